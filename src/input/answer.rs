@@ -1,0 +1,150 @@
+//! A student's answers: the operands' grammar, with √ and ω, evaluated to numbers.
+
+use std::f64::consts::{E, PI};
+
+use num_complex::Complex64;
+
+use super::expression::{self, Meaning};
+use super::token::{Kind, Tokens, is_imaginary_unit};
+use super::unexpected::division_by_zero;
+use super::{lexer, list};
+use crate::error::Error;
+use crate::math::{Coefficient, Modulus};
+
+/// The values in an answer, where `w` or `ω` stands for `omega`.
+pub(crate) fn complex_answers(text: &str, omega: Complex64) -> Result<Vec<Complex64>, Error> {
+    let values = values(text, &mut Complexes { omega })?;
+    if values.iter().all(|z| z.is_finite()) { Ok(values) } else { Err(unusable("this number is too large")) }
+}
+
+/// The same modulo P, where any representative will do.
+pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Result<Vec<u64>, Error> {
+    let mut residues = Residues { modulus, omega };
+    let plain = text.split_once("mod").map_or(text, |(answer, _)| answer.trim_end_matches([' ', '(']));
+    values(plain, &mut residues)?.iter().map(|value| residues.reduce(value)).collect()
+}
+
+fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Error> {
+    let text = text.replace("omega", "ω").replace("\\ω", "ω").replace("pi", "π").replace(" and ", ", ").replace('≈', "=");
+    let tokens = lexer::tokens(&text)?;
+    let mut body = Tokens::new(&text, &tokens);
+    body = body.inside().unwrap_or(body);
+    if body.is_empty() {
+        return Err(Error::new("nothing is typed yet", "type your answer, then press Enter"));
+    }
+    let mut found = Vec::new();
+    let mut read = |entry: Tokens, notes: &mut Vec<String>| {
+        // In `N = 8` and `1+3i + t = 2`, the answer is what comes last.
+        let from = entry.iter().rposition(|t| t.kind == Kind::Equals).map_or(0, |k| k + 1);
+        expression::parse(entry.slice(from..), meaning, notes).map(|value| found.push(value))
+    };
+    list::entries(body, true, &mut Vec::new(), &mut read)?;
+    Ok(found)
+}
+
+fn unusable(cause: &str) -> Error {
+    Error::new(cause, "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3")
+}
+
+fn unknown(letter: char) -> Error {
+    unusable(&format!("the letter {letter} has no value here"))
+}
+
+fn is_omega(letter: char) -> bool {
+    matches!(letter, 'w' | 'W' | 'ω')
+}
+
+struct Complexes {
+    omega: Complex64,
+}
+
+impl Meaning for Complexes {
+    type Value = Complex64;
+
+    fn number(&mut self, value: Coefficient) -> Result<Complex64, Error> {
+        Ok(value.to_complex())
+    }
+
+    fn letter(&mut self, letter: char) -> Result<Complex64, Error> {
+        match letter {
+            'e' => Ok(E.into()),
+            'π' => Ok(PI.into()),
+            _ if is_omega(letter) => Ok(self.omega),
+            _ if is_imaginary_unit(letter) => Ok(Complex64::I),
+            _ => Err(unknown(letter)),
+        }
+    }
+
+    fn is_variable(&self, letter: char) -> bool {
+        is_omega(letter)
+    }
+
+    fn add(&mut self, x: Complex64, y: Complex64) -> Result<Complex64, Error> {
+        Ok(x + y)
+    }
+
+    fn multiply(&mut self, x: Complex64, y: Complex64) -> Result<Complex64, Error> {
+        Ok(x * y)
+    }
+
+    fn reciprocal(&mut self, x: Complex64) -> Result<Complex64, Error> {
+        if x == Complex64::ZERO { Err(division_by_zero()) } else { Ok(x.finv()) }
+    }
+
+    fn power(&mut self, base: Complex64, exponent: Complex64) -> Result<Complex64, Error> {
+        let whole = exponent.im == 0.0 && exponent.re.fract() == 0.0 && exponent.re.abs() < 1e6;
+        Ok(if whole { base.powi(exponent.re as i32) } else { base.powc(exponent) })
+    }
+
+    fn sqrt(&mut self, x: Complex64) -> Result<Complex64, Error> {
+        // Adding zero turns −0 into 0, so that √−1 is i.
+        Ok(Complex64::new(x.re, x.im + 0.0).sqrt())
+    }
+}
+
+/// Values stay exact fractions until the end, because an exponent must not be reduced modulo P.
+struct Residues {
+    modulus: Modulus,
+    omega: u64,
+}
+
+impl Residues {
+    fn reduce(&self, value: &Coefficient) -> Result<u64, Error> {
+        let none = |_| Error::new(format!("this has no value modulo {}", self.modulus), "write a whole number, or a power like w^3");
+        self.modulus.residue(value).map_err(none)
+    }
+}
+
+impl Meaning for Residues {
+    type Value = Coefficient;
+
+    fn number(&mut self, value: Coefficient) -> Result<Coefficient, Error> {
+        Ok(value)
+    }
+
+    fn letter(&mut self, letter: char) -> Result<Coefficient, Error> {
+        if is_omega(letter) { Ok(Coefficient::real(self.omega)) } else { Err(unknown(letter)) }
+    }
+
+    fn is_variable(&self, letter: char) -> bool {
+        is_omega(letter)
+    }
+
+    fn add(&mut self, x: Coefficient, y: Coefficient) -> Result<Coefficient, Error> {
+        Ok(&x + &y)
+    }
+
+    fn multiply(&mut self, x: Coefficient, y: Coefficient) -> Result<Coefficient, Error> {
+        if x.bits() + y.bits() > 4096 { Err(unusable("this number is too large")) } else { Ok(&x * &y) }
+    }
+
+    fn reciprocal(&mut self, x: Coefficient) -> Result<Coefficient, Error> {
+        x.reciprocal().ok_or_else(division_by_zero)
+    }
+
+    fn power(&mut self, base: Coefficient, exponent: Coefficient) -> Result<Coefficient, Error> {
+        let exponent = exponent.to_i64().ok_or_else(|| unusable("this power is not a whole number of a usable size"))?;
+        let base = if exponent < 0 { self.reciprocal(base)? } else { base };
+        Ok(Coefficient::real(self.modulus.pow(self.reduce(&base)?, exponent.unsigned_abs())))
+    }
+}

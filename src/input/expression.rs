@@ -1,0 +1,276 @@
+//! The grammar of an expression, over any meaning for its numbers and letters.
+//!
+//! ```text
+//! sum     = product { ("+" | "-") product }
+//! product = signed { ("*" | "/") signed | power }      a bare power is an implicit product
+//! signed  = { "+" | "-" } power
+//! power   = atom [ "^" signed | superscript | digits ] bare digits are a flattened exponent
+//! atom    = number | letter | "(" sum ")" | "\frac" atom atom | "√" atom | name "(" sum { "," sum } ")"
+//! ```
+
+use super::lexer::{MAX_DEPTH, too_deep};
+use super::number;
+use super::token::{Bracket, Gap, Kind, Tokens};
+use super::unexpected::{not_rational, unexpected};
+use crate::error::Error;
+use crate::math::Coefficient;
+
+/// What an expression stands for: a polynomial in an operand, a number in an answer.
+pub(super) trait Meaning {
+    type Value;
+
+    fn number(&mut self, value: Coefficient) -> Result<Self::Value, Error>;
+    fn letter(&mut self, letter: char) -> Result<Self::Value, Error>;
+    fn is_variable(&self, letter: char) -> bool;
+    fn add(&mut self, x: Self::Value, y: Self::Value) -> Result<Self::Value, Error>;
+    fn multiply(&mut self, x: Self::Value, y: Self::Value) -> Result<Self::Value, Error>;
+    fn reciprocal(&mut self, x: Self::Value) -> Result<Self::Value, Error>;
+    fn power(&mut self, base: Self::Value, exponent: Self::Value) -> Result<Self::Value, Error>;
+
+    fn sqrt(&mut self, _: Self::Value) -> Result<Self::Value, Error> {
+        Err(not_rational("a square root"))
+    }
+}
+
+/// Adds a note once. A few are enough to show what kind of guess was made.
+pub(super) fn note(notes: &mut Vec<String>, text: impl FnOnce() -> String) {
+    if notes.len() < 3 {
+        notes.extend(Some(text()).filter(|text| !notes.contains(text)));
+    }
+}
+
+pub(super) fn parse<M: Meaning>(tokens: Tokens, meaning: &mut M, notes: &mut Vec<String>) -> Result<M::Value, Error> {
+    let mut parser = Parser { tokens, at: 0, depth: 0, meaning, notes };
+    let value = parser.sum()?;
+    if parser.at < tokens.len() { Err(unexpected(tokens, parser.at)) } else { Ok(value) }
+}
+
+struct Parser<'a, M> {
+    tokens: Tokens<'a>,
+    at: usize,
+    depth: usize,
+    meaning: &'a mut M,
+    notes: &'a mut Vec<String>,
+}
+
+impl<'a, M: Meaning> Parser<'a, M> {
+    fn next_kind(&self) -> Option<Kind> {
+        self.tokens.kind(self.at)
+    }
+
+    fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.next_kind() == Some(kind);
+        self.at += usize::from(found);
+        found
+    }
+
+    fn since(&self, start: usize) -> Tokens<'a> {
+        self.tokens.slice(start..self.at)
+    }
+
+    /// Gives an error from the arithmetic its place: all that was read since `start`.
+    fn apply(&mut self, start: usize, op: impl FnOnce(&mut M) -> Result<M::Value, Error>) -> Result<M::Value, Error> {
+        op(self.meaning).map_err(|error| error.at(self.since(start).span()))
+    }
+
+    fn nested(&mut self, rule: fn(&mut Self) -> Result<M::Value, Error>) -> Result<M::Value, Error> {
+        self.depth += 1;
+        if self.depth > MAX_DEPTH + 1 {
+            return Err(too_deep().at(self.since(self.at - 1).span()));
+        }
+        let value = rule(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn sum(&mut self) -> Result<M::Value, Error> {
+        let mut total = self.product()?;
+        // The sign stays for `signed` to read.
+        while matches!(self.next_kind(), Some(Kind::Plus | Kind::Minus)) {
+            let (start, term) = (self.at, self.product()?);
+            total = self.apply(start, |m| m.add(total, term))?;
+        }
+        Ok(total)
+    }
+
+    fn product(&mut self) -> Result<M::Value, Error> {
+        let (start, mut value) = (self.at, self.signed()?);
+        let mut divided = false;
+        loop {
+            let from = self.at;
+            let factor = if self.eat(Kind::Times) {
+                self.signed()?
+            } else if self.eat(Kind::Slash) {
+                let divisor = self.signed()?;
+                self.apply(from + 1, |m| m.reciprocal(divisor))?
+            } else if self.implicit_product()? {
+                let factor = self.power()?;
+                if divided && self.tokens[from].gap == Gap::None && !self.tokens[from].is_imaginary_unit() {
+                    let (all, fraction) = (self.since(start), self.tokens.slice(start..from));
+                    note(self.notes, || format!("in {}, the fraction is {} alone", all.quoted(), fraction.quoted()));
+                }
+                factor
+            } else {
+                return Ok(value);
+            };
+            divided = self.tokens[from].kind == Kind::Slash;
+            value = self.apply(start, |m| m.multiply(value, factor))?;
+        }
+    }
+
+    /// Whether a factor follows with no sign between, where that can only mean a product.
+    fn implicit_product(&self) -> Result<bool, Error> {
+        let Some(next) = self.tokens.get(self.at) else { return Ok(false) };
+        let (last, pair) = (self.tokens[self.at - 1], self.tokens.slice(self.at - 1..=self.at));
+        let brackets = matches!((last.kind, next.kind), (Kind::Close(_), Kind::Open(_)));
+        let repeating = last.kind == Kind::Number
+            && pair.text_at(0).contains('.')
+            && next.gap == Gap::None
+            && self.tokens.slice(self.at..=self.at + 2).inside().is_some_and(|digits| digits.kind(0) == Some(Kind::Number));
+        match next.kind {
+            Kind::Letter(_) | Kind::Open(_) | Kind::Frac | Kind::Sqrt | Kind::Word if next.gap == Gap::Line && !brackets => {
+                Err(pair.slice(1..).error(
+                    "a new line starts here with no + or - before it",
+                    "give one polynomial per operand; if numpy printed the exponents on the line above, give the coefficient list instead",
+                ))
+            }
+            _ if repeating => Err(pair.error("this may be a repeating decimal", "write it as a fraction, or put * before the bracket")),
+            Kind::Letter(_) | Kind::Open(_) | Kind::Frac | Kind::Sqrt | Kind::Word => Ok(true),
+            _ => Ok(false),
+        }
+    }
+
+    fn signed(&mut self) -> Result<M::Value, Error> {
+        let (start, mut negative) = (self.at, false);
+        while let Some(sign) = self.tokens.get(self.at).filter(|token| token.is_sign()) {
+            negative ^= sign.kind == Kind::Minus;
+            self.at += 1;
+        }
+        let value = self.nested(Self::power)?;
+        if negative { self.times(start, Coefficient::integer(-1), value) } else { Ok(value) }
+    }
+
+    fn times(&mut self, start: usize, factor: Coefficient, value: M::Value) -> Result<M::Value, Error> {
+        self.apply(start, |m| m.number(factor).and_then(|factor| m.multiply(factor, value)))
+    }
+
+    fn power(&mut self) -> Result<M::Value, Error> {
+        let (start, base) = (self.at, self.atom()?);
+        let text = self.tokens.text_at(self.at);
+        let exponent = if self.eat(Kind::Caret) {
+            if self.next_kind().is_none() {
+                return Err(self.since(self.at - 1).error("the exponent is missing", "write a whole number after it, as in x^2"));
+            }
+            self.signed()?
+        } else if self.eat(Kind::Superscript) {
+            self.apply(start, |m| m.number(number::raised(text)?))?
+        } else if self.flattened_exponent(start) {
+            self.at += 1;
+            let (all, base) = (self.since(start), self.tokens.slice(start..self.at - 1));
+            if self.tokens.get(self.at).is_some_and(|next| next.is_name() && !next.is_imaginary_unit()) {
+                return Err(unexpected(self.tokens, self.at - 1));
+            }
+            note(self.notes, || format!("read {} as a power of {}; write ^ for a power, * for a product", all.quoted(), base.quoted()));
+            self.apply(start, |m| m.number(number::decimal(text)?))?
+        } else {
+            return Ok(base);
+        };
+        self.apply(start, |m| m.power(base, exponent))
+    }
+
+    /// PDF text loses its raising: `x3` and `(x+1) 2` were x³ and (x+1)².
+    fn flattened_exponent(&self, start: usize) -> bool {
+        let has_variable = || self.since(start).iter().any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)));
+        self.next_kind() == Some(Kind::Number)
+            && self.tokens.text_at(self.at).trim_end_matches('.').bytes().all(|byte| byte.is_ascii_digit())
+            && matches!(self.tokens[self.at - 1].kind, Kind::Letter(_) | Kind::Close(Bracket::Round))
+            && has_variable()
+    }
+
+    fn atom(&mut self) -> Result<M::Value, Error> {
+        let start = self.at;
+        let Some(kind) = self.next_kind() else {
+            let last = self.since(start.saturating_sub(1));
+            return Err(last.error(format!("nothing follows {}", last.quoted()), "finish the term, or remove this"));
+        };
+        self.at += 1;
+        match kind {
+            Kind::Number | Kind::Vulgar => {
+                let value = self.number(start).map_err(|error| error.at(self.since(start).span()))?;
+                self.apply(start, |m| m.number(value))
+            }
+            Kind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
+            Kind::Open(bracket) => {
+                let value = self.sum()?;
+                self.close(start, bracket).map(|()| value)
+            }
+            Kind::Sqrt => {
+                let square = self.nested(Self::atom)?;
+                self.apply(start, |m| m.sqrt(square))
+            }
+            Kind::Frac => {
+                let (top, bottom) = self.frac_arguments(start)?;
+                self.apply(start, |m| m.reciprocal(bottom).and_then(|inverse| m.multiply(top, inverse)))
+            }
+            Kind::Word if self.next_kind() == Some(Kind::Open(Bracket::Round)) => self.constructor(start),
+            _ => Err(unexpected(self.tokens, start)),
+        }
+    }
+
+    fn number(&mut self, start: usize) -> Result<Coefficient, Error> {
+        let text = self.tokens.text_at(start);
+        if let Some(fraction) = (self.tokens[start].kind == Kind::Vulgar).then(|| number::vulgar(text)).flatten() {
+            return Ok(fraction);
+        }
+        let whole = number::decimal(text)?;
+        let attached = self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
+        let fraction = attached.then(|| number::vulgar(self.tokens.text_at(self.at))).flatten();
+        self.at += usize::from(fraction.is_some());
+        Ok(fraction.map_or(whole.clone(), |fraction| &whole + &fraction))
+    }
+
+    fn close(&mut self, open: usize, bracket: Bracket) -> Result<(), Error> {
+        match self.next_kind() {
+            _ if self.eat(Kind::Close(bracket)) => Ok(()),
+            None | Some(Kind::Close(_)) => {
+                Err(self.tokens.slice(open..=open).error("this bracket is never closed", "close it with a bracket of the same shape"))
+            }
+            Some(_) => Err(unexpected(self.tokens, self.at)),
+        }
+    }
+
+    /// LaTeX lets `\frac12` stand for `\frac{1}{2}`.
+    fn frac_arguments(&mut self, start: usize) -> Result<(M::Value, M::Value), Error> {
+        if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *self.tokens.text_at(self.at).as_bytes() {
+            self.at += 1;
+            let mut digit = |byte: u8| self.apply(start, |m| m.number(Coefficient::integer((byte - b'0').into())));
+            return Ok((digit(top)?, digit(bottom)?));
+        }
+        Ok((self.nested(Self::atom)?, self.nested(Self::atom)?))
+    }
+
+    /// The calls that Python, numpy and sympy print around a number.
+    fn constructor(&mut self, start: usize) -> Result<M::Value, Error> {
+        let name = self.tokens.name_at(start).trim_end_matches(|c: char| c.is_ascii_digit());
+        let fraction = matches!(name, "Fraction" | "Rational");
+        if !fraction && !matches!(name, "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz") {
+            return Err(unexpected(self.tokens, start));
+        }
+        self.at += 1;
+        let mut value = self.sum()?;
+        if name.ends_with("int") && self.since(start + 1).text().contains(['.', '/']) {
+            return Err(self.since(start).error("this would round a fraction", "write the whole number itself"));
+        }
+        if (fraction || name == "complex") && self.eat(Kind::Comma) {
+            let second = self.sum()?;
+            value = if fraction {
+                self.apply(start, |m| m.reciprocal(second).and_then(|inverse| m.multiply(value, inverse)))?
+            } else {
+                let imaginary = self.times(start, Coefficient::i(), second)?;
+                self.apply(start, |m| m.add(value, imaginary))?
+            };
+        }
+        self.close(start + 1, Bracket::Round).map(|()| value)
+    }
+}
+

@@ -1,0 +1,195 @@
+//! Takes off what surrounds a polynomial: a title line, a name, quotes, a constructor, a full stop.
+
+use super::Order;
+use super::token::{Bracket, Gap, Kind, Token, Tokens};
+use crate::error::Error;
+
+/// The mathematics of an operand, and what its surroundings said about it.
+#[derive(Clone)]
+pub(super) struct Frame<'a> {
+    pub body: Tokens<'a>,
+    /// The variable that a name such as `A(z) =` declared.
+    pub letter: Option<char>,
+    pub order: Order,
+    /// Whether brackets held the body, so that a line break in it is only a wrap.
+    pub bracketed: bool,
+    pub notes: Vec<String>,
+}
+
+/// Words that stand for a missing number: a first line of them is data gone wrong, not a title.
+const NOT_NUMBERS: [&str; 8] = ["nan", "inf", "infinity", "na", "null", "none", "pi", "oo"];
+/// More title lines or wrappers than this are not peeled, which keeps reading linear.
+const MOST_LAYERS: usize = 12;
+
+impl<'a> Frame<'a> {
+    pub fn around(body: Tokens<'a>, order: Order) -> Result<Self, Error> {
+        let mut frame = Self { body, letter: None, order, bracketed: false, notes: Vec::new() };
+        for _ in 0..MOST_LAYERS {
+            if !frame.drop_title()? {
+                break;
+            }
+        }
+        frame.drop_name();
+        frame.unwrap()?;
+        if frame.body.is_empty() {
+            return Err(Error::new("there is no polynomial here", "write one like 1+2x+3x^2, or a list like 1,2,3"));
+        }
+        Ok(frame)
+    }
+
+    /// The two factors of `(1+x)(2-x)` or `[1,2]*[3,4]`.
+    pub fn two_factors(&self) -> Option<[Self; 2]> {
+        let end = self.body.closing()? + 1;
+        let second = self.body.slice(end + usize::from(self.body.kind(end) == Some(Kind::Times))..);
+        let factor = |body: Tokens<'a>, notes| {
+            let body = body.inside().filter(|inside| !inside.is_empty())?;
+            Some(Self { body, notes, bracketed: true, ..*self })
+        };
+        // In `[[1] [2]]` the inner brackets are the rows of a column.
+        let column = self.bracketed && second.first()?.gap > Gap::None && second[0].kind == Kind::Open(Bracket::Square);
+        Some([factor(self.body.slice(..end), self.notes.clone())?, factor(second, Vec::new())?]).filter(|_| !column)
+    }
+
+    fn drop_title(&mut self) -> Result<bool, Error> {
+        let Some(end) = (1..self.body.len()).find(|&k| self.body[k].gap == Gap::Line) else { return Ok(false) };
+        let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
+        let silent = line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
+        if !silent {
+            if !is_title(line, rest) {
+                return Ok(false);
+            }
+            if self.order == Order::Ascending && counts_down(line) {
+                return Err(line.error("this header counts down from the highest power", "add --descending"));
+            }
+            self.notes.push(format!("skipped the heading {}", line.quoted()));
+        }
+        self.body = rest;
+        Ok(true)
+    }
+
+    /// `A(x) =`, `p_1 :=`, `Let f(z) =`, `Out[3]:`.
+    fn drop_name(&mut self) {
+        let Some(end) = self.body.iter().take(24).position(|t| matches!(t.kind, Kind::Equals | Kind::Colon)) else { return };
+        let name = self.body.slice(..end);
+        let fits = |t: &Token| t.is_name() || matches!(t.kind, Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_));
+        let closed = self.body.outermost().take_while(|&k| k <= end).last() == Some(end);
+        if !closed || !name.first().is_some_and(Token::is_name) || !name.iter().all(fits) {
+            return;
+        }
+        if let [.., open, variable, _] = &name[..]
+            && let (Kind::Open(Bracket::Round), Kind::Letter(letter)) = (open.kind, variable.kind)
+        {
+            self.letter = Some(letter);
+        }
+        self.body = self.body.slice(end + 1..);
+    }
+
+    fn unwrap(&mut self) -> Result<(), Error> {
+        for _ in 0..MOST_LAYERS {
+            let mut body = self.body;
+            let closing = |t: &&Token| t.is_separator() || t.kind == Kind::Period;
+            body = body.slice(..body.len() - body.iter().rev().take_while(closing).count());
+            let last = body.len().saturating_sub(1);
+            let quotes = body.iter().filter(|t| t.kind == Kind::Quote).count();
+            let transposed = body.kind(last.wrapping_sub(1)) == Some(Kind::Close(Bracket::Square));
+            self.body = match (body.kind(0), body.kind(last)) {
+                (Some(Kind::Quote), Some(Kind::Quote)) if quotes == 2 => body.slice(1..last),
+                (_, Some(Kind::Quote)) if quotes == 1 && transposed => body.slice(..last),
+                _ => match body.inside().map(Ok).or_else(|| self.constructor(body)) {
+                    Some(inside) => {
+                        self.bracketed = true;
+                        inside?
+                    }
+                    None => {
+                        self.body = body;
+                        break;
+                    }
+                },
+            };
+        }
+        Ok(())
+    }
+
+    /// The data in `np.array([1, 2], dtype=int)` and its kin, some of which fix the order.
+    fn constructor(&mut self, body: Tokens<'a>) -> Option<Result<Tokens<'a>, Error>> {
+        let (name, arguments) = (body.name_at(0), body.slice(1..).inside()?);
+        match name {
+            "c" if arguments.iter().any(|t| t.kind == Kind::Comma) => return Some(Ok(arguments)),
+            "vec!" => return Some(Ok(arguments)),
+            "array" | "asarray" | "list" | "tuple" | "tensor" | "Matrix" | "matrix" | "vector" => {}
+            "poly1d" | "poly2sym" | "Poly" => self.order = Order::Descending,
+            "Polynomial" => self.order = Order::Ascending,
+            _ => return None,
+        }
+        let mut cuts: Vec<_> = arguments.outermost().filter(|&k| arguments[k].kind == Kind::Comma).collect();
+        cuts.push(arguments.len());
+        let options = cuts.windows(2).map(|pair| arguments.slice(pair[0] + 1..pair[1]));
+        Some(check_options(options).map(|()| arguments.slice(..cuts[0])))
+    }
+}
+
+/// Refuses the options that would change the polynomial, such as `r=True` or `modulus=7`.
+fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Error> {
+    for option in options {
+        let value: String = option.slice(2..).text().chars().filter(|c| !" .[]'\"".contains(*c)).collect();
+        let harmless = match option.text_at(0) {
+            "dtype" | "symbol" | "variable" => true,
+            "domain" | "window" => value == "-1,1" || ["ZZ", "QQ", "RR", "CC"].iter().any(|ring| value.starts_with(ring)),
+            _ => option.is_empty() || (option.len() == 1 && matches!(option[0].kind, Kind::Letter(_))),
+        };
+        if !harmless {
+            return Err(option.error(format!("{} may change what the list means", option.quoted()), "give the coefficients alone, in one list"));
+        }
+    }
+    Ok(())
+}
+
+/// Whether a first line is words about the data and no part of it.
+fn is_title(line: Tokens, rest: Tokens) -> bool {
+    let Some(first) = line.iter().position(|t| t.kind != Kind::Quote && !t.is_separator()) else { return false };
+    let has = |tokens: Tokens, kinds: &[Kind]| tokens.iter().any(|t| kinds.contains(&t.kind));
+    let unclosed = line.outermost().last().is_some_and(|k| matches!(line[k].kind, Kind::Open(_)));
+    // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
+    let bare_numbers = (first + 1..line.len()).filter(|&k| line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator()));
+    if !line[first].is_name()
+        || line[first].is_imaginary_unit()
+        || NOT_NUMBERS.contains(&line.name_at(first).to_lowercase().as_str())
+        || has(line, &[Kind::Plus, Kind::Caret, Kind::Superscript, Kind::Equals, Kind::Times, Kind::Open(Bracket::Square)])
+        || unclosed
+        || (line[first].kind == Kind::Word && line.get(first + 1).is_some_and(|t| t.gap == Gap::None && t.kind == Kind::Open(Bracket::Round)) && has(line, &[Kind::Number]))
+    {
+        return false;
+    }
+    let words = line.iter().filter(|t| t.kind == Kind::Word).count();
+    if words > 0 {
+        return bare_numbers.count() <= words;
+    }
+    // Letters alone, like `a0,a1` or `x`, head a plain list but may also begin an expression.
+    let joins = |k: usize| rest[k].is_sign() && rest.get(k + 1).is_some_and(|next| next.gap > Gap::None);
+    let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
+    bare_numbers.count() == 0
+        && is_list
+        && !has(line, &[Kind::Minus])
+        && !rest.iter().any(|t| t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit()))
+        && !(0..rest.len()).any(joins)
+}
+
+/// Whether a header reads like `a2,a1,a0`.
+fn counts_down(line: Tokens) -> bool {
+    let indices: Vec<u32> = line.text().split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+    indices.len() > 1 && indices.last() == Some(&0) && indices.is_sorted_by(|high, low| high > low)
+}
+
+/// Refuses expressions that the grammar would accept in a sense their writer did not mean.
+pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
+    let hexadecimal = |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    if ["0x", "0b", "0o"].iter().any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal)) {
+        return Err(body.error("this looks like a number in another base", "write it in decimal"));
+    }
+    if body.iter().any(|t| matches!(t.kind, Kind::Letter('e' | 'E')))
+        && let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
+    {
+        return Err(body.slice(k..=k).error("this e could be the variable or a power of ten", "use another letter, such as x"));
+    }
+    Ok(())
+}

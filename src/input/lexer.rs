@@ -1,0 +1,186 @@
+//! Characters to tokens: the one place that knows the many ways to write a minus or a space.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::latex::{self, Lexeme};
+use super::token::{Bracket, Gap, Kind, Token, is_imaginary_unit};
+use crate::error::Error;
+
+/// Room for a written-out sum of two million terms.
+const MAX_TOKENS: usize = 1 << 24;
+/// How deep brackets, signs and powers may nest.
+pub(super) const MAX_DEPTH: usize = 200;
+/// Taken for comments, these cells would vanish from a column and shift the rest.
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
+
+pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
+    let mut list: Vec<Token> = Vec::new();
+    let (mut at, mut gap, mut depth) = (0, Gap::None, 0usize);
+    while let Some(c) = text[at..].chars().next() {
+        let (lexeme, length) = lexeme(c, &text[at..], list.last().map(|token| token.kind), gap);
+        match lexeme {
+            Lexeme::Gap(more) => gap = gap.max(more),
+            Lexeme::Token(kind) => {
+                list.push(Token { kind, gap, start: at as u32, end: (at + length) as u32 });
+                gap = Gap::None;
+                depth = match kind {
+                    Kind::Open(_) => depth + 1,
+                    Kind::Close(_) => depth.saturating_sub(1),
+                    _ => depth,
+                };
+            }
+        }
+        if depth > MAX_DEPTH {
+            return Err(too_deep().at(at..at + length));
+        }
+        at += length;
+        if list.len() > MAX_TOKENS || at > u32::MAX as usize {
+            let cause = format!("the text has more than {MAX_TOKENS} numbers and symbols");
+            return Err(Error::new(cause, "give a long polynomial as a list of integers"));
+        }
+    }
+    Ok(list)
+}
+
+pub(super) fn too_deep() -> Error {
+    Error::new(format!("brackets or powers nest more than {MAX_DEPTH} deep"), "write the polynomial as a sum of terms")
+}
+
+/// The plain form of a full-width or mathematical character: `x` for `𝑥`.
+pub(super) fn plain(c: char) -> char {
+    if c.is_ascii() || is_raised(c) || is_lowered(c) {
+        return c;
+    }
+    let mut forms = c.nfkc();
+    forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
+}
+
+fn is_raised(c: char) -> bool {
+    matches!(c, '¹' | '²' | '³' | 'ª' | 'º' | '\u{2070}'..='\u{207f}' | '\u{2b0}'..='\u{2b8}' | '\u{2e1}'..='\u{2e3}' | '\u{1d2c}'..='\u{1d61}' | '\u{1d9c}'..='\u{1dbf}')
+}
+
+fn is_lowered(c: char) -> bool {
+    matches!(c, '\u{2080}'..='\u{209c}' | '\u{1d62}'..='\u{1d6a}' | 'ⱼ')
+}
+
+fn is_letter(c: char) -> bool {
+    plain(c).is_alphabetic() && !is_raised(c) && !is_lowered(c) && c != 'ˆ'
+}
+
+pub(super) fn is_minus(c: char) -> bool {
+    matches!(c, '-' | '−' | '\u{2010}'..='\u{2015}' | '˗' | '➖')
+}
+
+/// The length in bytes of the longest start of `text` whose characters all pass.
+fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !passes(c)).unwrap_or(text.len())
+}
+
+fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usize) {
+    let token = |kind, length| (Lexeme::Token(kind), length);
+    let (one, after) = (c.len_utf8(), &rest[c.len_utf8()..]);
+    if let Some(gap) = white_space(c) {
+        return (Lexeme::Gap(gap), one);
+    }
+    match plain(c) {
+        '0'..='9' => token(Kind::Number, number(rest)),
+        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => token(Kind::Number, number(rest)),
+        '.' if after.starts_with(['*', '^', '/', '\'']) => (Lexeme::Gap(Gap::None), one),
+        '.' if after.starts_with('.') => token(Kind::Other, one + run(after, |c| c == '.')),
+        '*' if after.starts_with('*') => token(Kind::Caret, one + 1),
+        ':' if after.starts_with('=') => token(Kind::Equals, one + 1),
+        '>' if gap == Gap::Line || previous.is_none() => (Lexeme::Gap(Gap::None), one),
+        '#' | '%' | '/' if is_comment(rest, previous, gap) => (Lexeme::Gap(Gap::Space), run(rest, |c| !matches!(c, '\n' | '\r'))),
+        '\\' if c == '\\' => latex::command(rest),
+        _ if is_raised(c) => token(Kind::Superscript, run(rest, is_raised)),
+        _ if is_lowered(c) => token(Kind::Subscript, run(rest, is_lowered)),
+        _ if is_letter(c) => name(c, rest),
+        other => token(symbol(other), one),
+    }
+}
+
+fn white_space(c: char) -> Option<Gap> {
+    Some(match c {
+        '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Gap::Line,
+        '\t' => Gap::Tab,
+        '\u{2009}' | '\u{202f}' | '\u{a0}' => Gap::Thin,
+        '&' | '~' => Gap::Space,
+        '$' | '`' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' => Gap::None,
+        _ if c.is_whitespace() => Gap::Space,
+        _ => return None,
+    })
+}
+
+/// `#` always starts a comment. `%` and `//` are also operators, so they must stand apart and
+/// have no operand after them.
+fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
+    let Some(remark) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
+        return rest.starts_with('#') && !SPREADSHEET_ERRORS.iter().any(|cell| rest.starts_with(cell));
+    };
+    let ended = gap == Gap::Line || matches!(previous, None | Some(Kind::Semicolon | Kind::Close(Bracket::Square)));
+    let operand = remark.trim_start_matches(' ').chars().next().is_none_or(|c| c.is_ascii_digit() || "(,;\r\n".contains(c));
+    ended || (gap > Gap::None && !operand)
+}
+
+fn symbol(c: char) -> Kind {
+    match c {
+        '+' | '➕' => Kind::Plus,
+        _ if is_minus(c) => Kind::Minus,
+        '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '⨯' | '✕' => Kind::Times,
+        '/' | '÷' | '⁄' | '∕' => Kind::Slash,
+        '^' | 'ˆ' => Kind::Caret,
+        '√' => Kind::Sqrt,
+        '(' => Kind::Open(Bracket::Round),
+        ')' => Kind::Close(Bracket::Round),
+        '[' => Kind::Open(Bracket::Square),
+        ']' => Kind::Close(Bracket::Square),
+        '{' => Kind::Open(Bracket::Curly),
+        '}' => Kind::Close(Bracket::Curly),
+        '<' | '⟨' | '〈' => Kind::Open(Bracket::Angle),
+        '>' | '⟩' | '〉' => Kind::Close(Bracket::Angle),
+        ',' => Kind::Comma,
+        ';' => Kind::Semicolon,
+        '.' => Kind::Period,
+        '=' | '≔' => Kind::Equals,
+        ':' => Kind::Colon,
+        '_' => Kind::Subscript,
+        '"' | '\'' | '“' | '”' | '‘' | '’' => Kind::Quote,
+        '¼'..='¾' | '⅐'..='⅞' => Kind::Vulgar,
+        _ => Kind::Other,
+    }
+}
+
+/// The length of the number at the start of `text`: `12`, `1_000`, `3.`, `.5`, `1.0e-01`.
+fn number(text: &str) -> usize {
+    let digits = |from: usize| from + run(&text[from..], |c| plain(c).is_ascii_digit());
+    let mut end = digits(0);
+    while text[end..].starts_with('_') && digits(end + 1) > end + 1 {
+        end = digits(end + 1);
+    }
+    if text[end..].starts_with('.') && !text[end..].starts_with("..") {
+        end = digits(end + 1);
+    }
+    if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
+        let from = text.len() - exponent.strip_prefix(|c| c == '+' || is_minus(c)).unwrap_or(exponent).len();
+        if digits(from) > from {
+            end = digits(from);
+        }
+    }
+    end
+}
+
+/// A letter or a word. `ix` is two letters, and `x2` a letter and a number.
+fn name(first: char, rest: &str) -> (Lexeme, usize) {
+    let letters = &rest[..run(rest, is_letter)];
+    let mut others = letters.chars().map(plain).filter(|&c| !is_imaginary_unit(c));
+    let short = letters.chars().nth(2).is_none() && others.nth(1).is_none() && !matches!(letters, "pi" | "Pi" | "PI" | "is");
+    if short {
+        return (Lexeme::Token(Kind::Letter(plain(first))), first.len_utf8());
+    }
+    if letters == "sqrt" {
+        return (Lexeme::Token(Kind::Sqrt), letters.len());
+    }
+    let length = run(rest, |c| is_letter(c) || c.is_ascii_digit() || matches!(c, '_' | '.' | '!'));
+    let word = rest[..length].trim_end_matches('.');
+    (Lexeme::Token(if word.ends_with(".sqrt") { Kind::Sqrt } else { Kind::Word }), word.len())
+}

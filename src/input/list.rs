@@ -1,0 +1,209 @@
+//! Finds the entries of a coefficient list, and refuses lists that can be parted in two ways.
+
+use super::expression::note;
+use super::plain::too_many_entries;
+use super::token::{Gap, Kind, Token, Tokens};
+use crate::error::Error;
+use crate::math::product::MAX_TERMS;
+
+/// An entry, and what parts it from the one before.
+#[derive(Clone, Copy)]
+struct Cell {
+    start: usize,
+    end: usize,
+    /// The comma or semicolon before it.
+    mark: Option<Kind>,
+    /// The white space before it, on either side of the mark.
+    gap: Gap,
+}
+
+/// Calls `read` on each entry in turn. Line breaks only wrap a list that was `bracketed`.
+pub(super) fn entries(
+    body: Tokens,
+    bracketed: bool,
+    notes: &mut Vec<String>,
+    mut read: impl FnMut(Tokens, &mut Vec<String>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let joined = join_decimal_commas(body, notes)?;
+    let body = joined.as_deref().map_or(body, |list| Tokens::new(body.source, list));
+    let cells = cells(body, notes)?;
+    if cells.len() > MAX_TERMS {
+        return Err(too_many_entries());
+    }
+    check_shape(body, &cells, bracketed)?;
+    check_digit_groups(body, &cells, notes)?;
+    cells.iter().try_for_each(|cell| {
+        let entry = body.slice(cell.start..cell.end);
+        let quoted = entry.len() > 2 && [0, entry.len() - 1].iter().all(|&k| entry[k].kind == Kind::Quote);
+        read(if quoted { entry.slice(1..entry.len() - 1) } else { entry }, notes)
+    })
+}
+
+/// Where semicolons, tabs or quotes part the entries, a comma between digits is a decimal mark.
+fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<Vec<Token>>, Error> {
+    let between_digits = |k: usize| {
+        let number = |k: usize| body.kind(k) == Some(Kind::Number) && !body.text_at(k).contains('.');
+        k > 0 && number(k - 1) && number(k + 1) && body[k].gap == Gap::None && body[k + 1].gap == Gap::None
+    };
+    let parted_otherwise = body.iter().skip(1).any(|t| t.kind == Kind::Semicolon || t.gap == Gap::Tab);
+    let mut in_quotes = false;
+    let mut commas = Vec::new();
+    for k in body.outermost() {
+        in_quotes ^= body[k].kind == Kind::Quote;
+        if body[k].kind == Kind::Comma && (in_quotes || parted_otherwise) && between_digits(k) {
+            commas.push(k);
+        }
+    }
+    let Some(&first) = commas.first() else { return Ok(None) };
+    let example = body.slice(first - 1..=first + 1);
+    if commas.windows(2).any(|pair| pair[1] - pair[0] == 2) {
+        return Ok(None);
+    }
+    if commas.iter().all(|&k| could_group_digits(body, k - 1, k + 1)) {
+        return Err(grouped_or_not(example));
+    }
+    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.')) {
+        return Err(body.slice(k..=k).error("this list has both decimal commas and points", "write all decimals one way, without thousands separators"));
+    }
+    note(notes, || format!("read the comma in {} as a decimal point", example.quoted()));
+    let mut list: Vec<Token> = Vec::with_capacity(body.len());
+    let mut commas = commas.into_iter().peekable();
+    for (k, token) in body.iter().enumerate() {
+        match (list.last_mut(), commas.peek()) {
+            (Some(number), Some(&comma)) if k >= comma => {
+                number.end = token.end;
+                commas.next_if(|_| k > comma);
+            }
+            _ => list.push(*token),
+        }
+    }
+    Ok(Some(list))
+}
+
+fn could_group_digits(body: Tokens, high: usize, low: usize) -> bool {
+    let (high, low) = (body.text_at(high), body.text_at(low));
+    let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let low = low.split('.').next().unwrap_or(low);
+    (1..=3).contains(&high.len()) && digits(high) && !high.starts_with('0') && low.len() == 3 && digits(low)
+}
+
+fn grouped_or_not(place: Tokens) -> Error {
+    place.error(
+        format!("{} could be one number or two", place.quoted()),
+        "leave out thousands separators, write decimals with a point, and part the entries with a comma and a space",
+    )
+}
+
+fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
+    let has_marks = body.outermost().any(|k| body[k].is_separator());
+    let mut cells = Vec::new();
+    let mut cell = Cell { start: 0, end: 0, mark: None, gap: Gap::None };
+    for k in body.outermost() {
+        let token = body[k];
+        if token.is_separator() {
+            if k > cell.start {
+                cells.push(Cell { end: k, ..cell });
+                cell = Cell { start: k + 1, end: 0, mark: Some(token.kind), gap: token.gap };
+            } else if k > 0 && ends_row(body, k) {
+                cell = Cell { start: k + 1, gap: cell.gap.max(token.gap), ..cell };
+            } else {
+                return Err(body.slice(k..=k).error("an entry is missing before this", "write 0 for a zero coefficient, or remove the extra separator"));
+            }
+        } else if k == cell.start {
+            cell.gap = cell.gap.max(token.gap);
+        } else if starts_entry(body, cell.start, k, has_marks, notes) {
+            cells.push(Cell { end: k, ..cell });
+            cell = Cell { start: k, end: 0, mark: None, gap: token.gap };
+        }
+    }
+    cells.extend((cell.start < body.len()).then_some(Cell { end: body.len(), ..cell }));
+    Ok(cells)
+}
+
+/// Spreadsheets fill rows up with empty cells.
+fn ends_row(body: Tokens, k: usize) -> bool {
+    body[k + 1..].iter().take(256).find(|t| t.gap == Gap::Line || !t.is_separator()).is_some_and(|t| t.gap == Gap::Line)
+}
+
+/// Whether white space alone starts a new entry at `k`: yes in `1 -2`, no in `1 - 2`.
+fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &mut Vec<String>) -> bool {
+    let (last, token) = (body[k - 1], body[k]);
+    let ends_value = last.is_name() || matches!(last.kind, Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote);
+    if token.gap == Gap::None || !ends_value {
+        return false;
+    }
+    if !token.is_sign() {
+        let begins = matches!(token.kind, Kind::Number | Kind::Vulgar | Kind::Letter(_) | Kind::Word | Kind::Open(_) | Kind::Frac | Kind::Quote);
+        // In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
+        let in_sum = || body[start + 1..k].iter().take(8).any(|t| t.is_sign() && t.gap > Gap::None);
+        let factor = token.gap < Gap::Tab && token.kind != Kind::Number && (has_marks || (token.is_imaginary_unit() && in_sum()));
+        return begins && !factor;
+    }
+    if token.gap >= Gap::Tab {
+        return true;
+    }
+    let attached = body.get(k + 1).is_some_and(|next| next.gap == Gap::None);
+    if has_marks || !attached {
+        return false;
+    }
+    // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
+    let imaginary = last.kind == Kind::Number && body.get(k + 2).is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
+    let joined = imaginary && (token.kind == Kind::Plus || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
+    if imaginary && !joined {
+        note(notes, || format!("read {} as two entries", body.slice(k - 1..=k + 2).quoted()));
+    }
+    !joined
+}
+
+/// A list is one row or one column, with one kind of separator.
+fn check_shape(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Error> {
+    let entry = |cell: &Cell| body.slice(cell.start..cell.end);
+    let later = cells.get(1..).unwrap_or_default();
+    let mut in_row = later.iter().filter(|cell| cell.gap < Gap::Line);
+    let Some(first) = in_row.next() else { return Ok(()) };
+    if let Some(other) = in_row.find(|cell| cell.mark != first.mark) {
+        return Err(entry(other).error(
+            "the separator changes before this entry",
+            "give one row or one column, with the same separator throughout and a point in decimals",
+        ));
+    }
+    if let Some(row) = later.iter().find(|cell| cell.gap == Gap::Line && cell.mark != first.mark || !bracketed && cell.gap == Gap::Line && cell.mark.is_none()) {
+        return Err(entry(row).error(
+            "this is a table of several rows and columns, not one list",
+            "give one row or one column, with a point in decimals; put [ ] around a list that wraps",
+        ));
+    }
+    if first.mark.is_none() {
+        // MATLAB prints `1.0 + 2.0i   3.0`, but `1 - 2 3` is anyone's guess.
+        let spaced = |cell: &&Cell| entry(cell).iter().skip(1).any(|t| t.gap > Gap::None) && entry(cell).inside().is_none();
+        if let Some(cell) = cells.iter().filter(spaced).find(|cell| cell.end - cell.start > 2 && !body[cell.end - 1].is_imaginary_unit()) {
+            return Err(entry(cell).error("spaces stand both between the entries and inside this one", "part the entries with commas"));
+        }
+    }
+    Ok(())
+}
+
+/// Looks out for `1,000` and `1 000`, which a list would otherwise take for two entries.
+fn check_digit_groups(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> Result<(), Error> {
+    let later = cells.get(1..).unwrap_or_default();
+    let tight = |cell: &&Cell| cell.mark == Some(Kind::Comma) && cell.gap == Gap::None;
+    let before = |cell: &Cell| cell.start - 1 - usize::from(cell.mark.is_some());
+    let pair = |cell: &Cell| body.slice(before(cell)..=cell.start);
+    let grouped = |cell: &Cell| could_group_digits(body, before(cell), cell.start);
+    for cell in later.iter().filter(|cell| tight(cell) || cell.mark.is_none() && cell.gap < Gap::Tab) {
+        let leading_zero = matches!(body.text_at(cell.start).as_bytes(), [b'0', b'0'..=b'9', ..]);
+        if leading_zero && (tight(&cell) || grouped(cell)) || cell.gap == Gap::Thin && grouped(cell) {
+            return Err(grouped_or_not(pair(cell)));
+        }
+    }
+    let Some(first) = later.iter().find(tight) else { return Ok(()) };
+    let mixed = later.iter().any(|cell| !tight(&cell) && cell.gap < Gap::Line);
+    if mixed && later.iter().filter(tight).all(grouped) {
+        return Err(grouped_or_not(pair(first)));
+    }
+    let in_pairs = !later.windows(2).any(|two| two.iter().all(|cell| tight(&cell)));
+    if mixed && in_pairs || later.len() == 1 && grouped(first) {
+        note(notes, || format!("read {} as two entries", pair(first).quoted()));
+    }
+    Ok(())
+}

@@ -1,0 +1,121 @@
+//! Text and files to polynomials. Knows nothing of steps.
+//!
+//! Text goes through `lexer`, then `frame` takes off what surrounds the mathematics, and the rest
+//! is a `list` or one `expression`, which `expand` multiplies out.
+
+mod answer;
+mod expand;
+mod expression;
+mod frame;
+mod latex;
+mod lexer;
+mod list;
+mod number;
+mod plain;
+mod source;
+#[cfg(test)]
+mod tests;
+mod token;
+mod unexpected;
+
+use std::str::FromStr;
+
+pub(crate) use self::answer::{complex_answers, residue_answers};
+use self::expand::Expansion;
+use self::expression::Meaning;
+use self::frame::Frame;
+pub(crate) use self::source::read_operand_text;
+use self::token::{Kind, Token, Tokens};
+use crate::error::Error;
+use crate::math::{Coefficient, Polynomial};
+
+/// Which power a bare list starts at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Order {
+    #[default]
+    Ascending,
+    Descending,
+}
+
+/// One operand as it was understood.
+#[derive(Clone, Debug)]
+pub(crate) struct Reading {
+    /// Constant term first. A list keeps its trailing zeros, which set a single transform's N.
+    pub coefficients: Vec<Coefficient>,
+    pub letter: Option<char>,
+    /// How a list was read; `None` for an expression.
+    pub order: Option<Order>,
+    /// The guesses that were made.
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    fn of_list(mut coefficients: Vec<Coefficient>, order: Order, notes: Vec<String>) -> Self {
+        if order == Order::Descending {
+            coefficients.reverse();
+        }
+        Self { order: (coefficients.len() > 1).then_some(order), coefficients, letter: None, notes }
+    }
+}
+
+/// Reads one polynomial.
+pub(crate) fn read(text: &str, order: Order) -> Result<Reading, Error> {
+    let attempt = || match plain::integers(text)? {
+        Some(list) => Ok(Reading::of_list(list, order, Vec::new())),
+        None => read_framed(Frame::around(Tokens::new(text, &lexer::tokens(text)?), order)?),
+    };
+    attempt().map_err(|error| error.quoting(text))
+}
+
+/// Reads a lone operand: two polynomials if it is exactly two bracketed factors, else one.
+pub(crate) fn read_factors(text: &str, order: Order) -> Result<Vec<Reading>, Error> {
+    let attempt = || {
+        if let Some(list) = plain::integers(text)? {
+            return Ok(vec![Reading::of_list(list, order, Vec::new())]);
+        }
+        let tokens = lexer::tokens(text)?;
+        let frame = Frame::around(Tokens::new(text, &tokens), order)?;
+        match frame.two_factors() {
+            Some(factors) => factors.into_iter().map(read_framed).collect(),
+            None => Ok(vec![read_framed(frame)?]),
+        }
+    };
+    attempt().map_err(|error| error.quoting(text))
+}
+
+/// The letter that the operands share, if any of them has one.
+pub(crate) fn common_letter(readings: &[Reading]) -> Result<Option<char>, Error> {
+    let mut letters = readings.iter().filter_map(|reading| reading.letter);
+    let first = letters.next();
+    match first.zip(letters.find(|&other| Some(other) != first)) {
+        Some((x, y)) => Err(expand::two_variables(x, y)),
+        None => Ok(first),
+    }
+}
+
+fn read_framed(frame: Frame) -> Result<Reading, Error> {
+    let Frame { body, letter, order, mut notes, bracketed } = frame;
+    let mut expansion = Expansion::new(letter, body.len());
+    let is_variable = |token: &Token| matches!(token.kind, Kind::Letter(c) if expansion.is_variable(c));
+    if !body.iter().any(is_variable) {
+        let mut coefficients = Vec::new();
+        list::entries(body, bracketed, &mut notes, |entry, notes| {
+            let terms = expression::parse(entry, &mut expansion, notes)?;
+            coefficients.push(expansion.constant(terms).map_err(|error| error.at(entry.span()))?);
+            Ok(())
+        })?;
+        return Ok(Reading::of_list(coefficients, order, notes));
+    }
+    frame::check_expression(body)?;
+    let terms = expression::parse(body, &mut expansion, &mut notes)?;
+    let coefficients = expansion.dense(terms).map_err(|error| error.at(body.span()))?.into_coefficients();
+    Ok(Reading { coefficients, letter: expansion.letter, order: None, notes })
+}
+
+impl FromStr for Polynomial {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Ok(Self::new(read(text, Order::Ascending)?.coefficients))
+    }
+}

@@ -1,0 +1,173 @@
+//! Tokens, and runs of them that remember their text.
+
+use std::ops::{Deref, Range};
+
+use crate::error::{Error, excerpt};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    /// A one-character fraction such as ½.
+    Vulgar,
+    /// A run of raised characters, such as ¹².
+    Superscript,
+    Subscript,
+    Letter(char),
+    /// Several letters, perhaps with dots and digits: `np.float64`.
+    Word,
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Caret,
+    Frac,
+    Sqrt,
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    Period,
+    Equals,
+    Colon,
+    Quote,
+    /// Anything else. It is an error only where it is not part of a title.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+}
+
+/// The widest white space before a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    /// A thin or unbreakable space, which may be grouping digits.
+    Thin,
+    Space,
+    Tab,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Token {
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn is_name(&self) -> bool {
+        matches!(self.kind, Kind::Letter(_) | Kind::Word)
+    }
+
+    pub fn is_sign(&self) -> bool {
+        matches!(self.kind, Kind::Plus | Kind::Minus)
+    }
+
+    pub fn is_imaginary_unit(&self) -> bool {
+        matches!(self.kind, Kind::Letter(c) if is_imaginary_unit(c))
+    }
+
+    pub fn is_separator(&self) -> bool {
+        matches!(self.kind, Kind::Comma | Kind::Semicolon)
+    }
+}
+
+pub(super) fn is_imaginary_unit(letter: char) -> bool {
+    matches!(letter, 'i' | 'j' | 'I')
+}
+
+/// A run of tokens, with the whole text they point into.
+#[derive(Clone, Copy)]
+pub(super) struct Tokens<'a> {
+    pub source: &'a str,
+    list: &'a [Token],
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(source: &'a str, list: &'a [Token]) -> Self {
+        Self { source, list }
+    }
+
+    pub fn slice(self, range: impl std::slice::SliceIndex<[Token], Output = [Token]>) -> Self {
+        Self { list: self.list.get(range).unwrap_or_default(), ..self }
+    }
+
+    pub fn kind(self, index: usize) -> Option<Kind> {
+        self.list.get(index).map(|token| token.kind)
+    }
+
+    pub fn span(self) -> Range<usize> {
+        match self.list.first().zip(self.list.last()) {
+            Some((first, last)) => first.start as usize..last.end as usize,
+            None => 0..0,
+        }
+    }
+
+    pub fn text(self) -> &'a str {
+        &self.source[self.span()]
+    }
+
+    pub fn text_at(self, index: usize) -> &'a str {
+        self.slice(index..=index).text()
+    }
+
+    /// A word without its module: `array` for `np.array`.
+    pub fn name_at(self, index: usize) -> &'a str {
+        self.text_at(index).rsplit('.').next().unwrap_or_default()
+    }
+
+    pub fn quoted(self) -> String {
+        format!("`{}`", excerpt(self.text()))
+    }
+
+    pub fn error(self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+        Error::new(cause, remedy).at(self.span())
+    }
+
+    /// The indices of the tokens outside all brackets, the outermost brackets included.
+    pub fn outermost(self) -> impl Iterator<Item = usize> + use<'a> {
+        let mut depth = 0usize;
+        (0..self.list.len()).filter(move |&k| match self.list[k].kind {
+            Kind::Open(_) => {
+                depth += 1;
+                depth == 1
+            }
+            Kind::Close(_) => {
+                depth = depth.saturating_sub(1);
+                depth == 0
+            }
+            _ => depth == 0,
+        })
+    }
+
+    /// The index of the bracket that closes the one this run starts with.
+    pub fn closing(self) -> Option<usize> {
+        let Kind::Open(bracket) = self.kind(0)? else { return None };
+        self.outermost().nth(1).filter(|&k| self.list[k].kind == Kind::Close(bracket))
+    }
+
+    /// What is inside, if one pair of brackets holds the whole run.
+    pub fn inside(self) -> Option<Self> {
+        let last = self.list.len().checked_sub(1)?;
+        (matches!(self.list[last].kind, Kind::Close(_)) && self.closing()? == last).then(|| self.slice(1..last))
+    }
+}
+
+impl Deref for Tokens<'_> {
+    type Target = [Token];
+
+    fn deref(&self) -> &[Token] {
+        self.list
+    }
+}

@@ -1,0 +1,47 @@
+//! What to say about a token that the grammar has no place for.
+
+use super::token::{Bracket, Kind, Tokens};
+use crate::error::Error;
+
+pub(super) fn not_rational(what: &str) -> Error {
+    Error::new(format!("{what} is not an exact fraction"), "write it as a decimal, such as 1.4142")
+}
+
+pub(super) fn division_by_zero() -> Error {
+    Error::new("division by zero", "check this denominator")
+}
+
+/// Why the token at `index` cannot stand where it does.
+pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
+    let token = tokens.slice(index..=index);
+    let (shown, text) = (token.quoted(), token.text().to_lowercase());
+    let (cause, remedy) = match token[0].kind {
+        Kind::Number | Kind::Vulgar => (
+            format!("nothing joins {shown} to what comes before it"),
+            "put +, -, * or ^ before it; if exponents stand on the line above, write them as x^2",
+        ),
+        Kind::Comma | Kind::Semicolon => (
+            format!("{shown} cannot stand inside an expression"),
+            "a list holds numbers only; write decimals with a point, and give each polynomial as its own operand",
+        ),
+        Kind::Close(_) if index > 0 && tokens.slice(..index).iter().any(|t| matches!(t.kind, Kind::Open(_))) => {
+            (format!("{shown} comes too early, or closes nothing"), "check the brackets, and that each holds a term")
+        }
+        Kind::Close(_) => (format!("{shown} closes a bracket that was never opened"), "add the opening bracket, or remove this one"),
+        Kind::Equals => ("this is an equation, or more than one polynomial".into(), "give one polynomial per operand, as in A(x) = 1+2x"),
+        Kind::Subscript => ("a subscript cannot be read as a number".into(), "write each coefficient's value, and powers as x^2"),
+        _ if matches!(text.as_str(), "mod" | "\\pmod" | "\\bmod" | "\\mod" | "%") => {
+            (format!("{shown} cannot be part of a polynomial"), "give a modulus with --mod, as in --mod 17, and a percentage as a decimal")
+        }
+        _ if text.starts_with("..") || text.ends_with("dots") || text == "…" || text == "⋯" => {
+            ("terms are left out here".into(), "write out every term")
+        }
+        Kind::Word if text == "pi" => return not_rational("π").at(token.span()),
+        Kind::Word if tokens.kind(index + 1) == Some(Kind::Open(Bracket::Round)) => {
+            (format!("the function {shown} is not a polynomial"), "use only numbers, one letter, +, -, * and whole powers")
+        }
+        Kind::Word => (format!("{shown} is not a number or a one-letter variable"), "write a polynomial like 1+2x+3x^2, or a list like 1,2,3"),
+        _ => (format!("{shown} was not expected here"), "write a polynomial like 1+2x+3x^2, or a list like 1,2,3"),
+    };
+    token.error(cause, remedy)
+}

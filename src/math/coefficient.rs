@@ -1,0 +1,200 @@
+//! Exact complex rationals.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+use num_complex::Complex64;
+
+/// An exact number with rational real and imaginary parts, of any size.
+///
+/// It prints as `-45`, `5/3` or `1/2+3/4i`, where `3/4i` is (3/4)·i.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Coefficient(Repr);
+
+/// A value that fits `Word` is always stored so: long integer lists then need no allocations.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Repr {
+    Word(i64),
+    Wide(Box<[RBig; 2]>),
+}
+
+impl Coefficient {
+    pub(crate) const ZERO: Self = Self::integer(0);
+    pub(crate) const ONE: Self = Self::integer(1);
+
+    pub(crate) const fn integer(value: i64) -> Self {
+        Self(Repr::Word(value))
+    }
+
+    pub(crate) fn i() -> Self {
+        Self::new(RBig::ZERO, RBig::ONE)
+    }
+
+    pub(crate) fn new(re: RBig, im: RBig) -> Self {
+        match i64::try_from(re.numerator()) {
+            Ok(word) if re.is_int() && im.is_zero() => Self::integer(word),
+            _ => Self(Repr::Wide(Box::new([re, im]))),
+        }
+    }
+
+    pub(crate) fn real(re: impl Into<RBig>) -> Self {
+        Self::new(re.into(), RBig::ZERO)
+    }
+
+    /// 1/n for a count n, which is never zero.
+    pub(crate) fn one_over(n: usize) -> Self {
+        Self::real(RBig::from_parts(IBig::ONE, n.into()))
+    }
+
+    /// The value, if it is an integer that fits an `i64`.
+    pub fn to_i64(&self) -> Option<i64> {
+        match self.0 {
+            Repr::Word(word) => Some(word),
+            Repr::Wide(_) => None,
+        }
+    }
+
+    /// The real and the imaginary part.
+    pub(crate) fn parts(&self) -> Cow<'_, [RBig; 2]> {
+        match &self.0 {
+            Repr::Word(word) => Cow::Owned([RBig::from(*word), RBig::ZERO]),
+            Repr::Wide(parts) => Cow::Borrowed(parts),
+        }
+    }
+
+    pub(crate) fn re(&self) -> Self {
+        Self::real(self.parts()[0].clone())
+    }
+
+    pub(crate) fn im(&self) -> Self {
+        Self::real(self.parts()[1].clone())
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.to_i64() == Some(0)
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.to_i64().is_some() || self.parts()[1].is_zero()
+    }
+
+    /// Whether both parts are integers.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.to_i64().is_some() || self.parts().iter().all(RBig::is_int)
+    }
+
+    /// The length in bits of the longest numerator or denominator.
+    pub(crate) fn bits(&self) -> usize {
+        let of_part = |part: &RBig| part.numerator().unsigned_abs().bit_len().max(part.denominator().bit_len());
+        match &self.0 {
+            Repr::Word(word) => (64 - word.unsigned_abs().leading_zeros()) as usize,
+            Repr::Wide(parts) => of_part(&parts[0]).max(of_part(&parts[1])),
+        }
+    }
+
+    /// The least multiple of `denominator` that clears this number's fractions too.
+    pub(crate) fn widen(&self, denominator: UBig) -> UBig {
+        let lcm = |common: UBig, part: &RBig| part.denominator() / (&common).gcd(part.denominator()) * common;
+        if self.is_whole() { denominator } else { self.parts().iter().fold(denominator, lcm) }
+    }
+
+    pub(crate) fn reciprocal(&self) -> Option<Self> {
+        let [re, im] = &*self.parts();
+        if im.is_zero() {
+            return (!re.is_zero()).then(|| Self::real(RBig::ONE / re));
+        }
+        let norm = re.sqr() + im.sqr();
+        Some(Self::new(re / &norm, -im / &norm))
+    }
+
+    /// The nearest floating-point value; infinite beyond the range of `f64`.
+    pub(crate) fn to_complex(&self) -> Complex64 {
+        match &self.0 {
+            Repr::Word(word) => Complex64::from(*word as f64),
+            Repr::Wide(parts) => Complex64::new(parts[0].to_f64().value(), parts[1].to_f64().value()),
+        }
+    }
+
+    /// The multiple of 1/`denominator` nearest to a finite `z`, part by part.
+    pub(crate) fn nearest(z: Complex64, denominator: &UBig) -> Self {
+        if denominator.is_one() && z.im.abs() < 0.5 && z.re.abs() < 1e18 {
+            return Self::integer(z.re.round() as i64);
+        }
+        let round = |x: f64| {
+            let scaled = RBig::try_from(x).unwrap_or_default() * denominator;
+            RBig::from_parts(scaled.round(), denominator.clone())
+        };
+        Self::new(round(z.re), round(z.im))
+    }
+
+    fn words(&self, other: &Self, op: fn(i64, i64) -> Option<i64>) -> Option<Self> {
+        op(self.to_i64()?, other.to_i64()?).map(Self::integer)
+    }
+}
+
+impl Add for &Coefficient {
+    type Output = Coefficient;
+
+    fn add(self, other: Self) -> Coefficient {
+        self.words(other, i64::checked_add).unwrap_or_else(|| {
+            let (x, y) = (self.parts(), other.parts());
+            Coefficient::new(&x[0] + &y[0], &x[1] + &y[1])
+        })
+    }
+}
+
+impl Neg for &Coefficient {
+    type Output = Coefficient;
+
+    fn neg(self) -> Coefficient {
+        Coefficient::ZERO.words(self, i64::checked_sub).unwrap_or_else(|| {
+            let [re, im] = &*self.parts();
+            Coefficient::new(-re, -im)
+        })
+    }
+}
+
+impl Sub for &Coefficient {
+    type Output = Coefficient;
+
+    fn sub(self, other: Self) -> Coefficient {
+        self.add(&other.neg())
+    }
+}
+
+impl Mul for &Coefficient {
+    type Output = Coefficient;
+
+    fn mul(self, other: Self) -> Coefficient {
+        self.words(other, i64::checked_mul).unwrap_or_else(|| {
+            let ([a, b], [c, d]) = (&*self.parts(), &*other.parts());
+            if b.is_zero() && d.is_zero() {
+                return Coefficient::real(a * c);
+            }
+            Coefficient::new(a * c - b * d, a * d + b * c)
+        })
+    }
+}
+
+impl fmt::Display for Coefficient {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [re, im] = match &self.0 {
+            Repr::Word(word) => return f.write_str(itoa::Buffer::new().format(*word)),
+            Repr::Wide(parts) => &**parts,
+        };
+        if !re.is_zero() {
+            write!(f, "{re}")?;
+        }
+        let plus = if re.is_zero() || *im < RBig::ZERO { "" } else { "+" };
+        match im {
+            _ if im.is_zero() => Ok(()),
+            _ if im.is_one() => write!(f, "{plus}i"),
+            _ if *im == RBig::NEG_ONE => f.write_str("-i"),
+            _ => write!(f, "{plus}{im}i"),
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! Exact numbers, polynomials, roots of unity and the ways to multiply. Knows nothing of steps.
+
+mod coefficient;
+mod float;
+mod modulus;
+mod polynomial;
+pub(crate) mod product;
+pub(crate) mod rivals;
+mod surd;
+
+pub use coefficient::Coefficient;
+pub(crate) use float::{Float, root_of_unity};
+pub(crate) use modulus::{Modulus, NoResidue};
+pub use polynomial::Polynomial;
+pub(crate) use surd::Surd;

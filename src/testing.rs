@@ -1,0 +1,26 @@
+//! Oracles and settings that the unit tests share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::engine::{Problem, Settings};
+use crate::input::{Order, read};
+use crate::math::{Coefficient, Polynomial};
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..Config::default() }
+}
+
+/// The product by its definition: c_k is the sum of a_i·b_(k−i).
+pub fn schoolbook(a: &Polynomial, b: &Polynomial) -> Polynomial {
+    let c = |k: usize| (0..=k).fold(Coefficient::ZERO, |sum, i| &sum + &(&a.coefficient(i) * &b.coefficient(k - i)));
+    Polynomial::new((0..a.len() + b.len()).map(c).collect())
+}
+
+pub fn lists(operands: &[&str]) -> Vec<Vec<Coefficient>> {
+    operands.iter().map(|text| read(text, Order::Ascending).unwrap().coefficients).collect()
+}
+
+pub fn problem(operands: &[&str], settings: Settings) -> Problem {
+    Problem::new(lists(operands), settings).unwrap()
+}
