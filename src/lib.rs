@@ -1,4 +1,67 @@
-//! x
-#![allow(unused)]
-mod error; mod math; mod input; mod engine;
-#[cfg(test)] mod testing;
+//! A terminal tutor that shows, step by step, how the FFT multiplies polynomials.
+//!
+//! As a library it does three things: read a polynomial, iterate the steps, multiply exactly.
+//!
+//! ```
+//! use fft_tutor::{Kind, Polynomial, multiply, steps};
+//!
+//! let a: Polynomial = "3 + x".parse()?;
+//! let b: Polynomial = "[2, 0, 2]".parse()?;
+//!
+//! assert_eq!(multiply(&a, &b)?.to_string(), "6 + 2x + 6x^2 + 2x^3");
+//!
+//! // Three transforms on N = 4 points, with four butterflies each.
+//! let butterflies = steps(&a, &b)?.filter(|step| matches!(step.kind, Kind::Butterfly { .. }));
+//! assert_eq!(butterflies.count(), 12);
+//! # Ok::<(), fft_tutor::Error>(())
+//! ```
+
+// Data flows one way: a module imports only those above it in this list.
+//
+//   error    the one error that users see
+//   math     exact numbers, polynomials, roots of unity, the ways to multiply
+//   input    text and files to polynomials
+//   engine   the state machine that emits steps, and the timeline that seeks in it
+//   teach    notation, narration, figures, the lesson, exercises
+//   ui       the app, its keys, its drawing and the terminal
+//   export   text, documents and recordings
+//   cli      arguments to a call of the above
+mod cli;
+mod engine;
+mod error;
+mod export;
+mod input;
+mod math;
+mod teach;
+#[cfg(test)]
+mod testing;
+mod ui;
+
+use std::sync::Arc;
+
+pub use crate::cli::run;
+pub use crate::engine::{Kind, Path, Phase, Step, Steps, Value};
+use crate::engine::{Problem, Settings};
+pub use crate::error::Error;
+pub use crate::math::{Coefficient, Polynomial};
+use crate::teach::refusals;
+
+/// The exact product, in Θ(n log n).
+///
+/// # Errors
+///
+/// If the product would have more than 2²² terms, or too many digits in all.
+pub fn multiply(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Error> {
+    math::product::exact(a, b).map_err(refusals::of_product)
+}
+
+/// Every step of multiplying `a` and `b` by the FFT, in `f64`, with ω = e^(+2πi/N).
+///
+/// # Errors
+///
+/// If the product needs more than 4096 points, or its values would leave the range of `f64`.
+pub fn steps(a: &Polynomial, b: &Polynomial) -> Result<Steps, Error> {
+    let operands = [a, b].map(|operand| operand.coefficients().to_vec());
+    let problem = Problem::new(operands.into(), Settings::default()).map_err(refusals::of_walk)?;
+    Ok(Steps::new(Arc::new(problem)))
+}

@@ -1,3 +1,5 @@
-fn main() {
-    println!("Hello, world!");
+//! The `fft-tutor` program. The library's root has the map of the modules.
+
+fn main() -> std::process::ExitCode {
+    fft_tutor::run()
 }

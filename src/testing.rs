@@ -24,3 +24,11 @@ pub fn lists(operands: &[&str]) -> Vec<Vec<Coefficient>> {
 pub fn problem(operands: &[&str], settings: Settings) -> Problem {
     Problem::new(lists(operands), settings).unwrap()
 }
+
+/// Compares text with its file in the top-level `snapshots/`.
+pub fn snapshot(name: &str, text: &str) {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots");
+    insta::with_settings!({snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!(name, text);
+    });
+}

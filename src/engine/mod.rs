@@ -16,6 +16,6 @@ pub use machine::Steps;
 pub use path::Path;
 pub(crate) use problem::{MAX_POINTS, Mistake, Problem, Refusal, Ring, Settings, Sign, Task};
 pub use step::{Kind, Phase, Step};
-pub(crate) use timeline::{Butterfly, Op, Timeline, Transform};
+pub(crate) use timeline::{Op, Timeline, Transform};
 pub(crate) use value::Number;
 pub use value::Value;

@@ -26,8 +26,8 @@ use self::expression::Meaning;
 use self::frame::Frame;
 pub(crate) use self::source::read_operand_text;
 use self::token::{Kind, Token, Tokens};
-use crate::error::Error;
-use crate::math::{Coefficient, Polynomial};
+use crate::error::{Error, excerpt};
+use crate::math::{Coefficient, Modulus, Polynomial};
 
 /// Which power a bare list starts at.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,4 +118,13 @@ impl FromStr for Polynomial {
     fn from_str(text: &str) -> Result<Self, Error> {
         Ok(Self::new(read(text, Order::Ascending)?.coefficients))
     }
+}
+
+/// Reads a modulus, which may be written like `10^9+7`.
+pub(crate) fn modulus(text: &str) -> Result<Modulus, Error> {
+    let value = match &read(text, Order::Ascending).map(|reading| reading.coefficients).as_deref() {
+        Ok([value]) => value.to_string().parse().ok().and_then(Modulus::new),
+        _ => None,
+    };
+    value.ok_or_else(|| Error::new(format!("`{}` is not a modulus", excerpt(text)), "give a whole number from 2 to 2^63, such as 17"))
 }

@@ -62,10 +62,6 @@ pub(super) struct Token {
 }
 
 impl Token {
-    pub fn span(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-
     pub fn is_name(&self) -> bool {
         matches!(self.kind, Kind::Letter(_) | Kind::Word)
     }

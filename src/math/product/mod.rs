@@ -7,6 +7,7 @@ pub(super) mod ntt;
 mod tests;
 
 use std::borrow::Cow;
+use std::collections::VecDeque;
 
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
@@ -128,7 +129,7 @@ impl Survey {
 }
 
 /// The length of a product of operands with these lengths, if it is within the limit.
-pub(crate) fn product_terms(a: usize, b: usize) -> Result<usize, NoProduct> {
+fn product_terms(a: usize, b: usize) -> Result<usize, NoProduct> {
     let terms = a + b - 1;
     if terms <= MAX_TERMS { Ok(terms) } else { Err(NoProduct::TooManyTerms(terms)) }
 }
@@ -179,4 +180,21 @@ pub(crate) fn modulo(a: Polynomial, b: Polynomial, modulus: Modulus) -> Result<P
     let (a, b) = (words(a), words(b));
     let product = Ntt::new(field, points).multiply(a, b);
     Ok(Polynomial::new(product.iter().map(|&c| Coefficient::integer(c.into())).collect()))
+}
+
+/// The product of any number of factors, taken in pairs so that the operands stay balanced.
+pub(crate) fn of_all(mut factors: VecDeque<Polynomial>, modulus: Option<Modulus>) -> Result<Polynomial, NoProduct> {
+    factors.iter().try_fold(1, |terms, factor| product_terms(terms, factor.len()))?;
+    loop {
+        // Multiplying a lone factor by 1 still reduces it.
+        let [a, b] = [(); 2].map(|()| factors.pop_front().unwrap_or_else(|| Polynomial::of_integers(&[1])));
+        let product = match modulus {
+            Some(modulus) => modulo(a, b, modulus)?,
+            None => exact(&a, &b)?,
+        };
+        if factors.is_empty() {
+            return Ok(product);
+        }
+        factors.push_back(product);
+    }
 }

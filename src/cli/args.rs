@@ -1,0 +1,319 @@
+//! The commands and options. Their doc comments are the `--help` text.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use super::words::unshield;
+use crate::engine::{Mistake, Settings, Sign};
+use crate::export::paper::Markup;
+use crate::export::product;
+use crate::input::{self, Order};
+use crate::math::Modulus;
+use crate::teach::ascii::Charset;
+use crate::teach::examples::{EXAMPLES, Example};
+use crate::teach::numbers::Format;
+use crate::teach::practice::Level;
+use crate::ui::{MIN_COLUMNS, MIN_ROWS, Theme, View};
+
+const ABOUT: &str = "Shows, step by step, how the FFT multiplies polynomials.
+
+Examples:
+  fft-tutor                              walk through an example
+  fft-tutor learn                        the lesson, if the FFT is new to you
+  fft-tutor \"1+2x+3x^2\" \"2-x\"            walk through your own product
+  fft-tutor 0,1,2,3                      walk through one transform
+  fft-tutor practice                     do the steps yourself
+  fft-tutor multiply 1,2,3 4,5 --mod 7   just the answer
+  fft-tutor record -o walk.gif           record the walk";
+
+/// One of some named values.
+fn one_of<T: Copy + Send + Sync + 'static>(choices: impl Into<Vec<(&'static str, T)>>) -> impl TypedValueParser<Value = T> {
+    let choices = choices.into();
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name))
+        .try_map(move |chosen| choices.iter().find(|(name, _)| *name == chosen).map(|(_, value)| *value).ok_or("unknown value"))
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    one_of([("decimal", Format::Decimal), ("exact", Format::Exact), ("polar", Format::Polar)])
+}
+
+fn levels() -> impl TypedValueParser<Value = Level> {
+    one_of(["butterfly", "transform", "product", "eight", "mod17"].into_iter().zip(Level::ALL).collect::<Vec<_>>())
+}
+
+fn modulus(text: &str) -> Result<Modulus, String> {
+    input::modulus(text).map_err(|error| error.remedy().to_owned())
+}
+
+fn screen(text: &str) -> Result<(u16, u16), String> {
+    const MOST: (usize, usize) = (240, 80);
+    let size = text.split_once(['x', 'X', '×']).and_then(|(columns, rows)| columns.parse::<usize>().ok().zip(rows.parse::<usize>().ok()));
+    let fitting = size.filter(|(columns, rows)| (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows));
+    fitting.map(|(columns, rows)| (columns as u16, rows as u16)).ok_or_else(|| format!("give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}", MOST.0, MOST.1))
+}
+
+fn speed(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|speed| (0.1..=100.0).contains(speed)).ok_or("give a factor from 0.1 to 100")
+}
+
+#[derive(Parser)]
+#[command(name = "fft-tutor", bin_name = "fft-tutor", version, about = ABOUT, args_conflicts_with_subcommands = true, max_term_width = 100)]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub walk: WalkArgs,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// The lesson: why the FFT works, in about 15 minutes
+    Learn(LearnArgs),
+    /// Do the steps yourself, and have your mistakes named
+    #[command(alias = "practise")]
+    Practice(PracticeArgs),
+    /// Time schoolbook, Karatsuba and FFT on this computer
+    Race(LookArgs),
+    /// Print the worked solution
+    Steps(StepsArgs),
+    /// Print the exact product alone
+    Multiply(MultiplyArgs),
+    /// Record the walk as .cast, .gif, .html, .svg or .png
+    Record(RecordArgs),
+    /// Print problems to hand out
+    Worksheet(WorksheetArgs),
+    /// List the named examples
+    Examples(CharsetArg),
+    /// Print shell completions
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Args, Default)]
+pub(super) struct OperandArgs {
+    /// A polynomial, a coefficient list, a file holding either, or - for standard input
+    #[arg(value_name = "OPERAND", value_parser = unshield, value_hint = ValueHint::FilePath)]
+    pub operands: Vec<String>,
+    #[command(flatten)]
+    pub example: ExampleArg,
+    /// Lists have the highest power first, as in MATLAB
+    #[arg(long)]
+    descending: bool,
+}
+
+#[derive(Args, Default)]
+pub(super) struct ExampleArg {
+    /// A named example in place of operands
+    #[arg(long = "example", value_name = "NAME", value_parser = one_of(EXAMPLES.each_ref().map(|example| (example.name, example))))]
+    pub named: Option<&'static Example>,
+}
+
+impl OperandArgs {
+    pub fn of_example(named: Option<&'static Example>) -> Self {
+        Self { example: ExampleArg { named }, ..Self::default() }
+    }
+
+    pub fn order(&self) -> Order {
+        if self.descending { Order::Descending } else { Order::Ascending }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct MathArgs {
+    /// With one operand: the inverse transform, division by N included
+    #[arg(long)]
+    inverse: bool,
+    /// The exponent's sign in the forward transform; numpy and MATLAB use -
+    #[arg(long, default_value = "+", allow_hyphen_values = true, value_parser = one_of([("+", Sign::Plus), ("-", Sign::Minus)]))]
+    sign: Sign,
+    /// Work modulo the prime P
+    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = modulus)]
+    modulus: Option<Modulus>,
+    /// With --mod: the primitive N-th root of unity to use
+    #[arg(long, value_name = "W", allow_negative_numbers = true)]
+    root: Option<i64>,
+    /// Use N points, a power of two; too few shows the wrap-around
+    #[arg(long, value_name = "N")]
+    points: Option<usize>,
+    /// Break the inverse transform on purpose
+    #[arg(long, value_parser = one_of([("no-scale", Mistake::NoScale), ("same-root", Mistake::SameRoot)]))]
+    mistake: Option<Mistake>,
+}
+
+impl MathArgs {
+    pub fn settings(&self) -> Settings {
+        let Self { inverse, sign, modulus, root, points, mistake } = *self;
+        Settings { inverse, sign, modulus, root, points, mistake }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct CharsetArg {
+    /// Use 7-bit characters only
+    #[arg(long)]
+    ascii: bool,
+}
+
+impl CharsetArg {
+    pub fn get(&self) -> Charset {
+        if self.ascii { Charset::Ascii } else { Charset::Unicode }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct LookArgs {
+    /// Colours; with NO_COLOR set, auto is mono
+    #[arg(long, default_value = "auto", value_parser = one_of([("auto", Theme::Auto), ("dark", Theme::Dark), ("light", Theme::Light), ("mono", Theme::Mono)]))]
+    pub theme: Theme,
+    #[command(flatten)]
+    pub charset: CharsetArg,
+}
+
+#[derive(Args)]
+pub(super) struct WalkArgs {
+    #[command(flatten)]
+    pub operands: OperandArgs,
+    #[command(flatten)]
+    pub math: MathArgs,
+    /// Open at step K, counted from 1
+    #[arg(long, value_name = "K")]
+    pub step: Option<usize>,
+    /// The picture to open with
+    #[arg(long, default_value = "tree", value_parser = one_of(["tree", "network", "circle", "matrix"].into_iter().zip(View::ALL).collect::<Vec<_>>()))]
+    pub view: View,
+    /// How values are written
+    #[arg(long, default_value = "decimal", value_parser = formats())]
+    pub numbers: Format,
+    /// Hide each result until the next key, so that a class can answer first
+    #[arg(long)]
+    pub predict: bool,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub(super) struct LearnArgs {
+    /// A number from 1 to 9, or a name: cost, values, plan, pairs, roots, recursion, speed, inverse, whole
+    #[arg(value_parser = unshield)]
+    pub chapter: Option<String>,
+    #[command(flatten)]
+    pub example: ExampleArg,
+    /// Open at step K, counted from 1
+    #[arg(long, value_name = "K", conflicts_with = "chapter")]
+    pub step: Option<usize>,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub(super) struct PracticeArgs {
+    #[command(flatten)]
+    pub operands: OperandArgs,
+    /// The kind of problem to generate; without it, a menu asks
+    #[arg(long, value_parser = levels(), conflicts_with_all = ["operands", "named"])]
+    pub level: Option<Level>,
+    /// The same seed gives the same problems
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub math: MathArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum StepsFormat {
+    Text,
+    Paper(Markup),
+    Json,
+}
+
+#[derive(Args)]
+pub(super) struct StepsArgs {
+    #[command(flatten)]
+    pub operands: OperandArgs,
+    /// Text and JSON give every step; Markdown and LaTeX give a compact solution
+    #[arg(long, default_value = "text", value_parser = one_of([
+        ("text", StepsFormat::Text), ("markdown", StepsFormat::Paper(Markup::Markdown)),
+        ("latex", StepsFormat::Paper(Markup::Latex)), ("json", StepsFormat::Json),
+    ]))]
+    pub format: StepsFormat,
+    #[command(flatten)]
+    pub math: MathArgs,
+    /// How values are written [default: exact in Markdown and LaTeX, else decimal]
+    #[arg(long, value_parser = formats())]
+    pub numbers: Option<Format>,
+    #[command(flatten)]
+    pub charset: CharsetArg,
+}
+
+#[derive(Args)]
+pub(super) struct MultiplyArgs {
+    #[command(flatten)]
+    pub operands: OperandArgs,
+    /// How the product is written; a list can be read back as an operand
+    #[arg(long, default_value = "text", value_parser = one_of([
+        ("text", product::Format::Text), ("list", product::Format::List),
+        ("latex", product::Format::Latex), ("json", product::Format::Json),
+    ]))]
+    pub format: product::Format,
+    /// Work modulo P, any number from 2 to 2^63
+    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = modulus)]
+    pub modulus: Option<Modulus>,
+    #[command(flatten)]
+    pub charset: CharsetArg,
+}
+
+#[derive(Args)]
+pub(super) struct RecordArgs {
+    /// The file to write; its extension sets the format
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// The size in columns and rows
+    #[arg(long, value_name = "SIZE", default_value = "80x24", value_parser = screen)]
+    pub screen: (u16, u16),
+    /// The first step to record
+    #[arg(long, value_name = "K", conflicts_with = "step")]
+    pub from: Option<usize>,
+    /// The last step to record
+    #[arg(long, value_name = "K", conflicts_with = "keys")]
+    pub to: Option<usize>,
+    /// Play this many times faster than reading pace
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = speed)]
+    pub speed: f64,
+    /// Make images this many times larger, from 1 to 4
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = clap::value_parser!(u8).range(1..=4))]
+    pub scale: u8,
+    /// A tour to record, such as 'Right*3 Tab 2s o'
+    #[arg(long, value_name = "SCRIPT", allow_hyphen_values = true)]
+    pub keys: Option<String>,
+    /// Record the lesson, or one chapter of it
+    #[arg(long, value_name = "CHAPTER")]
+    pub lesson: Option<Option<String>>,
+    #[command(flatten)]
+    pub walk: WalkArgs,
+}
+
+#[derive(Args)]
+pub(super) struct WorksheetArgs {
+    /// The same seed gives the same sheet, which prints its seed
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
+    /// The number of problems, up to 200
+    #[arg(long, value_name = "K", default_value = "5", value_parser = clap::value_parser!(u8).range(1..=200))]
+    pub count: u8,
+    /// One kind of problem in place of a mix
+    #[arg(long, value_parser = levels())]
+    pub level: Option<Level>,
+    /// The kind of document
+    #[arg(long, default_value = "markdown", value_parser = one_of([("markdown", Markup::Markdown), ("latex", Markup::Latex)]))]
+    pub format: Markup,
+    /// Add the worked solutions
+    #[arg(long)]
+    pub answers: bool,
+    #[command(flatten)]
+    pub charset: CharsetArg,
+}

@@ -1,0 +1,9 @@
+//! The same steps and frames, written as text, documents and recordings.
+//! Knows nothing of the live terminal.
+
+pub(crate) mod paper;
+pub(crate) mod product;
+pub(crate) mod race_table;
+pub(crate) mod record;
+pub(crate) mod trace;
+pub(crate) mod transcript;

@@ -1,0 +1,37 @@
+//! Worked solutions and worksheets: one document model, set as Markdown or as LaTeX.
+
+pub(super) mod latex;
+mod markdown;
+mod solution;
+mod worksheet;
+
+use std::io::{self, Write};
+
+pub(crate) use self::solution::solution;
+pub(crate) use self::worksheet::worksheet;
+use crate::teach::ascii::Charset;
+
+/// In every text here, formulas stand between `$` signs, in the screen's notation.
+pub(crate) enum Part {
+    /// Level 1 is the document's title.
+    Heading(usize, String),
+    Paragraph(String),
+    /// A heading row, then the others.
+    Table(Vec<Vec<String>>),
+    /// Room to work in, in lines.
+    Room(usize),
+    NewPage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Markup {
+    Markdown,
+    Latex,
+}
+
+pub(crate) fn write(out: &mut dyn Write, parts: &[Part], markup: Markup, charset: Charset) -> io::Result<()> {
+    match markup {
+        Markup::Markdown => markdown::write(out, parts, charset),
+        Markup::Latex => latex::write(out, parts),
+    }
+}

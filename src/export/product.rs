@@ -1,0 +1,51 @@
+//! What `multiply` prints.
+
+use std::io::{self, Write};
+
+use super::paper::latex;
+use crate::input::Order;
+use crate::math::{Coefficient, Polynomial};
+use crate::teach::notation::{self, Typed};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Text,
+    List,
+    Latex,
+    Json,
+}
+
+/// A list comes out in the `order` that lists are read in, so that it can be read back.
+pub(crate) fn write(out: &mut impl Write, product: &Polynomial, letter: char, format: Format, order: Order) -> io::Result<()> {
+    let list = product.coefficients();
+    match format {
+        Format::Text => write!(out, "{}", Typed(list, letter))?,
+        Format::List if order == Order::Ascending => joined(out, list.iter(), b",")?,
+        Format::List => joined(out, list.iter().rev(), b",")?,
+        Format::Latex => {
+            let letter = if letter.is_ascii() { letter } else { 'x' };
+            notation::terms(list, letter).try_for_each(|(_, term)| out.write_all(latex::formula(&term).as_bytes()))?;
+        }
+        // A coefficient's text holds nothing that JSON would escape.
+        Format::Json => {
+            out.write_all(b"{\"coefficients\": [\"")?;
+            joined(out, list.iter(), b"\", \"")?;
+            out.write_all(b"\"]}")?;
+        }
+    }
+    out.write_all(b"\n")
+}
+
+fn joined<'a, const N: usize>(out: &mut impl Write, list: impl Iterator<Item = &'a Coefficient>, separator: &[u8; N]) -> io::Result<()> {
+    let mut digits = itoa::Buffer::new();
+    for (k, c) in list.enumerate() {
+        if k > 0 {
+            out.write_all(separator)?;
+        }
+        match c.to_i64() {
+            Some(word) => out.write_all(digits.format(word).as_bytes())?,
+            None => write!(out, "{c}")?,
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,87 @@
+//! Recordings: the `App` is driven as a person would drive it, and its frames go to a file.
+
+mod animation;
+mod cast;
+mod frames;
+mod page;
+mod palette;
+mod raster;
+mod script;
+mod shapes;
+mod still;
+#[cfg(test)]
+mod tests;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+pub(crate) use self::frames::{Course, Frame, Tour};
+#[cfg(test)]
+pub(crate) use self::script::Cue;
+pub(crate) use self::script::Script;
+use crate::error::{Error, excerpt};
+use crate::ui::Theme;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Medium {
+    Cast,
+    Gif,
+    Html,
+    Svg,
+    Png,
+}
+
+impl Medium {
+    pub fn of(path: &Path) -> Result<Self, Error> {
+        match path.extension().and_then(|extension| extension.to_str()).map(str::to_lowercase).as_deref() {
+            Some("cast") => Ok(Self::Cast),
+            Some("gif") => Ok(Self::Gif),
+            Some("html" | "htm") => Ok(Self::Html),
+            Some("svg") => Ok(Self::Svg),
+            Some("png") => Ok(Self::Png),
+            _ => Err(Error::new(
+                format!("the extension of `{}` names no format that can be recorded", excerpt(&path.to_string_lossy())),
+                "end the name in .cast, .gif, .html, .svg or .png",
+            )),
+        }
+    }
+
+    pub fn is_still(self) -> bool {
+        matches!(self, Self::Svg | Self::Png)
+    }
+}
+
+/// What a format needs to know besides the frames.
+pub(crate) struct Film {
+    pub medium: Medium,
+    pub title: String,
+    pub columns: u16,
+    pub rows: u16,
+    pub theme: Theme,
+    pub scale: usize,
+}
+
+/// Writes the frames as they come. A still takes the last one.
+pub(crate) fn write(out: &mut dyn Write, film: &Film, frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<()> {
+    match film.medium {
+        Medium::Cast => cast::write(out, film, frames),
+        Medium::Gif => animation::write(out, film, frames),
+        Medium::Html => page::write(out, film, frames),
+        Medium::Svg | Medium::Png => {
+            let frame = frames.last().ok_or(io::ErrorKind::UnexpectedEof)??;
+            if film.medium == Medium::Svg { still::svg(out, film, &frame) } else { still::png(out, film, &frame) }
+        }
+    }
+}
+
+/// Text that stays text in HTML and XML.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// Whether images can show this character.
+#[cfg(test)]
+pub(crate) fn can_draw(c: char) -> bool {
+    static RASTER: std::sync::LazyLock<raster::Raster> = std::sync::LazyLock::new(|| raster::Raster::new(Theme::Auto, 1).unwrap());
+    RASTER.can_draw(c)
+}

@@ -1,0 +1,95 @@
+//! The arithmetic of a student's working: complex numbers or residues, compared as people round.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_complex::Complex64;
+
+use crate::engine::Value;
+use crate::math::Modulus;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Amount {
+    Complex(Complex64),
+    Residue(u64, Modulus),
+}
+
+impl Amount {
+    pub fn of(value: &Value, modulus: Option<Modulus>) -> Self {
+        value.residue().zip(modulus).map_or(Self::Complex(value.to_complex()), |(residue, p)| Self::Residue(residue, p))
+    }
+
+    pub fn count(n: usize) -> Self {
+        Self::Complex((n as f64).into())
+    }
+
+    /// This number divided by a count, where that is possible.
+    pub fn over(self, n: usize) -> Option<Self> {
+        match self {
+            Self::Complex(z) => (n > 0).then(|| Self::Complex(z / n as f64)),
+            Self::Residue(x, p) => Some(Self::Residue(p.mul(x, p.inverse(n as u64 % p.get())?), p)),
+        }
+    }
+
+    /// The product that taking i² as +1 gives.
+    pub fn times_with_wrong_i(self, other: Self) -> Option<Self> {
+        let (Self::Complex(x), Self::Complex(y)) = (self, other) else { return None };
+        Some(Self::Complex(x * y + 2.0 * x.im * y.im))
+    }
+
+    /// The number as it is read off a screen with two decimals.
+    pub fn to_two_places(self) -> Self {
+        let round = |x: f64| if x.abs() < 0.1 { x } else { (x * 100.0).round() / 100.0 };
+        if let Self::Complex(z) = self { Self::Complex(Complex64::new(round(z.re), round(z.im))) } else { self }
+    }
+
+    pub fn size(self) -> f64 {
+        if let Self::Complex(z) = self { z.norm() } else { 1.0 }
+    }
+
+    pub fn is_near(self, other: Self, tolerance: f64) -> bool {
+        match self - other {
+            Self::Complex(gap) => gap.re.abs().max(gap.im.abs()) <= tolerance,
+            Self::Residue(gap, _) => gap == 0,
+        }
+    }
+
+    fn combine(self, other: Self, complex: fn(Complex64, Complex64) -> Complex64, residue: fn(Modulus, u64, u64) -> u64) -> Self {
+        match (self, other) {
+            (Self::Complex(x), Self::Complex(y)) => Self::Complex(complex(x, y)),
+            (Self::Residue(x, p), Self::Residue(y, _)) => Self::Residue(residue(p, x, y), p),
+            _ => Self::Complex(f64::NAN.into()),
+        }
+    }
+}
+
+impl Add for Amount {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        self.combine(other, Add::add, Modulus::add)
+    }
+}
+
+impl Sub for Amount {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self.combine(other, Sub::sub, Modulus::sub)
+    }
+}
+
+impl Mul for Amount {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        self.combine(other, Mul::mul, Modulus::mul)
+    }
+}
+
+impl Neg for Amount {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self.combine(self, |z, _| -z, |p, x, _| p.sub(0, x))
+    }
+}

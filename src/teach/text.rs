@@ -1,0 +1,144 @@
+//! Text tagged by meaning. The theme decides later how each meaning looks.
+
+/// What a piece of text is about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Hue {
+    #[default]
+    Plain,
+    Faint,
+    Even,
+    Odd,
+    Accent,
+    Good,
+    Bad,
+}
+
+/// How much it matters now. These show without colour too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Stress {
+    #[default]
+    None,
+    Strong,
+    Read,
+    Lit,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tone(pub Hue, pub Stress);
+
+pub(crate) const PLAIN: Tone = Tone(Hue::Plain, Stress::None);
+pub(crate) const FAINT: Tone = Tone(Hue::Faint, Stress::None);
+pub(crate) const EVEN: Tone = Tone(Hue::Even, Stress::None);
+pub(crate) const ODD: Tone = Tone(Hue::Odd, Stress::None);
+pub(crate) const ACCENT: Tone = Tone(Hue::Accent, Stress::None);
+pub(crate) const GOOD: Tone = Tone(Hue::Good, Stress::None);
+pub(crate) const BAD: Tone = Tone(Hue::Bad, Stress::None);
+pub(crate) const STRONG: Tone = PLAIN.strong();
+/// What this step has just computed.
+pub(crate) const WRITTEN: Tone = ACCENT.lit();
+
+impl Tone {
+    pub const fn strong(self) -> Self {
+        Self(self.0, Stress::Strong)
+    }
+
+    pub const fn read(self) -> Self {
+        Self(self.0, Stress::Read)
+    }
+
+    pub const fn lit(self) -> Self {
+        Self(self.0, Stress::Lit)
+    }
+
+    /// The hue of an even or an odd position.
+    pub const fn parity(index: usize) -> Self {
+        if index.is_multiple_of(2) { EVEN } else { ODD }
+    }
+}
+
+/// One line, in pieces.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Line(pub Vec<(String, Tone)>);
+
+impl Line {
+    pub fn of(text: impl Into<String>, tone: Tone) -> Self {
+        Self::default().and(text, tone)
+    }
+
+    pub fn and(mut self, text: impl Into<String>, tone: Tone) -> Self {
+        self.0.push((text.into(), tone));
+        self
+    }
+
+    pub fn then(mut self, mut more: Self) -> Self {
+        self.0.append(&mut more.0);
+        self
+    }
+
+    /// A value between the marks that say, without colour, that it is read or written.
+    pub fn marked(text: &str, tone: Tone) -> Self {
+        let [open, close] = marks(tone);
+        Self::of(open, Tone(tone.0, Stress::Strong)).and(text, tone).and(close, Tone(tone.0, Stress::Strong))
+    }
+
+    pub fn text(&self) -> String {
+        self.0.iter().map(|(text, _)| text.as_str()).collect()
+    }
+}
+
+pub(crate) fn marks(tone: Tone) -> [&'static str; 2] {
+    match tone.1 {
+        Stress::Read => ["›", "‹"],
+        Stress::Lit => ["»", "«"],
+        Stress::None | Stress::Strong => [" ", " "],
+    }
+}
+
+impl<T: Into<String>> From<T> for Line {
+    fn from(text: T) -> Self {
+        Self::of(text, PLAIN)
+    }
+}
+
+/// Breaks a line at spaces, so that no row is wider than `room` by the given measure.
+pub(crate) fn wrap(line: &Line, room: usize, width: impl Fn(&str) -> usize) -> Vec<Line> {
+    let (mut rows, mut row, mut used) = (Vec::new(), Line::default(), 0);
+    for (text, tone) in &line.0 {
+        for mut word in words(text) {
+            if used > 0 && used + width(word.trim_end()) > room {
+                rows.push(std::mem::take(&mut row));
+                used = 0;
+            }
+            while width(word.trim_end()) > room {
+                let fitting = word.char_indices().skip(1).take_while(|&(end, _)| width(&word[..end]) <= room);
+                let Some((cut, _)) = fitting.last() else { break };
+                rows.push(Line::of(&word[..cut], *tone));
+                word = &word[cut..];
+            }
+            used += width(word);
+            row = row.and(word, *tone);
+        }
+    }
+    rows.push(row);
+    for (text, _) in rows.iter_mut().filter_map(|row| row.0.last_mut()) {
+        text.truncate(text.trim_end().len());
+    }
+    rows
+}
+
+/// The pieces between which a line may break. A short formula such as `N = 8` is one piece.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    const SHORT: usize = 26;
+    let signs = ['=', '≈', '+', '−', '×', '÷'];
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let breaks = |&end: &usize| {
+            let glued = rest[..end].trim_end().ends_with(signs) || rest[end..].split_once(' ').is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
+            !glued || (rest[..end].chars().count() > SHORT && !rest[..end].trim_end().ends_with(signs))
+        };
+        let end = rest.match_indices(' ').map(|(k, _)| k + 1).find(breaks).unwrap_or(rest.len());
+        let (word, after) = rest.split_at(end);
+        rest = after;
+        (!word.is_empty()).then_some(word)
+    })
+}

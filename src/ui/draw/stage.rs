@@ -1,0 +1,19 @@
+//! A step's picture: its own figure, or a view with the operation under it.
+
+use super::{figures, panel, views};
+use crate::teach::pictures::Picture;
+use crate::teach::scene::Scene;
+use crate::ui::canvas::Canvas;
+use crate::ui::state::walker::View;
+
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, own: Option<Picture>, view: View, scrolled_to: Option<usize>) {
+    if let Some(picture) = own {
+        return figures::draw(&mut canvas.band(0, canvas.rows, 2), &picture.blocks, scrolled_to);
+    }
+    let in_transform = scene.op().path().is_some();
+    let view_rows = canvas.rows - if in_transform { panel::ROWS } else { 0 };
+    views::draw(&mut canvas.band(0, view_rows, 1), scene, view);
+    if in_transform {
+        panel::draw(&mut canvas.band(view_rows, panel::ROWS, 0), scene);
+    }
+}
