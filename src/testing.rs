@@ -13,7 +13,9 @@ pub fn seeded(cases: u32) -> Config {
 
 /// The product by its definition: c_k is the sum of a_i·b_(k−i).
 pub fn schoolbook(a: &Polynomial, b: &Polynomial) -> Polynomial {
-    let c = |k: usize| (0..=k).fold(Coefficient::ZERO, |sum, i| &sum + &(&a.coefficient(i) * &b.coefficient(k - i)));
+    let c = |k: usize| {
+        (0..=k).fold(Coefficient::ZERO, |sum, i| &sum + &(&a.coefficient(i) * &b.coefficient(k - i)))
+    };
     Polynomial::new((0..a.len() + b.len()).map(c).collect())
 }
 

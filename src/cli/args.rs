@@ -29,10 +29,13 @@ Examples:
   fft-tutor record -o walk.gif           record the walk";
 
 /// One of some named values.
-fn one_of<T: Copy + Send + Sync + 'static>(choices: impl Into<Vec<(&'static str, T)>>) -> impl TypedValueParser<Value = T> {
+fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl Into<Vec<(&'static str, T)>>,
+) -> impl TypedValueParser<Value = T> {
     let choices = choices.into();
-    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name))
-        .try_map(move |chosen| choices.iter().find(|(name, _)| *name == chosen).map(|(_, value)| *value).ok_or("unknown value"))
+    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(move |chosen| {
+        choices.iter().find(|(name, _)| *name == chosen).map(|(_, value)| *value).ok_or("unknown value")
+    })
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
@@ -40,7 +43,12 @@ fn formats() -> impl TypedValueParser<Value = Format> {
 }
 
 fn levels() -> impl TypedValueParser<Value = Level> {
-    one_of(["butterfly", "transform", "product", "eight", "mod17"].into_iter().zip(Level::ALL).collect::<Vec<_>>())
+    one_of(
+        ["butterfly", "transform", "product", "eight", "mod17"]
+            .into_iter()
+            .zip(Level::ALL)
+            .collect::<Vec<_>>(),
+    )
 }
 
 fn modulus(text: &str) -> Result<Modulus, String> {
@@ -49,9 +57,15 @@ fn modulus(text: &str) -> Result<Modulus, String> {
 
 fn screen(text: &str) -> Result<(u16, u16), String> {
     const MOST: (usize, usize) = (240, 80);
-    let size = text.split_once(['x', 'X', '×']).and_then(|(columns, rows)| columns.parse::<usize>().ok().zip(rows.parse::<usize>().ok()));
-    let fitting = size.filter(|(columns, rows)| (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows));
-    fitting.map(|(columns, rows)| (columns as u16, rows as u16)).ok_or_else(|| format!("give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}", MOST.0, MOST.1))
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(columns, rows)| columns.parse::<usize>().ok().zip(rows.parse::<usize>().ok()));
+    let fitting = size.filter(|(columns, rows)| {
+        (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows)
+    });
+    fitting
+        .map(|(columns, rows)| (columns as u16, rows as u16))
+        .ok_or_else(|| format!("give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}", MOST.0, MOST.1))
 }
 
 fn speed(text: &str) -> Result<f64, &'static str> {

@@ -16,7 +16,10 @@ fn has_terminal() -> bool {
 
 /// The app as the options ask for it, whatever the environment says.
 fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
-    let mut app = App::new(Walker::new(operands::walk(operands, settings)?), Look { theme: look.theme, charset: look.charset.get() });
+    let mut app = App::new(
+        Walker::new(operands::walk(operands, settings)?),
+        Look { theme: look.theme, charset: look.charset.get() },
+    );
     app.order = operands.order();
     Ok(app)
 }
@@ -30,11 +33,18 @@ pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
 /// The place, from 0, of the step that an option names.
 pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
     let total = app.position().1;
-    let missing = || Error::new(format!("there is no step {step}"), format!("give {option} a number from 1 to {total}"));
+    let missing = || {
+        Error::new(format!("there is no step {step}"), format!("give {option} a number from 1 to {total}"))
+    };
     (1..=total).contains(&step).then(|| step - 1).ok_or_else(missing)
 }
 
-fn open(mut app: App, seed: Option<u64>, prepare: impl FnOnce(&mut App) -> Result<(), Error>, otherwise: &str) -> Outcome {
+fn open(
+    mut app: App,
+    seed: Option<u64>,
+    prepare: impl FnOnce(&mut App) -> Result<(), Error>,
+    otherwise: &str,
+) -> Outcome {
     app.seed = seed.unwrap_or_else(print::any_seed);
     prepare(&mut app)?;
     if !has_terminal() {
@@ -43,7 +53,9 @@ fn open(mut app: App, seed: Option<u64>, prepare: impl FnOnce(&mut App) -> Resul
     if app.look.theme == Theme::Auto && env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
         app.look.theme = Theme::Mono;
     }
-    terminal::run(app).map_err(|error| Failure::Other(Error::new(format!("the terminal cannot be used: {error}"), otherwise)))
+    terminal::run(app).map_err(|error| {
+        Failure::Other(Error::new(format!("the terminal cannot be used: {error}"), otherwise))
+    })
 }
 
 fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
@@ -66,22 +78,39 @@ pub(super) fn learn(args: &LearnArgs) -> Outcome {
         app.open_chapter(args.chapter.as_deref().map_or(Ok(Chapter::Cost), Chapter::find)?);
         go_to(app, args.step)
     };
-    open(new_app(&operands, Settings::default(), &args.look)?, None, prepare, "`fft-tutor record --lesson -o lesson.html` writes the lesson as a page")
+    open(
+        new_app(&operands, Settings::default(), &args.look)?,
+        None,
+        prepare,
+        "`fft-tutor record --lesson -o lesson.html` writes the lesson as a page",
+    )
 }
 
 pub(super) fn practice(args: &PracticeArgs) -> Outcome {
     let settings = args.math.settings();
-    let own = !args.operands.operands.is_empty() || args.operands.example.named.is_some() || settings != Settings::default();
+    let own = !args.operands.operands.is_empty()
+        || args.operands.example.named.is_some()
+        || settings != Settings::default();
     let prepare = |app: &mut App| {
         match args.level {
-            Some(_) if own => return Err(Error::new("a --level sets its own kind of problem", "leave out --level, or the options that change the problem")),
+            Some(_) if own => {
+                return Err(Error::new(
+                    "a --level sets its own kind of problem",
+                    "leave out --level, or the options that change the problem",
+                ));
+            }
             Some(level) => app.practise_level(level),
             None if own => app.practise_own()?,
             None => app.enter(Mode::Practice),
         }
         Ok(())
     };
-    open(new_app(&args.operands, settings, &args.look)?, args.seed, prepare, "`fft-tutor worksheet` prints problems")
+    open(
+        new_app(&args.operands, settings, &args.look)?,
+        args.seed,
+        prepare,
+        "`fft-tutor worksheet` prints problems",
+    )
 }
 
 pub(super) fn race(look: &LookArgs) -> Outcome {
@@ -92,5 +121,10 @@ pub(super) fn race(look: &LookArgs) -> Outcome {
         app.enter(Mode::Race);
         Ok(())
     };
-    open(new_app(&OperandArgs::default(), Settings::default(), look)?, None, start, "`fft-tutor race | cat` prints a table")
+    open(
+        new_app(&OperandArgs::default(), Settings::default(), look)?,
+        None,
+        start,
+        "`fft-tutor race | cat` prints a table",
+    )
 }

@@ -47,7 +47,11 @@ pub fn run() -> ExitCode {
             lines.lines().for_each(|line| tell(&crate::teach::notation::abridged(&escaped(line), 200)));
             return ExitCode::from(2);
         }
-        Err(help) => return ExitCode::from(u8::from(help.print().is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe))),
+        Err(help) => {
+            return ExitCode::from(u8::from(
+                help.print().is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe),
+            ));
+        }
     };
     let (message, status) = match dispatch(cli) {
         Ok(()) => return ExitCode::SUCCESS,

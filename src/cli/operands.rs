@@ -14,7 +14,10 @@ use crate::teach::walk::Walk;
 /// The operands, in order. A lone one may be two factors.
 pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
     if args.operands.iter().filter(|operand| *operand == "-").count() > 1 {
-        return Err(Error::new("standard input can hold only one of the operands", "put the other in a file or on the command line"));
+        return Err(Error::new(
+            "standard input can hold only one of the operands",
+            "put the other in a file or on the command line",
+        ));
     }
     if let Some(example) = args.example.named {
         let both = || Error::new("there are both operands and an --example", "give one or the other");
@@ -38,22 +41,35 @@ pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
         if let (Some(_), Some(reading)) = (&stored, readings.last_mut())
             && input::read(operand, args.order()).is_ok()
         {
-            reading.notes.push(format!("read the file named `{}`; put brackets round it to mean the polynomial", excerpt(operand)));
+            reading.notes.push(format!(
+                "read the file named `{}`; put brackets round it to mean the polynomial",
+                excerpt(operand)
+            ));
         }
     }
     Ok(readings)
 }
 
 fn is_word(operand: &str) -> bool {
-    operand.len() > 2 && operand.bytes().all(|byte| byte.is_ascii_alphabetic()) && !["nan", "inf"].contains(&operand.to_lowercase().as_str())
+    operand.len() > 2
+        && operand.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && !["nan", "inf"].contains(&operand.to_lowercase().as_str())
 }
 
 fn unknown_word(word: &str) -> Error {
     let command = Cli::command();
     let names = command.get_subcommands().map(|command| (command.get_name(), command.get_name().to_owned()));
-    let known = names.chain([("lesson", "learn".to_owned())]).chain(EXAMPLES.iter().map(|example| (example.name, format!("--example {}", example.name))));
-    let nearest = known.map(|(name, words)| (strsim::jaro_winkler(name, &word.to_lowercase()), words)).filter(|(likeness, _)| *likeness > 0.8);
-    let remedy = nearest.max_by(|a, b| a.0.total_cmp(&b.0)).map_or("see `fft-tutor --help` for the commands".into(), |(_, words)| format!("did you mean `fft-tutor {words}`?"));
+    let known = names
+        .chain([("lesson", "learn".to_owned())])
+        .chain(EXAMPLES.iter().map(|example| (example.name, format!("--example {}", example.name))));
+    let nearest = known
+        .map(|(name, words)| (strsim::jaro_winkler(name, &word.to_lowercase()), words))
+        .filter(|(likeness, _)| *likeness > 0.8);
+    let remedy = nearest
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or("see `fft-tutor --help` for the commands".into(), |(_, words)| {
+            format!("did you mean `fft-tutor {words}`?")
+        });
     Error::new(format!("`{}` is not a subcommand, a file or a polynomial", excerpt(word)), remedy)
 }
 
@@ -61,9 +77,14 @@ fn unknown_word(word: &str) -> Error {
 pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error> {
     let readings = read(args)?;
     match readings.len() {
-        0 if settings.inverse => Err(Error::new("--inverse needs the values to start from", "give one list, as in `fft-tutor --inverse 6,-2-2i,-2,-2+2i`")),
+        0 if settings.inverse => Err(Error::new(
+            "--inverse needs the values to start from",
+            "give one list, as in `fft-tutor --inverse 6,-2-2i,-2,-2+2i`",
+        )),
         0 => EXAMPLES[0].walk(settings),
-        1 | 2 => Walk::read(readings, args.example.named.map_or(settings, |example| example.settings(settings))),
+        1 | 2 => {
+            Walk::read(readings, args.example.named.map_or(settings, |example| example.settings(settings)))
+        }
         count => Err(Error::new(
             format!("there are {count} operands, and a walk takes one or two"),
             "put quotes round a polynomial or a list that has spaces in it; `fft-tutor multiply` takes more",

@@ -28,14 +28,20 @@ pub(super) fn record(args: &RecordArgs) -> Outcome {
     operands::tell_notes(&app.walker.walk.notes, app.look.charset);
     let course = course(args, medium, &mut app)?;
     let (columns, rows) = args.screen;
-    let film = Film { medium, title: title(&app), columns, rows, theme: app.look.theme, scale: args.scale.into() };
+    let film =
+        Film { medium, title: title(&app), columns, rows, theme: app.look.theme, scale: args.scale.into() };
     let tour = Tour::new(app, course, Rect::new(0, 0, columns, rows), args.speed)?;
 
     let stop = interruption()?;
     let failed = |error: io::Error| match error.downcast::<Error>() {
         Ok(refusal) => Failure::Input(refusal),
-        Err(_) if stop.load(Ordering::Relaxed) => Failure::Other(Error::new("interrupted", "nothing was written")),
-        Err(error) => Failure::Other(Error::new(format!("cannot write `{}`: {}", excerpt(&args.output.to_string_lossy()), error.kind()), "check that the folder exists, is writable and has room")),
+        Err(_) if stop.load(Ordering::Relaxed) => {
+            Failure::Other(Error::new("interrupted", "nothing was written"))
+        }
+        Err(error) => Failure::Other(Error::new(
+            format!("cannot write `{}`: {}", excerpt(&args.output.to_string_lossy()), error.kind()),
+            "check that the folder exists, is writable and has room",
+        )),
     };
     let go_on = || if stop.load(Ordering::Relaxed) { Err(io::Error::other("interrupted")) } else { Ok(()) };
     // A link is followed, so that the file behind it is the one replaced.
@@ -56,7 +62,9 @@ fn course(args: &RecordArgs, medium: Medium, app: &mut App) -> Result<Course, Er
     let chapter = args.lesson.clone().flatten().as_deref().map(Chapter::find).transpose()?;
     let mut last = app.position().1 - 1;
     if args.lesson.is_some() {
-        app.open_chapter(chapter.and_then(|chapter| Chapter::all().find(|&next| next > chapter)).unwrap_or(Chapter::Cost));
+        app.open_chapter(
+            chapter.and_then(|chapter| Chapter::all().find(|&next| next > chapter)).unwrap_or(Chapter::Cost),
+        );
         last = app.position().0.checked_sub(1).unwrap_or(app.position().1 - 1);
         app.open_chapter(chapter.unwrap_or(Chapter::Cost));
     }
@@ -66,16 +74,27 @@ fn course(args: &RecordArgs, medium: Medium, app: &mut App) -> Result<Course, Er
     let (first, last) = (app.position().0, args.to.map_or(Ok(last), |step| place(app, "--to", step))?);
     match &args.keys {
         Some(keys) => Script::parse(keys).map(Course::Keys),
-        None if medium.is_still() && args.to.is_some() => Err(Error::new("a still shows one step, not a range", "choose it with --step")),
+        None if medium.is_still() && args.to.is_some() => {
+            Err(Error::new("a still shows one step, not a range", "choose it with --step"))
+        }
         None if medium.is_still() => Ok(Course::Keys(Script(Vec::new()))),
-        None if last < first => Err(Error::new(format!("the last step, {}, comes before the first, {}", last + 1, first + 1), "check --from and --to")),
+        None if last < first => Err(Error::new(
+            format!("the last step, {}, comes before the first, {}", last + 1, first + 1),
+            "check --from and --to",
+        )),
         None => Ok(Course::Until(last)),
     }
 }
 
 fn title(app: &App) -> String {
-    let operands = notation::operands(app.walker.walk.problem(), 40).into_iter().map(|(name, text)| format!("{name} = {text}"));
-    let subject = if app.mode == Mode::Lesson { "how the FFT multiplies polynomials".into() } else { operands.collect::<Vec<_>>().join(", ") };
+    let operands = notation::operands(app.walker.walk.problem(), 40)
+        .into_iter()
+        .map(|(name, text)| format!("{name} = {text}"));
+    let subject = if app.mode == Mode::Lesson {
+        "how the FFT multiplies polynomials".into()
+    } else {
+        operands.collect::<Vec<_>>().join(", ")
+    };
     app.look.charset.spell(&format!("fft-tutor: {subject}")).into_owned()
 }
 
@@ -84,14 +103,20 @@ fn beside(target: &Path) -> io::Result<NamedTempFile> {
     let existing = fs::metadata(target).ok();
     match &existing {
         Some(about) if about.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
-        Some(about) if !about.is_file() || about.permissions().readonly() => return Err(io::ErrorKind::PermissionDenied.into()),
+        Some(about) if !about.is_file() || about.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
         _ => {}
     }
     let mut builder = tempfile::Builder::new();
     // A temporary file is private by default, and the recording is not meant to be.
     #[cfg(unix)]
-    builder.permissions(existing.map_or(std::os::unix::fs::PermissionsExt::from_mode(0o666), |about| about.permissions()));
-    builder.prefix(".fft-tutor-").tempfile_in(target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new(".")))
+    builder.permissions(
+        existing.map_or(std::os::unix::fs::PermissionsExt::from_mode(0o666), |about| about.permissions()),
+    );
+    builder.prefix(".fft-tutor-").tempfile_in(
+        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new(".")),
+    )
 }
 
 /// A flag that Ctrl-C and its kin raise, so that the temporary file is still removed.

@@ -30,7 +30,8 @@ impl Steps {
     /// The same walk in exact complex numbers, where its roots of unity allow that.
     pub(crate) fn exact(problem: Arc<Problem>) -> Option<Self> {
         let eighths = problem.settings.sign.unit() * (Surd::MAX_POINTS / problem.points) as i64;
-        (problem.ring == Ring::Complex && eighths != 0).then(|| Self(Box::new(Machine::new(Surds { eighths }, problem))))
+        (problem.ring == Ring::Complex && eighths != 0)
+            .then(|| Self(Box::new(Machine::new(Surds { eighths }, problem))))
     }
 
     /// ω⁰ … ω^(N−1).
@@ -99,7 +100,11 @@ impl<F: Field> Machine<F> {
     }
 
     fn ending(&self) -> Stage<F::Element> {
-        if self.problem.task == Task::Product && self.problem.ring == Ring::Complex { Stage::Round } else { Stage::Result }
+        if self.problem.task == Task::Product && self.problem.ring == Ring::Complex {
+            Stage::Round
+        } else {
+            Stage::Result
+        }
     }
 
     fn pad(&mut self) -> Kind {
@@ -118,7 +123,11 @@ impl<F: Field> Machine<F> {
         let (a, b) = (F::value(&self.main[j]), F::value(&self.other[j]));
         self.main[j] = self.field.mul(&self.main[j], &self.other[j]);
         let product = F::value(&self.main[j]);
-        self.stage = if j + 1 < self.problem.points { Stage::Pointwise(j + 1) } else { self.transform(Phase::Interpolate) };
+        self.stage = if j + 1 < self.problem.points {
+            Stage::Pointwise(j + 1)
+        } else {
+            self.transform(Phase::Interpolate)
+        };
         Kind::Pointwise { j, a, b, product }
     }
 
@@ -160,7 +169,8 @@ impl<F: Field> Iterator for Machine<F> {
             }
             Stage::Result => {
                 self.stage = Stage::Done;
-                let agrees = self.problem.product.as_ref().map(|exact| *exact == Polynomial::new(self.settled()));
+                let agrees =
+                    self.problem.product.as_ref().map(|exact| *exact == Polynomial::new(self.settled()));
                 (Phase::Check, Kind::Result { values: values::<F>(&self.main), agrees })
             }
             Stage::Done => return None,

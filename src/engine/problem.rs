@@ -117,10 +117,21 @@ impl Problem {
             (None, None) if fits_floats(&operands, points) => Ring::Complex,
             (None, None) => return Err(Refusal::BeyondFloats),
         };
-        let mut problem = Self { given, operands, settings, task, ring, points, terms, product: None, denominator: UBig::ONE };
+        let mut problem = Self {
+            given,
+            operands,
+            settings,
+            task,
+            ring,
+            points,
+            terms,
+            product: None,
+            denominator: UBig::ONE,
+        };
         if task == Task::Product {
             let [a, b] = [0, 1].map(|k| problem.polynomial(k));
-            let denominator = |of: &Polynomial| of.denominator(1 << 16).ok_or(Refusal::Product(NoProduct::TooManyDigits));
+            let denominator =
+                |of: &Polynomial| of.denominator(1 << 16).ok_or(Refusal::Product(NoProduct::TooManyDigits));
             problem.denominator = denominator(&a)? * denominator(&b)?;
             let product = match settings.modulus {
                 Some(modulus) => product::modulo(a, b, modulus),
@@ -168,7 +179,11 @@ impl Problem {
     }
 }
 
-fn choose_points(operands: &[Vec<Coefficient>], terms: usize, asked: Option<usize>) -> Result<usize, Refusal> {
+fn choose_points(
+    operands: &[Vec<Coefficient>],
+    terms: usize,
+    asked: Option<usize>,
+) -> Result<usize, Refusal> {
     let longest = operands.iter().map(Vec::len).max().unwrap_or(1);
     match asked.unwrap_or(terms.next_power_of_two()) {
         points if !points.is_power_of_two() => Err(Refusal::PointsNotPowerOfTwo(points)),
@@ -186,7 +201,9 @@ fn choose_root(modulus: Modulus, points: usize, settings: Settings) -> Result<u6
         return Err(Refusal::NoRoots { modulus, points });
     }
     let root = match settings.root.map(|root| i128::from(root).rem_euclid(modulus.get().into()) as u64) {
-        Some(root) if root == 0 || modulus.order(root) != points as u64 => return Err(Refusal::WrongOrder { modulus, points, root }),
+        Some(root) if root == 0 || modulus.order(root) != points as u64 => {
+            return Err(Refusal::WrongOrder { modulus, points, root });
+        }
         Some(root) => root,
         None => modulus.default_root(points),
     };

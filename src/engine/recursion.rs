@@ -33,7 +33,11 @@ pub(super) fn values<F: Field>(list: &[F::Element]) -> Vec<Value> {
 
 impl<T: Clone> Recursion<T> {
     pub fn new(values: Vec<T>, direction: i64) -> Self {
-        Self { stack: vec![Frame { path: Path::TOP, next: Next::Enter, values }], direction, output: Vec::new() }
+        Self {
+            stack: vec![Frame { path: Path::TOP, next: Next::Enter, values }],
+            direction,
+            output: Vec::new(),
+        }
     }
 
     /// Does one step's work. `roots` holds ω⁰ … ω^(N−1).
@@ -52,7 +56,8 @@ impl<T: Clone> Recursion<T> {
             }
             Next::Split => {
                 let input = std::mem::replace(&mut frame.values, Vec::with_capacity(2 * half));
-                let [even, odd] = [0, 1].map(|first| input.iter().skip(first).step_by(2).cloned().collect::<Vec<_>>());
+                let [even, odd] =
+                    [0, 1].map(|first| input.iter().skip(first).step_by(2).cloned().collect::<Vec<_>>());
                 let kind = Kind::Split { path, even: values::<F>(&even), odd: values::<F>(&odd) };
                 frame.next = Next::Butterfly(0);
                 // The odd half waits under the even one, which runs first.
@@ -66,7 +71,8 @@ impl<T: Clone> Recursion<T> {
                 let (even, odd) = (&frame.values[j], &frame.values[j + half]);
                 let t = field.mul(twiddle, odd);
                 let (sum, difference) = (field.add(even, &t), field.sub(even, &t));
-                let [even, odd, twiddle, t, plus, minus] = [even, odd, twiddle, &t, &sum, &difference].map(F::value);
+                let [even, odd, twiddle, t, plus, minus] =
+                    [even, odd, twiddle, &t, &sum, &difference].map(F::value);
                 (frame.values[j], frame.values[j + half]) = (sum, difference);
                 frame.next = Next::Butterfly(j + 1);
                 Kind::Butterfly { path, j, even, odd, twiddle, t, plus, minus }

@@ -27,7 +27,10 @@ fn dft(input: &[Complex64], sign: f64) -> Vec<Complex64> {
 fn assert_close(got: &[Complex64], expected: &[Complex64]) {
     let scale = expected.iter().map(|z| z.norm()).fold(1.0, f64::max);
     assert_eq!(got.len(), expected.len());
-    assert!(got.iter().zip(expected).all(|(x, y)| (x - y).norm() < 1e-13 * scale), "{got:?} is not {expected:?}");
+    assert!(
+        got.iter().zip(expected).all(|(x, y)| (x - y).norm() < 1e-13 * scale),
+        "{got:?} is not {expected:?}"
+    );
 }
 
 fn list(most: usize) -> impl Strategy<Value = Vec<Coefficient>> {
@@ -51,21 +54,34 @@ fn check_every_value(steps: Steps, sign: f64) {
                 assert!(path == Path::TOP || expected == Some(complex(&input)));
             }
             Kind::Split { path, even, odd } => {
-                let merged: Vec<_> = even.iter().zip(&odd).flat_map(|(e, o)| [e.to_complex(), o.to_complex()]).collect();
+                let merged: Vec<_> =
+                    even.iter().zip(&odd).flat_map(|(e, o)| [e.to_complex(), o.to_complex()]).collect();
                 assert_eq!(merged, inputs[&(phase as u8, path.id())]);
-                inputs.extend(path.halves().into_iter().zip([even, odd]).map(|(half, list)| ((phase as u8, half.id()), complex(&list))));
+                inputs.extend(
+                    path.halves()
+                        .into_iter()
+                        .zip([even, odd])
+                        .map(|(half, list)| ((phase as u8, half.id()), complex(&list))),
+                );
             }
-            Kind::Base { path, value } if path != Path::TOP => assert_eq!(inputs[&(phase as u8, path.id())], [value.to_complex()]),
+            Kind::Base { path, value } if path != Path::TOP => {
+                assert_eq!(inputs[&(phase as u8, path.id())], [value.to_complex()])
+            }
             Kind::Butterfly { path, j, even, odd, twiddle, t, plus, minus } => {
-                let [y, e, o] = [path, path.halves()[0], path.halves()[1]].map(|call| dft(&inputs[&(phase as u8, call.id())], sign));
+                let [y, e, o] = [path, path.halves()[0], path.halves()[1]]
+                    .map(|call| dft(&inputs[&(phase as u8, call.id())], sign));
                 let w = Complex64::cis(sign * TAU * j as f64 / y.len() as f64);
                 let largest = Complex64::from(y.iter().map(|z| z.norm()).sum::<f64>());
                 let got = [complex(&[even, odd, t, plus, minus]), vec![largest]].concat();
                 assert_close(&got, &[e[j], o[j], w * o[j], y[j], y[j + e.len()], largest]);
                 assert_close(&[twiddle.to_complex()], &[w]);
             }
-            Kind::Return { path, output } => assert_close(&complex(&output), &dft(&inputs[&(phase as u8, path.id())], sign)),
-            Kind::Pointwise { a, b, product, .. } => assert_close(&[product.to_complex()], &[a.to_complex() * b.to_complex()]),
+            Kind::Return { path, output } => {
+                assert_close(&complex(&output), &dft(&inputs[&(phase as u8, path.id())], sign))
+            }
+            Kind::Pointwise { a, b, product, .. } => {
+                assert_close(&[product.to_complex()], &[a.to_complex() * b.to_complex()])
+            }
             _ => {}
         }
     }
@@ -149,12 +165,14 @@ fn reached(a: &str, b: &str, settings: Settings) -> String {
 #[test]
 fn published_values() {
     let walk = timeline(problem(&["0,1,2,3"], Settings::default()));
-    let expected = [(6.0, 0.0), (-2.0, -2.0), (-2.0, 0.0), (-2.0, 2.0)].map(|(re, im)| Complex64::new(re, im));
+    let expected =
+        [(6.0, 0.0), (-2.0, -2.0), (-2.0, 0.0), (-2.0, 2.0)].map(|(re, im)| Complex64::new(re, im));
     assert_eq!(complex(&walk.values), expected);
     assert_eq!(reached("3+x", "2+2x^2", Settings::default()), "6 2 6 2");
     assert_eq!(reached("7x^3-x^2+x-10", "8x^3-6x+3", Settings::default()), "-30 63 -9 -53 -34 -8 56 0");
     let modular = |list, p, root| {
-        let walk = timeline(problem(&[list], Settings { modulus: Modulus::new(p), root, ..Settings::default() }));
+        let walk =
+            timeline(problem(&[list], Settings { modulus: Modulus::new(p), root, ..Settings::default() }));
         walk.values.iter().filter_map(Value::residue).collect::<Vec<_>>()
     };
     assert_eq!(modular("0,5,3,7,7,2,1,6", 17, Some(9)), [14, 10, 10, 4, 8, 11, 13, 15]);
@@ -171,7 +189,8 @@ fn constants_zero_and_unequal_degrees() {
 
 #[test]
 fn broken_algorithms_really_run() {
-    let broken = |points, mistake| reached("1,2,3,4", "5,6,7,8", Settings { points, mistake, ..Settings::default() });
+    let broken =
+        |points, mistake| reached("1,2,3,4", "5,6,7,8", Settings { points, mistake, ..Settings::default() });
     assert_eq!(broken(Some(4), None), "66 68 66 60");
     assert_eq!(broken(None, Some(Mistake::NoScale)), "40 128 272 480 488 416 256 0");
     assert_eq!(broken(None, Some(Mistake::SameRoot)), "5 0 32 52 61 60 34 16");
@@ -180,7 +199,9 @@ fn broken_algorithms_really_run() {
 #[test]
 fn floats_fall_short_and_the_check_knows() {
     assert_eq!(timeline(problem(&["314159265", "314159265"], Settings::default())).agrees, Some(false));
-    for operands in [["1e400", "1"], ["1e200", "1e200"], ["1e-400", "1"], ["1e-200", "1e-200"], ["1e308,1e308", "0"]] {
+    for operands in
+        [["1e400", "1"], ["1e200", "1e200"], ["1e-400", "1"], ["1e-200", "1e-200"], ["1e308,1e308", "0"]]
+    {
         assert_eq!(Problem::new(lists(&operands), Settings::default()).err(), Some(Refusal::BeyondFloats));
     }
 }
@@ -189,5 +210,8 @@ fn floats_fall_short_and_the_check_knows() {
 fn the_largest_walk_has_every_butterfly_and_a_larger_one_is_refused() {
     let walk = timeline(problem(&["1+x^2047", "1+x^2048"], Settings::default()));
     assert_eq!((walk.multiplications(walk.len() - 1), walk.agrees), (3 * 2048 * 12 + 4096, Some(true)));
-    assert_eq!(Problem::new(lists(&["x^2048", "x^2048"]), Settings::default()).err(), Some(Refusal::TooManyPoints(8192)));
+    assert_eq!(
+        Problem::new(lists(&["x^2048", "x^2048"]), Settings::default()).err(),
+        Some(Refusal::TooManyPoints(8192))
+    );
 }

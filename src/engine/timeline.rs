@@ -29,7 +29,11 @@ impl Op {
     /// The call that is running, for a step inside a transform.
     pub fn path(self) -> Option<Path> {
         match self {
-            Self::Call(path) | Self::Split(path) | Self::Base(path) | Self::Butterfly(path, _) | Self::Return(path) => Some(path),
+            Self::Call(path)
+            | Self::Split(path)
+            | Self::Base(path)
+            | Self::Butterfly(path, _)
+            | Self::Return(path) => Some(path),
             _ => None,
         }
     }
@@ -68,7 +72,12 @@ impl Transform {
     fn new(problem: &Problem) -> Self {
         let table = |length: usize| (0..=problem.levels()).map(|_| Vec::with_capacity(length)).collect();
         let points = problem.points;
-        Self { input: Vec::new(), outputs: table(points), turned: table(points / 2), spans: vec![[0; 2]; 2 * points] }
+        Self {
+            input: Vec::new(),
+            outputs: table(points),
+            turned: table(points / 2),
+            spans: vec![[0; 2]; 2 * points],
+        }
     }
 
     /// How many coefficients and values a call has.
@@ -140,7 +149,8 @@ impl Timeline {
         let mut transforms: [Transform; 3] = Default::default();
         problem.phases().iter().for_each(|&phase| transforms[slot(phase)] = Transform::new(&problem));
         let (marks, values, reached) = (Vec::new(), Vec::new(), Vec::new());
-        let mut timeline = Self { problem, marks, roots: steps.roots(), transforms, values, reached, agrees: None };
+        let mut timeline =
+            Self { problem, marks, roots: steps.roots(), transforms, values, reached, agrees: None };
         let mut multiplications = 0;
         for Step { phase, kind } in steps {
             let op = timeline.store(phase, kind);
@@ -157,7 +167,10 @@ impl Timeline {
             Kind::Choose { .. } => Op::Choose,
             Kind::Pad { operands } => {
                 let phases = &self.problem.phases()[1..];
-                operands.into_iter().zip(phases).for_each(|(list, &phase)| self.transforms[slot(phase)].input = list);
+                operands
+                    .into_iter()
+                    .zip(phases)
+                    .for_each(|(list, &phase)| self.transforms[slot(phase)].input = list);
                 Op::Pad
             }
             Kind::Call { path, .. } => {
@@ -189,7 +202,8 @@ impl Timeline {
                 Op::Round
             }
             Kind::Result { values, agrees } => {
-                self.reached.extend(values.iter().filter_map(Value::residue).map(|r| Coefficient::integer(r as i64)));
+                self.reached
+                    .extend(values.iter().filter_map(Value::residue).map(|r| Coefficient::integer(r as i64)));
                 (self.values, self.agrees) = (values, agrees);
                 Op::Result
             }
@@ -233,7 +247,8 @@ impl Timeline {
 
     pub fn butterfly(&self, phase: Phase, path: Path, j: usize) -> Butterfly<'_> {
         let transform = self.transform(phase);
-        let ([even, odd], half) = (path.halves().map(|half| &transform.output(half)[j]), transform.size(path) / 2);
+        let ([even, odd], half) =
+            (path.halves().map(|half| &transform.output(half)[j]), transform.size(path) / 2);
         let (twiddle, output) = (self.root(self.power(phase, path, j)), transform.output(path));
         let t = &transform.turned[path.depth()][path.place() * half + j];
         Butterfly { even, odd, twiddle, t, plus: &output[j], minus: &output[j + half] }
@@ -253,14 +268,19 @@ impl Timeline {
             Op::Choose => Kind::Choose { points: self.problem.points },
             Op::Pad => {
                 let phases = &self.problem.phases()[1..=self.problem.operands.len()];
-                Kind::Pad { operands: phases.iter().map(|&phase| self.transform(phase).input.clone()).collect() }
+                Kind::Pad {
+                    operands: phases.iter().map(|&phase| self.transform(phase).input.clone()).collect(),
+                }
             }
             Op::Call(path) => Kind::Call { path, input: input(path) },
-            Op::Split(path) => Kind::Split { path, even: input(path.halves()[0]), odd: input(path.halves()[1]) },
+            Op::Split(path) => {
+                Kind::Split { path, even: input(path.halves()[0]), odd: input(path.halves()[1]) }
+            }
             Op::Base(path) => Kind::Base { path, value: transform.output(path)[0].clone() },
             Op::Butterfly(path, j) => {
                 let Butterfly { even, odd, twiddle, t, plus, minus } = self.butterfly(phase, path, j.into());
-                let [even, odd, twiddle, t, plus, minus] = [even, odd, twiddle, t, plus, minus].map(Value::clone);
+                let [even, odd, twiddle, t, plus, minus] =
+                    [even, odd, twiddle, t, plus, minus].map(Value::clone);
                 Kind::Butterfly { path, j: j.into(), even, odd, twiddle, t, plus, minus }
             }
             Op::Return(path) => Kind::Return { path, output: transform.output(path).to_vec() },

@@ -16,7 +16,13 @@ pub(crate) enum Format {
 }
 
 /// A list comes out in the `order` that lists are read in, so that it can be read back.
-pub(crate) fn write(out: &mut impl Write, product: &Polynomial, letter: char, format: Format, order: Order) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut impl Write,
+    product: &Polynomial,
+    letter: char,
+    format: Format,
+    order: Order,
+) -> io::Result<()> {
     let list = product.coefficients();
     match format {
         Format::Text => write!(out, "{}", Typed(list, letter))?,
@@ -24,7 +30,8 @@ pub(crate) fn write(out: &mut impl Write, product: &Polynomial, letter: char, fo
         Format::List => joined(out, list.iter().rev(), b",")?,
         Format::Latex => {
             let letter = if letter.is_ascii() { letter } else { 'x' };
-            notation::terms(list, letter).try_for_each(|(_, term)| out.write_all(latex::formula(&term).as_bytes()))?;
+            notation::terms(list, letter)
+                .try_for_each(|(_, term)| out.write_all(latex::formula(&term).as_bytes()))?;
         }
         // A coefficient's text holds nothing that JSON would escape.
         Format::Json => {
@@ -36,7 +43,11 @@ pub(crate) fn write(out: &mut impl Write, product: &Polynomial, letter: char, fo
     out.write_all(b"\n")
 }
 
-fn joined<'a, const N: usize>(out: &mut impl Write, list: impl Iterator<Item = &'a Coefficient>, separator: &[u8; N]) -> io::Result<()> {
+fn joined<'a, const N: usize>(
+    out: &mut impl Write,
+    list: impl Iterator<Item = &'a Coefficient>,
+    separator: &[u8; N],
+) -> io::Result<()> {
     let mut digits = itoa::Buffer::new();
     for (k, c) in list.enumerate() {
         if k > 0 {

@@ -8,10 +8,17 @@ use crate::teach::notation::grouped;
 use crate::teach::race::{self, Heat, Measure};
 
 /// Writes each heat as it finishes.
-pub(crate) fn write(out: &mut dyn Write, running: impl Iterator<Item = Heat>, charset: Charset) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    running: impl Iterator<Item = Heat>,
+    charset: Charset,
+) -> io::Result<()> {
     let mut row = |first: &str, cell: &dyn Fn(Measure, Method) -> String| {
-        let cells = [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| Method::ALL.map(|method| format!("{:>width$}", cell(measure, method))).concat());
-        writeln!(out, "{}", charset.spell(&format!("{first:>7}{}", cells.concat()))).and_then(|()| out.flush())
+        let cells = [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| {
+            Method::ALL.map(|method| format!("{:>width$}", cell(measure, method))).concat()
+        });
+        writeln!(out, "{}", charset.spell(&format!("{first:>7}{}", cells.concat())))
+            .and_then(|()| out.flush())
     };
     row("", &|measure, _| if measure == Measure::Time { "time" } else { "multiplies" }.into())?;
     row("terms", &|_, method| race::name(method).into())?;
@@ -24,7 +31,9 @@ pub(crate) fn write(out: &mut dyn Write, running: impl Iterator<Item = Heat>, ch
         })?;
         heats.push(heat);
     }
-    row("slope", &|measure, method| measure.slope(&heats, method).map_or("-".into(), |slope| format!("{slope:.2}")))?;
+    row("slope", &|measure, method| {
+        measure.slope(&heats, method).map_or("-".into(), |slope| format!("{slope:.2}"))
+    })?;
     row("theory", &|_, method| race::theory(method))?;
     writeln!(out)?;
     for method in [Method::Karatsuba, Method::Fft] {

@@ -58,22 +58,39 @@ fn fields(kind: Kind, walk: &Walk) -> (&'static str, Json) {
         Kind::Choose { points } => {
             let operands: Json = walk.problem().given.iter().map(|list| exact(list)).collect();
             let modulus = walk.problem().settings.modulus.map(|p| p.get());
-            ("choose", json!({"points": points, "omega": one(walk.timeline.root(1)), "modulus": modulus, "operands": operands}))
+            (
+                "choose",
+                json!({"points": points, "omega": one(walk.timeline.root(1)), "modulus": modulus, "operands": operands}),
+            )
         }
-        Kind::Pad { operands } => ("pad", json!({"operands": operands.iter().map(|list| many(list)).collect::<Json>()})),
+        Kind::Pad { operands } => {
+            ("pad", json!({"operands": operands.iter().map(|list| many(list)).collect::<Json>()}))
+        }
         Kind::Call { path, input } => ("call", json!({"path": path.to_string(), "input": many(&input)})),
-        Kind::Split { path, even, odd } => ("split", json!({"path": path.to_string(), "even": many(&even), "odd": many(&odd)})),
+        Kind::Split { path, even, odd } => {
+            ("split", json!({"path": path.to_string(), "even": many(&even), "odd": many(&odd)}))
+        }
         Kind::Base { path, value } => ("base", json!({"path": path.to_string(), "value": one(&value)})),
         Kind::Butterfly { path, j, even, odd, twiddle, plus, minus, .. } => {
             let [even, odd, twiddle, plus, minus] = [even, odd, twiddle, plus, minus].each_ref().map(one);
-            ("butterfly", json!({"path": path.to_string(), "j": j, "even": even, "odd": odd, "twiddle": twiddle, "plus": plus, "minus": minus}))
+            (
+                "butterfly",
+                json!({"path": path.to_string(), "j": j, "even": even, "odd": odd, "twiddle": twiddle, "plus": plus, "minus": minus}),
+            )
         }
-        Kind::Return { path, output } => ("return", json!({"path": path.to_string(), "output": many(&output)})),
-        Kind::Pointwise { j, a, b, product } => ("pointwise", json!({"j": j, "a": one(&a), "b": one(&b), "product": one(&product)})),
+        Kind::Return { path, output } => {
+            ("return", json!({"path": path.to_string(), "output": many(&output)}))
+        }
+        Kind::Pointwise { j, a, b, product } => {
+            ("pointwise", json!({"j": j, "a": one(&a), "b": one(&b), "product": one(&product)}))
+        }
         Kind::Scale { values } => ("scale", json!({"values": many(&values)})),
         Kind::Round { coefficients } => ("round", json!({"rounded": exact(&coefficients)})),
         Kind::Result { values, agrees } => match &walk.problem().product {
-            Some(product) => ("result", json!({"values": many(&values), "coefficients": exact(product.coefficients()), "agrees": agrees})),
+            Some(product) => (
+                "result",
+                json!({"values": many(&values), "coefficients": exact(product.coefficients()), "agrees": agrees}),
+            ),
             None => ("result", json!({"values": many(&values)})),
         },
     }

@@ -25,7 +25,12 @@ pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Resul
 }
 
 fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Error> {
-    let text = text.replace("omega", "ω").replace("\\ω", "ω").replace("pi", "π").replace(" and ", ", ").replace('≈', "=");
+    let text = text
+        .replace("omega", "ω")
+        .replace("\\ω", "ω")
+        .replace("pi", "π")
+        .replace(" and ", ", ")
+        .replace('≈', "=");
     let tokens = lexer::tokens(&text)?;
     let mut body = Tokens::new(&text, &tokens);
     body = body.inside().unwrap_or(body);
@@ -110,7 +115,12 @@ struct Residues {
 
 impl Residues {
     fn reduce(&self, value: &Coefficient) -> Result<u64, Error> {
-        let none = |_| Error::new(format!("this has no value modulo {}", self.modulus), "write a whole number, or a power like w^3");
+        let none = |_| {
+            Error::new(
+                format!("this has no value modulo {}", self.modulus),
+                "write a whole number, or a power like w^3",
+            )
+        };
         self.modulus.residue(value).map_err(none)
     }
 }
@@ -143,7 +153,8 @@ impl Meaning for Residues {
     }
 
     fn power(&mut self, base: Coefficient, exponent: Coefficient) -> Result<Coefficient, Error> {
-        let exponent = exponent.to_i64().ok_or_else(|| unusable("this power is not a whole number of a usable size"))?;
+        let exponent =
+            exponent.to_i64().ok_or_else(|| unusable("this power is not a whole number of a usable size"))?;
         let base = if exponent < 0 { self.reciprocal(base)? } else { base };
         Ok(Coefficient::real(self.modulus.pow(self.reduce(&base)?, exponent.unsigned_abs())))
     }

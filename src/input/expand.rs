@@ -27,11 +27,16 @@ pub(super) fn two_variables(first: char, second: char) -> Error {
 }
 
 fn too_much_work() -> Error {
-    Error::new("this is too large to multiply out", "use smaller powers, or give the factors to `multiply` as separate operands")
+    Error::new(
+        "this is too large to multiply out",
+        "use smaller powers, or give the factors to `multiply` as separate operands",
+    )
 }
 
 fn checked_degree(degree: Option<usize>) -> Result<usize, Error> {
-    let too_high = || Error::new(format!("the degree here is above the limit of {}", MAX_TERMS - 1), "use a smaller power");
+    let too_high = || {
+        Error::new(format!("the degree here is above the limit of {}", MAX_TERMS - 1), "use a smaller power")
+    };
     degree.filter(|&degree| degree < MAX_TERMS).ok_or_else(too_high)
 }
 
@@ -56,7 +61,11 @@ impl Expansion {
             for (power, c) in std::mem::take(&mut terms) {
                 match terms.last_mut() {
                     Some((last, sum)) if *last == power => {
-                        self.spend(if sum.is_whole() && c.is_whole() { sum.bits() as u64 / 16 } else { multiplication_cost(sum, &c) })?;
+                        self.spend(if sum.is_whole() && c.is_whole() {
+                            sum.bits() as u64 / 16
+                        } else {
+                            multiplication_cost(sum, &c)
+                        })?;
                         *sum = &*sum + &c;
                     }
                     _ => terms.push((power, c)),
@@ -136,7 +145,13 @@ impl Meaning for Expansion {
                 let (a, b) = (self.dense(short)?, self.dense(long)?);
                 let plan = Plan::new(&a, &b).map_err(|_| too_much_work())?;
                 self.spend(plan.cost)?;
-                Ok(plan.run().into_coefficients().into_iter().enumerate().filter(|(_, c)| !c.is_zero()).collect())
+                Ok(plan
+                    .run()
+                    .into_coefficients()
+                    .into_iter()
+                    .enumerate()
+                    .filter(|(_, c)| !c.is_zero())
+                    .collect())
             }
         }
     }
@@ -152,19 +167,28 @@ impl Meaning for Expansion {
     fn power(&mut self, base: Terms, exponent: Terms) -> Result<Terms, Error> {
         let (mut base, exponent) = (self.collect(base)?, self.constant(exponent)?);
         if !exponent.is_whole() || !exponent.is_real() {
-            return Err(Error::new("this power is not a whole number", "a polynomial's powers are 0, 1, 2, ..."));
+            return Err(Error::new(
+                "this power is not a whole number",
+                "a polynomial's powers are 0, 1, 2, ...",
+            ));
         }
         if exponent.to_complex().re < 0.0 {
             if degree(&base) > 0 {
-                return Err(Error::new("a polynomial has no negative powers", "multiply through by a power of the variable"));
+                return Err(Error::new(
+                    "a polynomial has no negative powers",
+                    "multiply through by a power of the variable",
+                ));
             }
             base = self.reciprocal(base)?;
         }
-        let count = exponent.to_i64().and_then(|e| usize::try_from(e.unsigned_abs()).ok()).unwrap_or(usize::MAX);
+        let count =
+            exponent.to_i64().and_then(|e| usize::try_from(e.unsigned_abs()).ok()).unwrap_or(usize::MAX);
         let top = checked_degree(degree(&base).checked_mul(count))?;
         match &base[..] {
             [(_, c)] if *c == Coefficient::ONE => return Ok(vec![(top, Coefficient::ONE)]),
-            [(_, c)] if count == usize::MAX || (c.bits() - 1).saturating_mul(count) > MAX_BITS => return Err(too_many_digits()),
+            [(_, c)] if count == usize::MAX || (c.bits() - 1).saturating_mul(count) > MAX_BITS => {
+                return Err(too_many_digits());
+            }
             // A binomial's power already has `count` terms of about `count` bits.
             [_, _, ..] if (count as u64).pow(2) > self.budget / 8 => return Err(too_much_work()),
             _ => {}

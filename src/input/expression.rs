@@ -39,7 +39,11 @@ pub(super) fn note(notes: &mut Vec<String>, text: impl FnOnce() -> String) {
     }
 }
 
-pub(super) fn parse<M: Meaning>(tokens: Tokens, meaning: &mut M, notes: &mut Vec<String>) -> Result<M::Value, Error> {
+pub(super) fn parse<M: Meaning>(
+    tokens: Tokens,
+    meaning: &mut M,
+    notes: &mut Vec<String>,
+) -> Result<M::Value, Error> {
     let mut parser = Parser { tokens, at: 0, depth: 0, meaning, notes };
     let value = parser.sum()?;
     if parser.at < tokens.len() { Err(unexpected(tokens, parser.at)) } else { Ok(value) }
@@ -69,7 +73,11 @@ impl<'a, M: Meaning> Parser<'a, M> {
     }
 
     /// Gives an error from the arithmetic its place: all that was read since `start`.
-    fn apply(&mut self, start: usize, op: impl FnOnce(&mut M) -> Result<M::Value, Error>) -> Result<M::Value, Error> {
+    fn apply(
+        &mut self,
+        start: usize,
+        op: impl FnOnce(&mut M) -> Result<M::Value, Error>,
+    ) -> Result<M::Value, Error> {
         op(self.meaning).map_err(|error| error.at(self.since(start).span()))
     }
 
@@ -107,7 +115,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 let factor = self.power()?;
                 if divided && self.tokens[from].gap == Gap::None && !self.tokens[from].is_imaginary_unit() {
                     let (all, fraction) = (self.since(start), self.tokens.slice(start..from));
-                    note(self.notes, || format!("in {}, the fraction is {} alone", all.quoted(), fraction.quoted()));
+                    note(self.notes, || {
+                        format!("in {}, the fraction is {} alone", all.quoted(), fraction.quoted())
+                    });
                 }
                 factor
             } else {
@@ -126,7 +136,11 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let repeating = last.kind == Kind::Number
             && pair.text_at(0).contains('.')
             && next.gap == Gap::None
-            && self.tokens.slice(self.at..=self.at + 2).inside().is_some_and(|digits| digits.kind(0) == Some(Kind::Number));
+            && self
+                .tokens
+                .slice(self.at..=self.at + 2)
+                .inside()
+                .is_some_and(|digits| digits.kind(0) == Some(Kind::Number));
         match next.kind {
             Kind::Letter(_) | Kind::Open(_) | Kind::Frac | Kind::Sqrt | Kind::Word if next.gap == Gap::Line && !brackets => {
                 Err(pair.slice(1..).error(
@@ -159,7 +173,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let text = self.tokens.text_at(self.at);
         let exponent = if self.eat(Kind::Caret) {
             if self.next_kind().is_none() {
-                return Err(self.since(self.at - 1).error("the exponent is missing", "write a whole number after it, as in x^2"));
+                return Err(self
+                    .since(self.at - 1)
+                    .error("the exponent is missing", "write a whole number after it, as in x^2"));
             }
             self.signed()?
         } else if self.eat(Kind::Superscript) {
@@ -170,7 +186,13 @@ impl<'a, M: Meaning> Parser<'a, M> {
             if self.tokens.get(self.at).is_some_and(|next| next.is_name() && !next.is_imaginary_unit()) {
                 return Err(unexpected(self.tokens, self.at - 1));
             }
-            note(self.notes, || format!("read {} as a power of {}; write ^ for a power, * for a product", all.quoted(), base.quoted()));
+            note(self.notes, || {
+                format!(
+                    "read {} as a power of {}; write ^ for a power, * for a product",
+                    all.quoted(),
+                    base.quoted()
+                )
+            });
             self.apply(start, |m| m.number(number::decimal(text)?))?
         } else {
             return Ok(base);
@@ -180,7 +202,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     /// PDF text loses its raising: `x3` and `(x+1) 2` were x³ and (x+1)².
     fn flattened_exponent(&self, start: usize) -> bool {
-        let has_variable = || self.since(start).iter().any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)));
+        let has_variable = || {
+            self.since(start).iter().any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)))
+        };
         self.next_kind() == Some(Kind::Number)
             && self.tokens.text_at(self.at).trim_end_matches('.').bytes().all(|byte| byte.is_ascii_digit())
             && matches!(self.tokens[self.at - 1].kind, Kind::Letter(_) | Kind::Close(Bracket::Round))
@@ -191,7 +215,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let start = self.at;
         let Some(kind) = self.next_kind() else {
             let last = self.since(start.saturating_sub(1));
-            return Err(last.error(format!("nothing follows {}", last.quoted()), "finish the term, or remove this"));
+            return Err(
+                last.error(format!("nothing follows {}", last.quoted()), "finish the term, or remove this")
+            );
         };
         self.at += 1;
         match kind {
@@ -219,11 +245,14 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     fn number(&mut self, start: usize) -> Result<Coefficient, Error> {
         let text = self.tokens.text_at(start);
-        if let Some(fraction) = (self.tokens[start].kind == Kind::Vulgar).then(|| number::vulgar(text)).flatten() {
+        if let Some(fraction) =
+            (self.tokens[start].kind == Kind::Vulgar).then(|| number::vulgar(text)).flatten()
+        {
             return Ok(fraction);
         }
         let whole = number::decimal(text)?;
-        let attached = self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
+        let attached =
+            self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
         let fraction = attached.then(|| number::vulgar(self.tokens.text_at(self.at))).flatten();
         self.at += usize::from(fraction.is_some());
         Ok(fraction.map_or(whole.clone(), |fraction| &whole + &fraction))
@@ -232,9 +261,10 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn close(&mut self, open: usize, bracket: Bracket) -> Result<(), Error> {
         match self.next_kind() {
             _ if self.eat(Kind::Close(bracket)) => Ok(()),
-            None | Some(Kind::Close(_)) => {
-                Err(self.tokens.slice(open..=open).error("this bracket is never closed", "close it with a bracket of the same shape"))
-            }
+            None | Some(Kind::Close(_)) => Err(self
+                .tokens
+                .slice(open..=open)
+                .error("this bracket is never closed", "close it with a bracket of the same shape")),
             Some(_) => Err(unexpected(self.tokens, self.at)),
         }
     }
@@ -243,7 +273,8 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn frac_arguments(&mut self, start: usize) -> Result<(M::Value, M::Value), Error> {
         if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *self.tokens.text_at(self.at).as_bytes() {
             self.at += 1;
-            let mut digit = |byte: u8| self.apply(start, |m| m.number(Coefficient::integer((byte - b'0').into())));
+            let mut digit =
+                |byte: u8| self.apply(start, |m| m.number(Coefficient::integer((byte - b'0').into())));
             return Ok((digit(top)?, digit(bottom)?));
         }
         Ok((self.nested(Self::atom)?, self.nested(Self::atom)?))
@@ -253,13 +284,17 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn constructor(&mut self, start: usize) -> Result<M::Value, Error> {
         let name = self.tokens.name_at(start).trim_end_matches(|c: char| c.is_ascii_digit());
         let fraction = matches!(name, "Fraction" | "Rational");
-        if !fraction && !matches!(name, "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz") {
+        if !fraction
+            && !matches!(name, "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz")
+        {
             return Err(unexpected(self.tokens, start));
         }
         self.at += 1;
         let mut value = self.sum()?;
         if name.ends_with("int") && self.since(start + 1).text().contains(['.', '/']) {
-            return Err(self.since(start).error("this would round a fraction", "write the whole number itself"));
+            return Err(self
+                .since(start)
+                .error("this would round a fraction", "write the whole number itself"));
         }
         if (fraction || name == "complex") && self.eat(Kind::Comma) {
             let second = self.sum()?;
@@ -273,4 +308,3 @@ impl<'a, M: Meaning> Parser<'a, M> {
         self.close(start + 1, Bracket::Round).map(|()| value)
     }
 }
-

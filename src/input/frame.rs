@@ -2,6 +2,7 @@
 
 use super::Order;
 use super::token::{Bracket, Gap, Kind, Token, Tokens};
+use super::unexpected::unexpected;
 use crate::error::Error;
 
 /// The mathematics of an operand, and what its surroundings said about it.
@@ -32,7 +33,10 @@ impl<'a> Frame<'a> {
         frame.drop_name();
         frame.unwrap()?;
         if frame.body.is_empty() {
-            return Err(Error::new("there is no polynomial here", "write one like 1+2x+3x^2, or a list like 1,2,3"));
+            return Err(Error::new(
+                "there is no polynomial here",
+                "write one like 1+2x+3x^2, or a list like 1,2,3",
+            ));
         }
         Ok(frame)
     }
@@ -46,12 +50,17 @@ impl<'a> Frame<'a> {
             Some(Self { body, notes, bracketed: true, ..*self })
         };
         // In `[[1] [2]]` the inner brackets are the rows of a column.
-        let column = self.bracketed && second.first()?.gap > Gap::None && second[0].kind == Kind::Open(Bracket::Square);
-        Some([factor(self.body.slice(..end), self.notes.clone())?, factor(second, Vec::new())?]).filter(|_| !column)
+        let column = self.bracketed
+            && second.first()?.gap > Gap::None
+            && second[0].kind == Kind::Open(Bracket::Square);
+        Some([factor(self.body.slice(..end), self.notes.clone())?, factor(second, Vec::new())?])
+            .filter(|_| !column)
     }
 
     fn drop_title(&mut self) -> Result<bool, Error> {
-        let Some(end) = (1..self.body.len()).find(|&k| self.body[k].gap == Gap::Line) else { return Ok(false) };
+        let Some(end) = (1..self.body.len()).find(|&k| self.body[k].gap == Gap::Line) else {
+            return Ok(false);
+        };
         let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
         let silent = line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
         if !silent {
@@ -69,9 +78,14 @@ impl<'a> Frame<'a> {
 
     /// `A(x) =`, `p_1 :=`, `Let f(z) =`, `Out[3]:`.
     fn drop_name(&mut self) {
-        let Some(end) = self.body.iter().take(24).position(|t| matches!(t.kind, Kind::Equals | Kind::Colon)) else { return };
+        let Some(end) = self.body.iter().take(24).position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
+        else {
+            return;
+        };
         let name = self.body.slice(..end);
-        let fits = |t: &Token| t.is_name() || matches!(t.kind, Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_));
+        let fits = |t: &Token| {
+            t.is_name() || matches!(t.kind, Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_))
+        };
         let closed = self.body.outermost().take_while(|&k| k <= end).last() == Some(end);
         if !closed || !name.first().is_some_and(Token::is_name) || !name.iter().all(fits) {
             return;
@@ -134,11 +148,16 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
         let value: String = option.slice(2..).text().chars().filter(|c| !" .[]'\"".contains(*c)).collect();
         let harmless = match option.text_at(0) {
             "dtype" | "symbol" | "variable" => true,
-            "domain" | "window" => value == "-1,1" || ["ZZ", "QQ", "RR", "CC"].iter().any(|ring| value.starts_with(ring)),
+            "domain" | "window" => {
+                value == "-1,1" || ["ZZ", "QQ", "RR", "CC"].iter().any(|ring| value.starts_with(ring))
+            }
             _ => option.is_empty() || (option.len() == 1 && matches!(option[0].kind, Kind::Letter(_))),
         };
         if !harmless {
-            return Err(option.error(format!("{} may change what the list means", option.quoted()), "give the coefficients alone, in one list"));
+            return Err(option.error(
+                format!("{} may change what the list means", option.quoted()),
+                "give the coefficients alone, in one list",
+            ));
         }
     }
     Ok(())
@@ -146,17 +165,34 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
 
 /// Whether a first line is words about the data and no part of it.
 fn is_title(line: Tokens, rest: Tokens) -> bool {
-    let Some(first) = line.iter().position(|t| t.kind != Kind::Quote && !t.is_separator()) else { return false };
+    let Some(first) = line.iter().position(|t| t.kind != Kind::Quote && !t.is_separator()) else {
+        return false;
+    };
     let has = |tokens: Tokens, kinds: &[Kind]| tokens.iter().any(|t| kinds.contains(&t.kind));
     let unclosed = line.outermost().last().is_some_and(|k| matches!(line[k].kind, Kind::Open(_)));
     // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
-    let bare_numbers = (first + 1..line.len()).filter(|&k| line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator()));
+    let bare_numbers = (first + 1..line.len())
+        .filter(|&k| line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator()));
     if !line[first].is_name()
         || line[first].is_imaginary_unit()
         || NOT_NUMBERS.contains(&line.name_at(first).to_lowercase().as_str())
-        || has(line, &[Kind::Plus, Kind::Caret, Kind::Superscript, Kind::Equals, Kind::Times, Kind::Open(Bracket::Square)])
+        || has(
+            line,
+            &[
+                Kind::Plus,
+                Kind::Caret,
+                Kind::Superscript,
+                Kind::Equals,
+                Kind::Times,
+                Kind::Open(Bracket::Square),
+            ],
+        )
         || unclosed
-        || (line[first].kind == Kind::Word && line.get(first + 1).is_some_and(|t| t.gap == Gap::None && t.kind == Kind::Open(Bracket::Round)) && has(line, &[Kind::Number]))
+        || (line[first].kind == Kind::Word
+            && line
+                .get(first + 1)
+                .is_some_and(|t| t.gap == Gap::None && t.kind == Kind::Open(Bracket::Round))
+            && has(line, &[Kind::Number]))
     {
         return false;
     }
@@ -170,26 +206,36 @@ fn is_title(line: Tokens, rest: Tokens) -> bool {
     bare_numbers.count() == 0
         && is_list
         && !has(line, &[Kind::Minus])
-        && !rest.iter().any(|t| t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit()))
+        && !rest
+            .iter()
+            .any(|t| t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit()))
         && !(0..rest.len()).any(joins)
 }
 
 /// Whether a header reads like `a2,a1,a0`.
 fn counts_down(line: Tokens) -> bool {
-    let indices: Vec<u32> = line.text().split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+    let indices: Vec<u32> =
+        line.text().split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
     indices.len() > 1 && indices.last() == Some(&0) && indices.is_sorted_by(|high, low| high > low)
 }
 
 /// Refuses expressions that the grammar would accept in a sense their writer did not mean.
 pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
-    let hexadecimal = |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
+    if let Some(k) = body.iter().position(|t| matches!(t.kind, Kind::Equals | Kind::Colon)) {
+        return Err(unexpected(body, k));
+    }
+    let hexadecimal =
+        |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
     if ["0x", "0b", "0o"].iter().any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal)) {
         return Err(body.error("this looks like a number in another base", "write it in decimal"));
     }
     if body.iter().any(|t| matches!(t.kind, Kind::Letter('e' | 'E')))
-        && let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
+        && let Some(k) =
+            (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
     {
-        return Err(body.slice(k..=k).error("this e could be the variable or a power of ten", "use another letter, such as x"));
+        return Err(body
+            .slice(k..=k)
+            .error("this e could be the variable or a power of ten", "use another letter, such as x"));
     }
     Ok(())
 }

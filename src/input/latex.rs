@@ -9,8 +9,15 @@ pub(super) enum Lexeme {
 }
 
 const GREEK: [(&str, char); 9] = [
-    ("alpha", 'α'), ("beta", 'β'), ("zeta", 'ζ'), ("theta", 'θ'), ("lambda", 'λ'), ("xi", 'ξ'), ("pi", 'π'),
-    ("tau", 'τ'), ("omega", 'ω'),
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("zeta", 'ζ'),
+    ("theta", 'θ'),
+    ("lambda", 'λ'),
+    ("xi", 'ξ'),
+    ("pi", 'π'),
+    ("tau", 'τ'),
+    ("omega", 'ω'),
 ];
 
 /// The meaning and the length in bytes of the command at the start of `text`.
@@ -21,9 +28,9 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
     let mut length = 1 + name.len();
     let token = Lexeme::Token;
     let lexeme = match name {
-        "(" | ")" | "[" | "]" | "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr"
-        | "bigg" | "biggl" | "biggr" | "displaystyle" | "textstyle" | "mathrm" | "mathit" | "mathbf" | "text"
-        | "vec" | "operatorname" | "nonumber" => Lexeme::Gap(Gap::None),
+        "(" | ")" | "[" | "]" | "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl"
+        | "Bigr" | "bigg" | "biggl" | "biggr" | "displaystyle" | "textstyle" | "mathrm" | "mathit"
+        | "mathbf" | "text" | "vec" | "operatorname" | "nonumber" => Lexeme::Gap(Gap::None),
         "," => Lexeme::Gap(Gap::Thin),
         " " | ";" | ":" | "quad" | "qquad" => Lexeme::Gap(Gap::Space),
         "\\" | "\n" => Lexeme::Gap(Gap::Line),
@@ -41,7 +48,9 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
         "}" | "rbrace" => token(Kind::Close(Bracket::Curly)),
         "langle" => token(Kind::Open(Bracket::Angle)),
         "rangle" => token(Kind::Close(Bracket::Angle)),
-        _ => token(GREEK.iter().find(|(word, _)| *word == name).map_or(Kind::Other, |&(_, c)| Kind::Letter(c))),
+        _ => {
+            token(GREEK.iter().find(|(word, _)| *word == name).map_or(Kind::Other, |&(_, c)| Kind::Letter(c)))
+        }
     };
     (lexeme, length)
 }

@@ -43,7 +43,10 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
 }
 
 pub(super) fn too_deep() -> Error {
-    Error::new(format!("brackets or powers nest more than {MAX_DEPTH} deep"), "write the polynomial as a sum of terms")
+    Error::new(
+        format!("brackets or powers nest more than {MAX_DEPTH} deep"),
+        "write the polynomial as a sum of terms",
+    )
 }
 
 /// The plain form of a full-width or mathematical character: `x` for `𝑥`.
@@ -90,7 +93,9 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
         '*' if after.starts_with('*') => token(Kind::Caret, one + 1),
         ':' if after.starts_with('=') => token(Kind::Equals, one + 1),
         '>' if gap == Gap::Line || previous.is_none() => (Lexeme::Gap(Gap::None), one),
-        '#' | '%' | '/' if is_comment(rest, previous, gap) => (Lexeme::Gap(Gap::Space), run(rest, |c| !matches!(c, '\n' | '\r'))),
+        '#' | '%' | '/' if is_comment(rest, previous, gap) => {
+            (Lexeme::Gap(Gap::Space), run(rest, |c| !matches!(c, '\n' | '\r')))
+        }
         '\\' if c == '\\' => latex::command(rest),
         _ if is_raised(c) => token(Kind::Superscript, run(rest, is_raised)),
         _ if is_lowered(c) => token(Kind::Subscript, run(rest, is_lowered)),
@@ -117,8 +122,13 @@ fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
     let Some(remark) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
         return rest.starts_with('#') && !SPREADSHEET_ERRORS.iter().any(|cell| rest.starts_with(cell));
     };
-    let ended = gap == Gap::Line || matches!(previous, None | Some(Kind::Semicolon | Kind::Close(Bracket::Square)));
-    let operand = remark.trim_start_matches(' ').chars().next().is_none_or(|c| c.is_ascii_digit() || "(,;\r\n".contains(c));
+    let ended =
+        gap == Gap::Line || matches!(previous, None | Some(Kind::Semicolon | Kind::Close(Bracket::Square)));
+    let operand = remark
+        .trim_start_matches(' ')
+        .chars()
+        .next()
+        .is_none_or(|c| c.is_ascii_digit() || "(,;\r\n".contains(c));
     ended || (gap > Gap::None && !operand)
 }
 
@@ -173,7 +183,9 @@ fn number(text: &str) -> usize {
 fn name(first: char, rest: &str) -> (Lexeme, usize) {
     let letters = &rest[..run(rest, is_letter)];
     let mut others = letters.chars().map(plain).filter(|&c| !is_imaginary_unit(c));
-    let short = letters.chars().nth(2).is_none() && others.nth(1).is_none() && !matches!(letters, "pi" | "Pi" | "PI" | "is");
+    let short = letters.chars().nth(2).is_none()
+        && others.nth(1).is_none()
+        && !matches!(letters, "pi" | "Pi" | "PI" | "is");
     if short {
         return (Lexeme::Token(Kind::Letter(plain(first))), first.len_utf8());
     }

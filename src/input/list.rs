@@ -62,8 +62,12 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
     if commas.iter().all(|&k| could_group_digits(body, k - 1, k + 1)) {
         return Err(grouped_or_not(example));
     }
-    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.')) {
-        return Err(body.slice(k..=k).error("this list has both decimal commas and points", "write all decimals one way, without thousands separators"));
+    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.'))
+    {
+        return Err(body.slice(k..=k).error(
+            "this list has both decimal commas and points",
+            "write all decimals one way, without thousands separators",
+        ));
     }
     note(notes, || format!("read the comma in {} as a decimal point", example.quoted()));
     let mut list: Vec<Token> = Vec::with_capacity(body.len());
@@ -107,7 +111,10 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
             } else if k > 0 && ends_row(body, k) {
                 cell = Cell { start: k + 1, gap: cell.gap.max(token.gap), ..cell };
             } else {
-                return Err(body.slice(k..=k).error("an entry is missing before this", "write 0 for a zero coefficient, or remove the extra separator"));
+                return Err(body.slice(k..=k).error(
+                    "an entry is missing before this",
+                    "write 0 for a zero coefficient, or remove the extra separator",
+                ));
             }
         } else if k == cell.start {
             cell.gap = cell.gap.max(token.gap);
@@ -122,21 +129,40 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
 
 /// Spreadsheets fill rows up with empty cells.
 fn ends_row(body: Tokens, k: usize) -> bool {
-    body[k + 1..].iter().take(256).find(|t| t.gap == Gap::Line || !t.is_separator()).is_some_and(|t| t.gap == Gap::Line)
+    body[k + 1..]
+        .iter()
+        .take(256)
+        .find(|t| t.gap == Gap::Line || !t.is_separator())
+        .is_some_and(|t| t.gap == Gap::Line)
 }
 
 /// Whether white space alone starts a new entry at `k`: yes in `1 -2`, no in `1 - 2`.
 fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &mut Vec<String>) -> bool {
     let (last, token) = (body[k - 1], body[k]);
-    let ends_value = last.is_name() || matches!(last.kind, Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote);
+    let ends_value = last.is_name()
+        || matches!(
+            last.kind,
+            Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote
+        );
     if token.gap == Gap::None || !ends_value {
         return false;
     }
     if !token.is_sign() {
-        let begins = matches!(token.kind, Kind::Number | Kind::Vulgar | Kind::Letter(_) | Kind::Word | Kind::Open(_) | Kind::Frac | Kind::Quote);
+        let begins = matches!(
+            token.kind,
+            Kind::Number
+                | Kind::Vulgar
+                | Kind::Letter(_)
+                | Kind::Word
+                | Kind::Open(_)
+                | Kind::Frac
+                | Kind::Quote
+        );
         // In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
         let in_sum = || body[start + 1..k].iter().take(8).any(|t| t.is_sign() && t.gap > Gap::None);
-        let factor = token.gap < Gap::Tab && token.kind != Kind::Number && (has_marks || (token.is_imaginary_unit() && in_sum()));
+        let factor = token.gap < Gap::Tab
+            && token.kind != Kind::Number
+            && (has_marks || (token.is_imaginary_unit() && in_sum()));
         return begins && !factor;
     }
     if token.gap >= Gap::Tab {
@@ -147,8 +173,10 @@ fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &m
         return false;
     }
     // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
-    let imaginary = last.kind == Kind::Number && body.get(k + 2).is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
-    let joined = imaginary && (token.kind == Kind::Plus || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
+    let imaginary = last.kind == Kind::Number
+        && body.get(k + 2).is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
+    let joined = imaginary
+        && (token.kind == Kind::Plus || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
     if imaginary && !joined {
         note(notes, || format!("read {} as two entries", body.slice(k - 1..=k + 2).quoted()));
     }
@@ -167,7 +195,10 @@ fn check_shape(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Erro
             "give one row or one column, with the same separator throughout and a point in decimals",
         ));
     }
-    if let Some(row) = later.iter().find(|cell| cell.gap == Gap::Line && cell.mark != first.mark || !bracketed && cell.gap == Gap::Line && cell.mark.is_none()) {
+    if let Some(row) = later.iter().find(|cell| {
+        cell.gap == Gap::Line && cell.mark != first.mark
+            || !bracketed && cell.gap == Gap::Line && cell.mark.is_none()
+    }) {
         return Err(entry(row).error(
             "this is a table of several rows and columns, not one list",
             "give one row or one column, with a point in decimals; put [ ] around a list that wraps",
@@ -175,9 +206,18 @@ fn check_shape(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Erro
     }
     if first.mark.is_none() {
         // MATLAB prints `1.0 + 2.0i   3.0`, but `1 - 2 3` is anyone's guess.
-        let spaced = |cell: &&Cell| entry(cell).iter().skip(1).any(|t| t.gap > Gap::None) && entry(cell).inside().is_none();
-        if let Some(cell) = cells.iter().filter(spaced).find(|cell| cell.end - cell.start > 2 && !body[cell.end - 1].is_imaginary_unit()) {
-            return Err(entry(cell).error("spaces stand both between the entries and inside this one", "part the entries with commas"));
+        let spaced = |cell: &&Cell| {
+            entry(cell).iter().skip(1).any(|t| t.gap > Gap::None) && entry(cell).inside().is_none()
+        };
+        if let Some(cell) = cells
+            .iter()
+            .filter(spaced)
+            .find(|cell| cell.end - cell.start > 2 && !body[cell.end - 1].is_imaginary_unit())
+        {
+            return Err(entry(cell).error(
+                "spaces stand both between the entries and inside this one",
+                "part the entries with commas",
+            ));
         }
     }
     Ok(())

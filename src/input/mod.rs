@@ -126,5 +126,10 @@ pub(crate) fn modulus(text: &str) -> Result<Modulus, Error> {
         Ok([value]) => value.to_string().parse().ok().and_then(Modulus::new),
         _ => None,
     };
-    value.ok_or_else(|| Error::new(format!("`{}` is not a modulus", excerpt(text)), "give a whole number from 2 to 2^63, such as 17"))
+    value.ok_or_else(|| {
+        Error::new(
+            format!("`{}` is not a modulus", excerpt(text)),
+            "give a whole number from 2 to 2^63, such as 17",
+        )
+    })
 }

@@ -14,7 +14,8 @@ pub(super) const MAX_DIGITS: usize = 1_000_000;
 const MAX_PLACES: usize = 100_000;
 
 pub(super) fn too_many_digits() -> Error {
-    let cause = format!("a number here would have more than {MAX_DIGITS} digits, or {MAX_PLACES} after the point");
+    let cause =
+        format!("a number here would have more than {MAX_DIGITS} digits, or {MAX_PLACES} after the point");
     Error::new(cause, "use a smaller number or exponent")
 }
 
@@ -48,6 +49,7 @@ pub(super) fn vulgar(text: &str) -> Option<Coefficient> {
 /// The value of raised digits, such as ¹² or ⁻¹.
 pub(super) fn raised(text: &str) -> Result<Coefficient, Error> {
     let spelled: String = text.nfkc().map(|c| if is_minus(c) { '-' } else { c }).collect();
-    let unreadable = |_| Error::new("this power is not a whole number of a usable size", "write powers like x² or x^12");
+    let unreadable =
+        |_| Error::new("this power is not a whole number of a usable size", "write powers like x² or x^12");
     spelled.parse().map(Coefficient::integer).map_err(unreadable)
 }

@@ -13,8 +13,10 @@ pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
     let bytes = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text).as_bytes();
     let in_number = |byte: &u8| byte.is_ascii_digit() || *byte == b'-';
     let first = bytes.iter().take_while(|byte| in_number(byte)).count();
-    let separator = &bytes[first..][..bytes[first..].iter().take(3).take_while(|byte| !in_number(byte)).count()];
-    if text.len() < LONG || !matches!(separator, b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; ") {
+    let separator =
+        &bytes[first..][..bytes[first..].iter().take(3).take_while(|byte| !in_number(byte)).count()];
+    if text.len() < LONG || !matches!(separator, b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; ")
+    {
         return Ok(None);
     }
     let (mut list, mut rest) = (Vec::new(), bytes);

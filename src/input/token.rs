@@ -156,7 +156,8 @@ impl<'a> Tokens<'a> {
     /// What is inside, if one pair of brackets holds the whole run.
     pub fn inside(self) -> Option<Self> {
         let last = self.list.len().checked_sub(1)?;
-        (matches!(self.list[last].kind, Kind::Close(_)) && self.closing()? == last).then(|| self.slice(1..last))
+        (matches!(self.list[last].kind, Kind::Close(_)) && self.closing()? == last)
+            .then(|| self.slice(1..last))
     }
 }
 

@@ -24,24 +24,46 @@ pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
             format!("{shown} cannot stand inside an expression"),
             "a list holds numbers only; write decimals with a point, and give each polynomial as its own operand",
         ),
-        Kind::Close(_) if index > 0 && tokens.slice(..index).iter().any(|t| matches!(t.kind, Kind::Open(_))) => {
-            (format!("{shown} comes too early, or closes nothing"), "check the brackets, and that each holds a term")
+        Kind::Close(_)
+            if index > 0 && tokens.slice(..index).iter().any(|t| matches!(t.kind, Kind::Open(_))) =>
+        {
+            (
+                format!("{shown} comes too early, or closes nothing"),
+                "check the brackets, and that each holds a term",
+            )
         }
-        Kind::Close(_) => (format!("{shown} closes a bracket that was never opened"), "add the opening bracket, or remove this one"),
-        Kind::Equals => ("this is an equation, or more than one polynomial".into(), "give one polynomial per operand, as in A(x) = 1+2x"),
-        Kind::Subscript => ("a subscript cannot be read as a number".into(), "write each coefficient's value, and powers as x^2"),
-        _ if matches!(text.as_str(), "mod" | "\\pmod" | "\\bmod" | "\\mod" | "%") => {
-            (format!("{shown} cannot be part of a polynomial"), "give a modulus with --mod, as in --mod 17, and a percentage as a decimal")
-        }
+        Kind::Close(_) => (
+            format!("{shown} closes a bracket that was never opened"),
+            "add the opening bracket, or remove this one",
+        ),
+        Kind::Equals | Kind::Colon => (
+            "this is an equation, a range, or more than one polynomial".into(),
+            "give one polynomial per operand, as in A(x) = 1+2x",
+        ),
+        Kind::Subscript => (
+            "a subscript cannot be read as a number".into(),
+            "write each coefficient's value, and powers as x^2",
+        ),
+        _ if matches!(text.as_str(), "mod" | "\\pmod" | "\\bmod" | "\\mod" | "%") => (
+            format!("{shown} cannot be part of a polynomial"),
+            "give a modulus with --mod, as in --mod 17, and a percentage as a decimal",
+        ),
         _ if text.starts_with("..") || text.ends_with("dots") || text == "…" || text == "⋯" => {
             ("terms are left out here".into(), "write out every term")
         }
         Kind::Word if text == "pi" => return not_rational("π").at(token.span()),
-        Kind::Word if tokens.kind(index + 1) == Some(Kind::Open(Bracket::Round)) => {
-            (format!("the function {shown} is not a polynomial"), "use only numbers, one letter, +, -, * and whole powers")
-        }
-        Kind::Word => (format!("{shown} is not a number or a one-letter variable"), "write a polynomial like 1+2x+3x^2, or a list like 1,2,3"),
-        _ => (format!("{shown} was not expected here"), "write a polynomial like 1+2x+3x^2, or a list like 1,2,3"),
+        Kind::Word if tokens.kind(index + 1) == Some(Kind::Open(Bracket::Round)) => (
+            format!("the function {shown} is not a polynomial"),
+            "use only numbers, one letter, +, -, * and whole powers",
+        ),
+        Kind::Word => (
+            format!("{shown} is not a number or a one-letter variable"),
+            "write a polynomial like 1+2x+3x^2, or a list like 1,2,3",
+        ),
+        _ => (
+            format!("{shown} was not expected here"),
+            "write a polynomial like 1+2x+3x^2, or a list like 1,2,3",
+        ),
     };
     token.error(cause, remedy)
 }

@@ -89,7 +89,8 @@ impl Coefficient {
 
     /// The length in bits of the longest numerator or denominator.
     pub(crate) fn bits(&self) -> usize {
-        let of_part = |part: &RBig| part.numerator().unsigned_abs().bit_len().max(part.denominator().bit_len());
+        let of_part =
+            |part: &RBig| part.numerator().unsigned_abs().bit_len().max(part.denominator().bit_len());
         match &self.0 {
             Repr::Word(word) => (64 - word.unsigned_abs().leading_zeros()) as usize,
             Repr::Wide(parts) => of_part(&parts[0]).max(of_part(&parts[1])),

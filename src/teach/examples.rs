@@ -23,11 +23,21 @@ pub(crate) static EXAMPLES: [Example; 9] = [
     example("small", "whole numbers throughout, at N = 4", &["3+x", "2+2x^2"]),
     example("transform", "one transform alone, with no product", &["0,1,2,3"]),
     example("deep", "a deeper tree, at N = 16", &["3,1,4,1,5,9,2,6", "2,7,1,8,2,8,1,8"]),
-    Example { modulus: Some(Modulus::SEVENTEEN), ..example("mod17", "residues modulo 17, with no rounding", &["1,2,3,4", "5,6,7,8"]) },
+    Example {
+        modulus: Some(Modulus::SEVENTEEN),
+        ..example("mod17", "residues modulo 17, with no rounding", &["1,2,3,4", "5,6,7,8"])
+    },
     example("fractions", "fractions that stay fractions", &["1/2+x/3", "1/4+x/2-x^2"]),
     example("complex", "complex coefficients", &["1+i,2+i,3+i", "1+i,2+i"]),
     example("floats", "floating point falling short", &["314159265", "314159265"]),
-    example("large", "32 terms each, where the FFT wins", &["(1+x)(1+2x^2)(1-x^4)(1+x^8)(2+x^16)", "(2-x)(1+x^2)(1+3x^4)(1-x^8)(1+x^16)"]),
+    example(
+        "large",
+        "32 terms each, where the FFT wins",
+        &[
+            "3,1,4,1,5,9,2,6,5,3,5,8,9,7,9,3,2,3,8,4,6,2,6,4,3,3,8,3,2,7,9,5",
+            "2,7,1,8,2,8,1,8,2,8,4,5,9,0,4,5,2,3,5,3,6,0,2,8,7,4,7,1,3,5,2,7",
+        ],
+    ),
 ];
 
 impl Example {

@@ -34,7 +34,11 @@ pub(crate) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new<H: Into<Line>>(head: impl IntoIterator<Item = H>, rows: usize, row: impl Fn(usize) -> Vec<Line> + 'a) -> Self {
+    pub fn new<H: Into<Line>>(
+        head: impl IntoIterator<Item = H>,
+        rows: usize,
+        row: impl Fn(usize) -> Vec<Line> + 'a,
+    ) -> Self {
         Self { head: head.into_iter().map(Into::into).collect(), rows, row: Box::new(row), focus: 0 }
     }
 

@@ -75,7 +75,8 @@ pub(crate) fn number(c: &Coefficient) -> String {
     // Brackets keep the i out of the denominator.
     match text.strip_suffix('i').filter(|_| !c.parts()[1].is_int()) {
         Some(parts) => {
-            let start = parts.char_indices().rfind(|(_, c)| "+−".contains(*c)).map_or(0, |(k, c)| k + c.len_utf8());
+            let start =
+                parts.char_indices().rfind(|(_, c)| "+−".contains(*c)).map_or(0, |(k, c)| k + c.len_utf8());
             format!("{}({})i", &parts[..start], &parts[start..])
         }
         None => text,
@@ -100,7 +101,8 @@ pub(crate) fn abridged(text: &str, most: usize) -> String {
 /// The nonzero terms, each with its sign before it: `1`, ` − 2x`, ` + (1/2)x²`.
 pub(crate) fn terms(coefficients: &[Coefficient], letter: char) -> impl Iterator<Item = (usize, String)> {
     let zero = coefficients.iter().all(Coefficient::is_zero);
-    let shown = coefficients.iter().enumerate().filter(move |(power, c)| !c.is_zero() || (zero && *power == 0));
+    let shown =
+        coefficients.iter().enumerate().filter(move |(power, c)| !c.is_zero() || (zero && *power == 0));
     shown.enumerate().map(move |(k, (power, c))| {
         let [re, im] = &*c.parts();
         let negative = if re.is_zero() { *im < RBig::ZERO } else { im.is_zero() && *re < RBig::ZERO };
@@ -123,7 +125,11 @@ pub(crate) fn polynomial(coefficients: &[Coefficient]) -> String {
 }
 
 /// As many whole terms as fit in `room`, and a mark if any are left out.
-pub(crate) fn polynomial_within(coefficients: &[Coefficient], room: usize, width: impl Fn(&str) -> usize) -> String {
+pub(crate) fn polynomial_within(
+    coefficients: &[Coefficient],
+    room: usize,
+    width: impl Fn(&str) -> usize,
+) -> String {
     let (mut text, mut marked_fits) = (String::new(), 0);
     for (_, term) in terms(coefficients, 'x') {
         text += &term;
@@ -188,7 +194,11 @@ pub(crate) fn phase_name(phase: Phase, task: Task) -> &'static str {
 pub(crate) fn operands(problem: &Problem, room: usize) -> Vec<(&'static str, String)> {
     let width = |text: &str| text.chars().count();
     if problem.task != Task::Inverse {
-        return ["A(x)", "B(x)"].into_iter().zip(&problem.given).map(|(name, list)| (name, polynomial_within(list, room, width))).collect();
+        return ["A(x)", "B(x)"]
+            .into_iter()
+            .zip(&problem.given)
+            .map(|(name, list)| (name, polynomial_within(list, room, width)))
+            .collect();
     }
     let mut text = String::new();
     for c in &problem.given[0] {

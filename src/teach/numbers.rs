@@ -76,7 +76,9 @@ pub(crate) fn decimal(Float { z, error }: Float) -> Written {
         let [(re, re_rounded), (im, im_rounded)] = [z.re, z.im].map(|x| real(x, error, limit));
         Written::complex(re, &im, re_rounded || im_rounded)
     };
-    Some(with_limit(1e18)).filter(|full| full.text().chars().count() <= WIDEST - 2).unwrap_or_else(|| with_limit(1e6))
+    Some(with_limit(1e18))
+        .filter(|full| full.text().chars().count() <= WIDEST - 2)
+        .unwrap_or_else(|| with_limit(1e6))
 }
 
 fn polar(Float { z, error }: Float) -> Written {
@@ -101,13 +103,21 @@ fn real(x: f64, error: f64, limit: f64) -> (String, bool) {
     let within_error = |text: &str| text.parse::<f64>().is_ok_and(|read| (read - size).abs() <= error);
     let (text, rounded) = if (1e-4..limit).contains(&size) {
         // A short decimal is taken as the true value only where noise could not reach the next.
-        let short = (0..=4).take_while(|&places| error < 0.1f64.powi(places + 3)).map(|places| format!("{size:.*}", places as usize));
+        let short = (0..=4)
+            .take_while(|&places| error < 0.1f64.powi(places + 3))
+            .map(|places| format!("{size:.*}", places as usize));
         let places = if size >= 1e6 { 0 } else { (1.0 - size.log10().floor()).max(2.0) as usize };
-        short.into_iter().find(|text| within_error(text)).map_or_else(|| (format!("{size:.places$}"), true), |text| (text, false))
+        short
+            .into_iter()
+            .find(|text| within_error(text))
+            .map_or_else(|| (format!("{size:.places$}"), true), |text| (text, false))
     } else {
         let text = format!("{size:.2e}");
         let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
-        (format!("{}e{power}", digits.trim_end_matches('0').trim_end_matches('.')), size > 1.0 || !within_error(&text))
+        (
+            format!("{}e{power}", digits.trim_end_matches('0').trim_end_matches('.')),
+            size > 1.0 || !within_error(&text),
+        )
     };
     (if x < 0.0 { format!("−{text}") } else { text }, rounded)
 }
@@ -120,7 +130,9 @@ pub(crate) fn raw(value: &Value) -> String {
         1e18.. => format!("{:e}", x.abs()),
         1.0.. if x.fract() == 0.0 => format!("{:.0}", x.abs()),
         1.0.. => x.abs().to_string(),
-        size => Some(format!("{size:.17}").trim_end_matches('0').to_owned()).filter(|text| text != "0.").unwrap_or_else(|| format!("{size:.0e}")),
+        size => Some(format!("{size:.17}").trim_end_matches('0').to_owned())
+            .filter(|text| text != "0.")
+            .unwrap_or_else(|| format!("{size:.0e}")),
     };
     let re = format!("{}{}", if z.re < 0.0 { "−" } else { "" }, digits(z.re));
     if z.im == 0.0 { re } else { format!("{re} {} {}i", if z.im < 0.0 { '−' } else { '+' }, digits(z.im)) }
@@ -129,7 +141,11 @@ pub(crate) fn raw(value: &Value) -> String {
 fn exact(surd: &Surd) -> Written {
     let ([p, q], [r, s]) = (&*surd.plain.parts(), &*surd.root_two.parts());
     // Both parts of a negative bracket change sign: −(3+3√2)i.
-    let im = if *q < RBig::ZERO && !s.is_zero() { format!("−({})", with_root_two(&-q, &-s)) } else { with_root_two(q, s) };
+    let im = if *q < RBig::ZERO && !s.is_zero() {
+        format!("−({})", with_root_two(&-q, &-s))
+    } else {
+        with_root_two(q, s)
+    };
     Written::complex(with_root_two(p, r), &im, false)
 }
 

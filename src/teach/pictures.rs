@@ -38,12 +38,19 @@ pub(crate) fn picture<'a>(scene: Scene<'a>) -> Option<Picture<'a>> {
 pub(crate) fn choice(scene: &Scene) -> String {
     let (problem, n) = (scene.problem(), scene.points());
     let need = match &problem.operands[..] {
-        [a, b] => format!("The product C has degree up to {} + {}, so it takes {} to pin it down.", a.len() - 1, b.len() - 1, counted(problem.terms, "value")),
+        [a, b] => format!(
+            "The product C has degree up to {} + {}, so it takes {} to pin it down.",
+            a.len() - 1,
+            b.len() - 1,
+            counted(problem.terms, "value")
+        ),
         _ => format!("The list has {}.", counted(problem.terms, "entry")),
     };
     match n.cmp(&problem.terms.next_power_of_two()) {
         std::cmp::Ordering::Less => format!("{need} N = {n} is too few, on purpose."),
-        std::cmp::Ordering::Equal => format!("{need} Halving needs a power of two, so take N = {}.", counted(n, "point")),
+        std::cmp::Ordering::Equal => {
+            format!("{need} Halving needs a power of two, so take N = {}.", counted(n, "point"))
+        }
         std::cmp::Ordering::Greater => format!("{need} N = {n} is more than enough, which does no harm."),
     }
 }
@@ -63,16 +70,39 @@ fn plan(scene: Scene) -> Vec<Block> {
     let problem = scene.problem();
     let operand = |(name, text)| Block::Text(Line::of(format!("{name} = "), PLAIN).and(text, STRONG));
     let mut blocks: Vec<_> = notation::operands(problem, 52).into_iter().map(operand).collect();
-    blocks.extend(scene.walk.notes.iter().take(2).map(|note| Block::Text(Line::of(format!("Note: {}", abridged(note, 90)), ACCENT))));
+    blocks.extend(
+        scene
+            .walk
+            .notes
+            .iter()
+            .take(2)
+            .map(|note| Block::Text(Line::of(format!("Note: {}", abridged(note, 90)), ACCENT))),
+    );
     blocks.extend(remarks(&scene).into_iter().map(|remark| Block::Text(Line::of(remark, FAINT))));
     blocks.push(Block::Gap);
     if problem.task == Task::Product {
-        let arrows = [("schoolbook", "every term × every term"), ("1. evaluate", "FFT"), ("2. multiply", "point by point"), ("3. interpolate", "inverse FFT")];
+        let arrows = [
+            ("schoolbook", "every term × every term"),
+            ("1. evaluate", "FFT"),
+            ("2. multiply", "point by point"),
+            ("3. interpolate", "inverse FFT"),
+        ];
         let arrows = arrows.map(|(name, how)| (name.to_owned(), how.to_owned())).into();
         blocks.extend([Block::Route(Route { arrows, lit: None }), Block::Gap]);
     } else {
-        let [from, to] = if problem.task == Task::Forward { ["coefficients", "values"] } else { ["values", "coefficients"] };
-        blocks.extend([Block::Text(Line::of(format!("{from} of A"), STRONG).and("  ─────── FFT ──────▶  ", ACCENT).and(format!("{to} of A"), STRONG)), Block::Gap]);
+        let [from, to] = if problem.task == Task::Forward {
+            ["coefficients", "values"]
+        } else {
+            ["values", "coefficients"]
+        };
+        blocks.extend([
+            Block::Text(
+                Line::of(format!("{from} of A"), STRONG)
+                    .and("  ─────── FFT ──────▶  ", ACCENT)
+                    .and(format!("{to} of A"), STRONG),
+            ),
+            Block::Gap,
+        ]);
     }
     blocks.extend((!scene.is_veiled()).then(|| Block::text(choice(&scene))));
     blocks
@@ -81,26 +111,45 @@ fn plan(scene: Scene) -> Vec<Block> {
 fn pad(scene: Scene) -> Vec<Block> {
     let (problem, n) = (scene.problem(), scene.points());
     let inverse = problem.task == Task::Inverse;
-    let head = if inverse { &["point", " value"][..] } else { &["term", " A", " B"][..=problem.operands.len()] };
+    let head =
+        if inverse { &["point", " value"][..] } else { &["term", " A", " B"][..=problem.operands.len()] };
     let row = move |k: usize| {
         let cells = problem.operands.iter().zip(&problem.phases()[1..]).map(|(list, &phase)| {
-            let value = scene.timeline.transform(phase).input(Path::TOP).nth(k).map(|value| scene.write(value).text());
+            let value = scene
+                .timeline
+                .transform(phase)
+                .input(Path::TOP)
+                .nth(k)
+                .map(|value| scene.write(value).text());
             Line::marked(&value.unwrap_or_default(), if k < list.len() { PLAIN } else { ACCENT.strong() })
         });
-        [Line::of(if inverse { point(k as i64) } else { monomial(k) }, FAINT)].into_iter().chain(cells).collect()
+        [Line::of(if inverse { point(k as i64) } else { monomial(k) }, FAINT)]
+            .into_iter()
+            .chain(cells)
+            .collect()
     };
     let omega = scene.write(scene.timeline.root(1));
     let meaning = match scene.modulus() {
         Some(_) => format!("{}, and ω{} = 1.", notation::omega(problem), notation::raised(n)),
-        None => format!("{} {} {}. Each power of ω is 1/{n} of a turn further.", notation::omega(problem), omega.relation(), omega.text()),
+        None => format!(
+            "{} {} {}. Each power of ω is 1/{n} of a turn further.",
+            notation::omega(problem),
+            omega.relation(),
+            omega.text()
+        ),
     };
-    vec![Block::TableAndWheel(Table::new(head.iter().copied(), n, row), working::all_points(&scene)), Block::Gap, Block::text(meaning)]
+    vec![
+        Block::TableAndWheel(Table::new(head.iter().copied(), n, row), working::all_points(&scene)),
+        Block::Gap,
+        Block::text(meaning),
+    ]
 }
 
 fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
     let row = move |k: usize| {
         let [a, b, c] = scene.timeline.pointwise(k);
-        let factor = |value| Line::marked(&scene.write(value).text(), if k == j { PLAIN.read() } else { PLAIN });
+        let factor =
+            |value| Line::marked(&scene.write(value).text(), if k == j { PLAIN.read() } else { PLAIN });
         let product = match k.cmp(&j) {
             std::cmp::Ordering::Less => Line::marked(&scene.write(c).text(), PLAIN),
             std::cmp::Ordering::Equal => Line::marked(&scene.result(c).text(), WRITTEN),
@@ -108,7 +157,8 @@ fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
         };
         vec![Line::of(point(k as i64), if k == j { STRONG } else { FAINT }), factor(a), factor(b), product]
     };
-    let table = Table { focus: j, ..Table::new(["x", " A(x)", " B(x)", " C(x) = A(x)·B(x)"], scene.points(), row) };
+    let table =
+        Table { focus: j, ..Table::new(["x", " A(x)", " B(x)", " C(x) = A(x)·B(x)"], scene.points(), row) };
     vec![Block::Table(table), Block::Gap, Block::Text(pointwise_sum(&scene, j))]
 }
 
@@ -119,7 +169,7 @@ pub(crate) fn pointwise_sum(scene: &Scene, j: usize) -> Line {
     let relation = if a.rounded || b.rounded { "≈" } else { "=" };
     Line::from(format!("C({}) {relation} {}·{} {} ", point(j as i64), a.operand(), b.operand(), c.relation()))
         .and(c.text(), WRITTEN)
-        .and(scene.modulus().map_or(String::new(), |p| format!(" mod {p}")), PLAIN)
+        .and(scene.modulo(), PLAIN)
 }
 
 fn coefficient_name(scene: &Scene, k: usize) -> Line {
@@ -134,8 +184,14 @@ fn scale(scene: Scene) -> Vec<Block> {
         None => format!("÷ {n}"),
     };
     let row = move |k: usize| {
-        let (before, after) = (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values[k]));
-        vec![coefficient_name(&scene, k), before.text().into(), operation.clone().into(), Line::of(after.text(), ACCENT.strong())]
+        let (before, after) =
+            (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values[k]));
+        vec![
+            coefficient_name(&scene, k),
+            before.text().into(),
+            operation.clone().into(),
+            Line::of(after.text(), ACCENT.strong()),
+        ]
     };
     vec![Block::Table(Table::new(["", "from the FFT", "", "coefficient"], n, row))]
 }
@@ -145,7 +201,11 @@ fn round(scene: Scene) -> Vec<Block> {
     let floats = &scene.walk.timeline;
     let row = move |k: usize| {
         let rounded = abridged(&number(&floats.reached[k]), WIDEST - 4);
-        vec![coefficient_name(&scene, k), abridged(&numbers::raw(&floats.values[k]), 44).into(), Line::of(format!("→ {rounded}"), ACCENT.strong())]
+        vec![
+            coefficient_name(&scene, k),
+            abridged(&numbers::raw(&floats.values[k]), 44).into(),
+            Line::of(format!("→ {rounded}"), ACCENT.strong()),
+        ]
     };
     vec![Block::Table(Table::new(["", "as the computer holds it", "  rounded"], scene.points(), row))]
 }
@@ -154,9 +214,21 @@ fn transformed(scene: Scene) -> Vec<Block> {
     let forward = scene.problem().task == Task::Forward;
     let row = move |k: usize| {
         let value = scene.write(&scene.timeline.values[k]);
-        let name = if forward { Line::of(format!("A({})", point(k as i64)), FAINT) } else { coefficient_name(&scene, k) };
-        let at = forward.then(|| Line::of(format!("at {}", working::equation("x", &scene.write(scene.timeline.root(k as i64)))), FAINT));
-        [name, Line::of(format!("{} {}", value.relation(), value.text()), STRONG)].into_iter().chain(at).collect()
+        let name = if forward {
+            Line::of(format!("A({})", point(k as i64)), FAINT)
+        } else {
+            coefficient_name(&scene, k)
+        };
+        let at = forward.then(|| {
+            Line::of(
+                format!("at {}", working::equation("x", &scene.write(scene.timeline.root(k as i64)))),
+                FAINT,
+            )
+        });
+        [name, Line::of(format!("{} {}", value.relation(), value.text()), STRONG)]
+            .into_iter()
+            .chain(at)
+            .collect()
     };
     vec![Block::Table(Table::new(["", if forward { "value" } else { "coefficient" }], scene.points(), row))]
 }
@@ -167,9 +239,12 @@ fn product(scene: Scene) -> Vec<Block> {
     let Some(exact) = &problem.product else { return Vec::new() };
     let agrees = floats.agrees == Some(true);
     let shown = |list, room| notation::polynomial_within(list, room, |text| text.chars().count());
-    let modulo = scene.modulus().map_or(String::new(), |p| format!("  mod {p}"));
     let whole = agrees && !shown(exact.coefficients(), ROOM).ends_with('…');
-    let mut blocks = vec![Block::Text(Line::from("C(x) = ").and(shown(exact.coefficients(), if whole { ROOM } else { 52 }), STRONG).and(modulo, PLAIN))];
+    let mut blocks = vec![Block::Text(
+        Line::from("C(x) = ")
+            .and(shown(exact.coefficients(), if whole { ROOM } else { 52 }), STRONG)
+            .and(scene.modulo(), PLAIN),
+    )];
     blocks.push(Block::Text(if agrees {
         Line::of("✓ The walk agrees with the exact product, which was computed separately.", GOOD)
     } else {
@@ -193,10 +268,18 @@ fn comparison<'a>(scene: Scene<'a>, exact: &'a Polynomial) -> Table<'a> {
     let row = move |k: usize| {
         let tone: Tone = if differs(k) { BAD } else { GOOD };
         let walked = reached.get(k).map_or("(no place)".into(), |c| abridged(&number(c), 30));
-        vec![Line::of(monomial(k), FAINT), Line::of(walked, tone), abridged(&number(&exact.coefficient(k)), 30).into(), Line::of(if differs(k) { "✗" } else { "✓" }, tone)]
+        vec![
+            Line::of(monomial(k), FAINT),
+            Line::of(walked, tone),
+            abridged(&number(&exact.coefficient(k)), 30).into(),
+            Line::of(if differs(k) { "✗" } else { "✓" }, tone),
+        ]
     };
     let rows = reached.len().max(exact.len());
-    Table { focus: (0..rows).find(|&k| differs(k)).unwrap_or(0), ..Table::new(["term", "the walk", "true product"], rows, row) }
+    Table {
+        focus: (0..rows).find(|&k| differs(k)).unwrap_or(0),
+        ..Table::new(["term", "the walk", "true product"], rows, row)
+    }
 }
 
 fn costs<'a>(scene: &Scene, with_outlook: bool) -> Vec<Block<'a>> {
@@ -208,11 +291,19 @@ fn costs<'a>(scene: &Scene, with_outlook: bool) -> Vec<Block<'a>> {
     };
     let mut blocks = vec![
         Block::text("Multiplications, not counting the division by N:"),
-        bars((fft, format!("3 × {} butterflies + {n} products", butterflies(n))), (schoolbook, lengths.join(" × ") + " coefficients")),
+        bars(
+            (fft, format!("3 × {} butterflies + {n} products", butterflies(n))),
+            (schoolbook, lengths.join(" × ") + " coefficients"),
+        ),
     ];
     if with_outlook {
-        let [fft, schoolbook] = [Method::Fft, Method::Schoolbook].map(|method| (method.multiplications(LONG), String::new()));
-        blocks.extend([Block::Gap, Block::text(format!("If A and B had {} coefficients each:", grouped(LONG))), bars(fft, schoolbook)]);
+        let [fft, schoolbook] =
+            [Method::Fft, Method::Schoolbook].map(|method| (method.multiplications(LONG), String::new()));
+        blocks.extend([
+            Block::Gap,
+            Block::text(format!("If A and B had {} coefficients each:", grouped(LONG))),
+            bars(fft, schoolbook),
+        ]);
     }
     blocks
 }

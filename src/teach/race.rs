@@ -40,7 +40,8 @@ pub(crate) fn heats() -> impl Iterator<Item = Heat> {
         let [a, b] = [(); 2].map(|()| (0..terms).map(|_| random.u32(..PRIME)).collect::<Vec<_>>());
         let mut products = Vec::new();
         let seconds = Method::ALL.map(|method| {
-            let (product, seconds) = running[method as usize].then(|| time(|| rivals.multiply(method, black_box(&a), black_box(&b))))?;
+            let (product, seconds) = running[method as usize]
+                .then(|| time(|| rivals.multiply(method, black_box(&a), black_box(&b))))?;
             running[method as usize] = seconds < RETIRE_AFTER.as_secs_f64();
             products.push(product);
             Some(seconds)
@@ -59,7 +60,14 @@ fn time<T>(run: impl Fn() -> T) -> (T, f64) {
         (0..repeats).for_each(|_| drop(black_box(run())));
         start.elapsed().as_secs_f64() / f64::from(repeats)
     };
-    (result, (0..5).take_while(|_| start.elapsed() < RETIRE_AFTER).map(batch).fold(first.as_secs_f64(), f64::min).max(1e-9))
+    (
+        result,
+        (0..5)
+            .take_while(|_| start.elapsed() < RETIRE_AFTER)
+            .map(batch)
+            .fold(first.as_secs_f64(), f64::min)
+            .max(1e-9),
+    )
 }
 
 pub(crate) fn name(method: Method) -> &'static str {
@@ -85,7 +93,10 @@ impl Measure {
 
     /// (log₂ terms, log₁₀ measure) of each heat that the method ran.
     pub fn series(self, heats: &[Heat], method: Method) -> Vec<(f64, f64)> {
-        heats.iter().filter_map(|heat| Some(((heat.terms as f64).log2(), self.of(heat, method)?.log10()))).collect()
+        heats
+            .iter()
+            .filter_map(|heat| Some(((heat.terms as f64).log2(), self.of(heat, method)?.log10())))
+            .collect()
     }
 
     /// The least-squares slope of log measure against log terms.
@@ -93,13 +104,18 @@ impl Measure {
         let series = self.series(heats, method);
         let last = series.last_chunk::<FITTED>()?;
         let mean = last.iter().map(|(x, _)| x).sum::<f64>() / FITTED as f64;
-        let (rise, run) = last.iter().fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean).powi(2)));
+        let (rise, run) = last
+            .iter()
+            .fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean).powi(2)));
         Some(rise / run / 2f64.log10())
     }
 
     /// The size from which `fast` beat `slow` in every heat that both ran.
     pub fn crossover(self, heats: &[Heat], fast: Method, slow: Method) -> Option<usize> {
-        let shared = heats.iter().rev().filter_map(|heat| Some((heat.terms, self.of(heat, fast)? < self.of(heat, slow)?)));
+        let shared = heats
+            .iter()
+            .rev()
+            .filter_map(|heat| Some((heat.terms, self.of(heat, fast)? < self.of(heat, slow)?)));
         // At small sizes Karatsuba is the schoolbook, and a win there is only noise.
         let distinct = |terms: usize| fast.multiplications(terms) != slow.multiplications(terms);
         shared.take_while(|&(terms, wins)| wins && distinct(terms)).last().map(|(terms, _)| terms)
@@ -108,17 +124,27 @@ impl Measure {
     /// Each method's wins over the slower ones, in words.
     pub fn overtakes(self, heats: &[Heat], fast: Method) -> String {
         let slower = Method::ALL.into_iter().take(fast as usize);
-        let wins: Vec<_> = slower.filter_map(|slow| Some(format!("{} from {}", name(slow), grouped(self.crossover(heats, fast, slow)?)))).collect();
+        let wins: Vec<_> = slower
+            .filter_map(|slow| {
+                Some(format!("{} from {}", name(slow), grouped(self.crossover(heats, fast, slow)?)))
+            })
+            .collect();
         wins.join(", ")
     }
 }
 
 /// `1.25 ms`.
 pub(crate) fn duration(seconds: f64) -> String {
-    let (unit, scale) = [("s", 1.0), ("ms", 1e3), ("µs", 1e6)].into_iter().find(|(_, scale)| seconds * scale >= 0.9995).unwrap_or(("ns", 1e9));
+    let (unit, scale) = [("s", 1.0), ("ms", 1e3), ("µs", 1e6)]
+        .into_iter()
+        .find(|(_, scale)| seconds * scale >= 0.9995)
+        .unwrap_or(("ns", 1e9));
     let value = seconds * scale;
     let text = format!("{value:.*}", [99.95, 9.995].iter().filter(|&&limit| value < limit).count());
-    format!("{} {unit}", if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text })
+    format!(
+        "{} {unit}",
+        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text }
+    )
 }
 
 pub(crate) fn comparison(heats: &[Heat]) -> String {
@@ -134,7 +160,9 @@ pub(crate) mod tests {
 
     /// Heats whose times are exactly proportional to the multiplications.
     pub fn model_heats() -> Vec<Heat> {
-        let seconds = |terms| Method::ALL.map(|method| Some(method.multiplications(terms) as f64 * 1e-9).filter(|&s| s < 2.0));
+        let seconds = |terms| {
+            Method::ALL.map(|method| Some(method.multiplications(terms) as f64 * 1e-9).filter(|&s| s < 2.0))
+        };
         SIZES.map(|size| Heat { terms: 1 << size, seconds: seconds(1 << size), agree: true }).collect()
     }
 

@@ -59,6 +59,11 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// What follows a sum that holds only modulo P: ` mod 17`, or nothing.
+    pub fn modulo(&self) -> String {
+        self.modulus().map_or(String::new(), |p| format!(" mod {p}"))
+    }
+
     pub fn op(&self) -> Op {
         self.timeline.op(self.at)
     }
@@ -167,7 +172,9 @@ impl<'a> Scene<'a> {
         match self.op() {
             _ if written_at > self.at => None,
             _ if written_at == self.at => Some((self.result(value), WRITTEN)),
-            Op::Butterfly(caller, j) if path.parent() == Some(caller) && k == usize::from(j) => Some((self.write(value), tone_of(path).read())),
+            Op::Butterfly(caller, j) if path.parent() == Some(caller) && k == usize::from(j) => {
+                Some((self.write(value), tone_of(path).read()))
+            }
             Op::Return(returning) if returning == path => Some((self.write(value), tone_of(path).strong())),
             _ => Some((self.write(value), tone_of(path))),
         }

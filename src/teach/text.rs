@@ -133,7 +133,8 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = text;
     std::iter::from_fn(move || {
         let breaks = |&end: &usize| {
-            let glued = rest[..end].trim_end().ends_with(signs) || rest[end..].split_once(' ').is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
+            let glued = rest[..end].trim_end().ends_with(signs)
+                || rest[end..].split_once(' ').is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
             !glued || (rest[..end].chars().count() > SHORT && !rest[..end].trim_end().ends_with(signs))
         };
         let end = rest.match_indices(' ').map(|(k, _)| k + 1).find(breaks).unwrap_or(rest.len());

@@ -32,7 +32,11 @@ impl Walk {
         let mut notes: Vec<_> = readings.iter().flat_map(|reading| reading.notes.clone()).collect();
         notes.extend(letter.map(|letter| format!("the variable {letter} is written x here")));
         let order = readings.iter().find_map(|reading| reading.order);
-        Ok(Self { notes, order, ..Self::new(readings.into_iter().map(|reading| reading.coefficients).collect(), settings)? })
+        Ok(Self {
+            notes,
+            order,
+            ..Self::new(readings.into_iter().map(|reading| reading.coefficients).collect(), settings)?
+        })
     }
 
     pub fn problem(&self) -> &Problem {
@@ -47,9 +51,14 @@ impl Walk {
         let record = || {
             let problem = &self.timeline.problem;
             let exact = Timeline::record(problem.clone(), Steps::exact(problem.clone())?);
-            let levels = problem.phases().iter().flat_map(|&phase| (0..=problem.levels()).map(move |depth| (phase, depth)));
-            let mut values = levels.flat_map(|(phase, depth)| exact.transform(phase).level(depth)).chain(&exact.values);
-            let fits = values.all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
+            let levels = problem
+                .phases()
+                .iter()
+                .flat_map(|&phase| (0..=problem.levels()).map(move |depth| (phase, depth)));
+            let mut values =
+                levels.flat_map(|(phase, depth)| exact.transform(phase).level(depth)).chain(&exact.values);
+            let fits =
+                values.all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
             Some((exact, fits))
         };
         self.exact.get_or_init(record).as_ref()
@@ -58,7 +67,9 @@ impl Walk {
     /// Why values are not written in this format, if they are not.
     pub fn fallback(&self, format: Format) -> Option<String> {
         match (self.problem().ring, format) {
-            (_, Format::Decimal) | (Ring::Complex, Format::Polar) | (Ring::Residues { .. }, Format::Exact) => None,
+            (_, Format::Decimal)
+            | (Ring::Complex, Format::Polar)
+            | (Ring::Residues { .. }, Format::Exact) => None,
             (Ring::Residues { .. }, Format::Polar) => Some("residues have no polar form".into()),
             (Ring::Complex, Format::Exact) => match self.exact() {
                 None => Some(format!("exact needs N of {} or less: showing decimals", Surd::MAX_POINTS)),
@@ -71,6 +82,12 @@ impl Walk {
     /// One step, counted from 0, with its values to be written in `format`.
     pub fn scene(&self, at: usize, format: Format) -> Scene<'_> {
         let exact = (format == Format::Exact).then(|| self.exact()).flatten().filter(|(_, fits)| *fits);
-        Scene { walk: self, timeline: exact.map_or(&self.timeline, |(exact, _)| exact), at, format, veil: Veil::None }
+        Scene {
+            walk: self,
+            timeline: exact.map_or(&self.timeline, |(exact, _)| exact),
+            at,
+            format,
+            veil: Veil::None,
+        }
     }
 }

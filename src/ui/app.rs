@@ -63,7 +63,20 @@ pub(crate) struct App {
 impl App {
     pub fn new(walker: Walker, look: Look) -> Self {
         let (mode, order, racer) = (Mode::Walk, Order::Ascending, Racer::default());
-        Self { look, mode, walker, order, seed: 1, reader: None, exercise: None, racer, popup: None, playing: false, speed: 1.0, flash: None }
+        Self {
+            look,
+            mode,
+            walker,
+            order,
+            seed: 1,
+            reader: None,
+            exercise: None,
+            racer,
+            popup: None,
+            playing: false,
+            speed: 1.0,
+            flash: None,
+        }
     }
 
     /// Goes to a mode, at the place where it was left.
@@ -91,7 +104,7 @@ impl App {
     }
 
     fn generated(&self, level: Level) -> Exercise {
-        Exercise::new(level.round(self.seed), format!("{}, seed {}", level.title(), self.seed))
+        Exercise::new(level.round(self.seed), Some((level, self.seed)))
     }
 
     pub fn practise_level(&mut self, level: Level) {
@@ -103,9 +116,12 @@ impl App {
     pub fn practise_own(&mut self) -> Result<(), Error> {
         let round = Round::on(self.walker.walk.clone());
         if round.questions.is_empty() || round.walk.problem().is_broken() {
-            return Err(Error::new("this walk is broken on purpose, or too short to ask about", "mend it, or give a longer polynomial"));
+            return Err(Error::new(
+                "this walk is broken on purpose, or too short to ask about",
+                "mend it, or give a longer polynomial",
+            ));
         }
-        (self.exercise, self.mode) = (Some(Exercise::new(round, "Your polynomials".into())), Mode::Practice);
+        (self.exercise, self.mode) = (Some(Exercise::new(round, None)), Mode::Practice);
         Ok(())
     }
 
@@ -125,7 +141,11 @@ impl App {
     pub(super) fn screen_context(&self) -> Context {
         match self.mode {
             Mode::Walk => Context::Walk,
-            Mode::Lesson if self.reader.as_ref().is_some_and(|reader| matches!(reader.page(), Page::Quiz(_))) => Context::Quiz,
+            Mode::Lesson
+                if self.reader.as_ref().is_some_and(|reader| matches!(reader.page(), Page::Quiz(_))) =>
+            {
+                Context::Quiz
+            }
             Mode::Lesson => Context::Lesson,
             Mode::Practice => self.exercise.as_ref().map_or(Context::Summary, Exercise::context),
             Mode::Race => Context::Race,
@@ -155,7 +175,11 @@ impl App {
         let typed = match (&mut self.popup, &mut self.exercise) {
             (Some(Popup::Editor(editor)), _) => editor.handle(event),
             (Some(Popup::GoTo(field)), _) => field.handle(event),
-            (None, Some(exercise)) if self.mode == Mode::Practice && exercise.context() == Context::Asking => exercise.answer.handle(event),
+            (None, Some(exercise))
+                if self.mode == Mode::Practice && exercise.context() == Context::Asking =>
+            {
+                exercise.answer.handle(event)
+            }
             _ => false,
         };
         if typed { Effect::Draw } else { Effect::None }
@@ -179,12 +203,18 @@ impl App {
     fn update_screen(&mut self, action: Action) {
         // Taking a step by hand, or opening something, ends playing.
         let was_playing = self.playing;
-        self.playing &= matches!(action, Action::Faster | Action::Slower | Action::NextView | Action::PreviousView | Action::Numbers);
+        self.playing &= matches!(
+            action,
+            Action::Faster | Action::Slower | Action::NextView | Action::PreviousView | Action::Numbers
+        );
         match (action, self.mode) {
             (Action::Help, _) => self.popup = Some(Popup::Help),
             (Action::Menu, _) => self.popup = Some(Popup::Menu(Menu::main(self.mode, self.walker.predict))),
             (Action::GoTo, _) => self.popup = Some(Popup::GoTo(Field::default())),
-            (Action::Edit, _) => self.popup = Some(Popup::Editor(Box::new(Editor::new(self.walker.walk.problem(), self.order)))),
+            (Action::Edit, _) => {
+                self.popup =
+                    Some(Popup::Editor(Box::new(Editor::new(self.walker.walk.problem(), self.order))))
+            }
             (Action::Contents, _) => self.popup = Some(Popup::Menu(Menu::contents(self.reader().chapter()))),
             (Action::First, _) => self.go_to(0),
             (Action::Last, _) => self.go_to(usize::MAX),
@@ -195,7 +225,8 @@ impl App {
                 }
             }
             (Action::Faster | Action::Slower, _) => {
-                self.speed = (self.speed * if action == Action::Faster { 2.0 } else { 0.5 }).clamp(0.25, 64.0);
+                self.speed =
+                    (self.speed * if action == Action::Faster { 2.0 } else { 0.5 }).clamp(0.25, 64.0);
                 self.flash = (!self.playing).then(|| format!("Speed ×{}. Press p to play.", self.speed));
             }
             (_, Mode::Walk) => self.walker.update(action),
@@ -203,16 +234,23 @@ impl App {
             (Action::Again, Mode::Practice) => self.popup = Some(Popup::Menu(Menu::levels())),
             (_, Mode::Practice) => self.exercise.iter_mut().for_each(|exercise| exercise.update(action)),
             (Action::Again, Mode::Race) => self.racer.start(),
-            (_, Mode::Race) => self.racer.measure = if self.racer.measure == Measure::Time { Measure::Multiplications } else { Measure::Time },
+            (_, Mode::Race) => {
+                self.racer.measure =
+                    if self.racer.measure == Measure::Time { Measure::Multiplications } else { Measure::Time }
+            }
         }
     }
 
     fn update_popup(&mut self, action: Action, mut popup: Popup) {
         match (&mut popup, action) {
-            (Popup::Menu(menu), Action::Up) => menu.selected = (menu.selected + menu.items.len() - 1) % menu.items.len(),
+            (Popup::Menu(menu), Action::Up) => {
+                menu.selected = (menu.selected + menu.items.len() - 1) % menu.items.len()
+            }
             (Popup::Menu(menu), Action::Down) => menu.selected = (menu.selected + 1) % menu.items.len(),
             (Popup::Menu(menu), Action::Confirm) => return self.choose(menu.items[menu.selected].choice),
-            (Popup::Menu(menu), Action::Choose(k)) if k < menu.items.len() => return self.choose(menu.items[k].choice),
+            (Popup::Menu(menu), Action::Choose(k)) if k < menu.items.len() => {
+                return self.choose(menu.items[k].choice);
+            }
             (Popup::GoTo(field), Action::Confirm) => match field.text().trim().parse::<usize>() {
                 Ok(step) => return self.go_to(step.saturating_sub(1)),
                 Err(_) => self.flash = Some("Type a step's number, or press Esc.".into()),
@@ -240,8 +278,14 @@ impl App {
                 self.enter(Mode::Walk);
                 self.walker.update(Action::Predict);
             }
-            Choice::Example(example) => outcome = self.walk_through(example.walk(Settings { sign: problem.settings.sign, ..Settings::default() })),
-            Choice::Rerun(settings) => outcome = self.walk_through(Walk::new(problem.given.clone(), settings)),
+            Choice::Example(example) => {
+                outcome = self.walk_through(
+                    example.walk(Settings { sign: problem.settings.sign, ..Settings::default() }),
+                )
+            }
+            Choice::Rerun(settings) => {
+                outcome = self.walk_through(Walk::new(problem.given.clone(), settings))
+            }
             Choice::Chapter(chapter) => self.open_chapter(chapter),
             Choice::Level(level) => self.practise_level(level),
             Choice::OwnPolynomials => outcome = self.practise_own(),
@@ -291,6 +335,10 @@ impl App {
 
     /// What playing does next: one step on, with a question's answer shown first.
     pub fn advance(&mut self) {
-        self.update_screen(if self.mode == Mode::Lesson && self.is_withholding() { Action::Confirm } else { Action::Next });
+        self.update_screen(if self.mode == Mode::Lesson && self.is_withholding() {
+            Action::Confirm
+        } else {
+            Action::Next
+        });
     }
 }

@@ -26,8 +26,17 @@ impl<'a> Canvas<'a> {
 
     /// A rectangle of this canvas, cut to lie within it.
     pub fn part(&mut self, x: usize, y: usize, columns: usize, rows: usize) -> Canvas<'_> {
-        let (columns, rows) = (columns.min(self.columns.saturating_sub(x)), rows.min(self.rows.saturating_sub(y)));
-        Canvas { buffer: self.buffer, misfits: self.misfits, look: self.look, left: self.left + x, top: self.top + y, columns, rows }
+        let (columns, rows) =
+            (columns.min(self.columns.saturating_sub(x)), rows.min(self.rows.saturating_sub(y)));
+        Canvas {
+            buffer: self.buffer,
+            misfits: self.misfits,
+            look: self.look,
+            left: self.left + x,
+            top: self.top + y,
+            columns,
+            rows,
+        }
     }
 
     /// Some rows, less a margin on each side.
@@ -52,7 +61,8 @@ impl<'a> Canvas<'a> {
     }
 
     fn cell(&mut self, x: usize, y: usize) -> Option<&mut Cell> {
-        (x < self.columns && y < self.rows).then(|| &mut self.buffer[((self.left + x) as u16, (self.top + y) as u16)])
+        (x < self.columns && y < self.rows)
+            .then(|| &mut self.buffer[((self.left + x) as u16, (self.top + y) as u16)])
     }
 
     pub fn clear(&mut self) {
@@ -85,7 +95,13 @@ impl<'a> Canvas<'a> {
         let (mut x, mut fits) = (start, true);
         for c in charset.spell(text).chars() {
             // Only users' text can hold controls and wide characters, and they stay harmless.
-            let c = if c.width() == Some(1) { c } else if charset == Charset::Ascii { '?' } else { '�' };
+            let c = if c.width() == Some(1) {
+                c
+            } else if charset == Charset::Ascii {
+                '?'
+            } else {
+                '�'
+            };
             if c != ' ' || covers || matches!(tone.1, Stress::Lit | Stress::Read) {
                 fits &= self.cell(x, y).is_some_and(|cell| {
                     let blank = cell.symbol() == " ";

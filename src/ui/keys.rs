@@ -1,6 +1,8 @@
 //! The one table of keys. It makes the actions, the footer and the help.
 
-use crossterm::event::KeyCode::{self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::KeyCode::{
+    self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +65,13 @@ pub(super) struct Binding {
     pub help: &'static str,
 }
 
-const fn key(keys: &'static [KeyCode], action: Action, contexts: &'static [Context], footer: &'static str, help: &'static str) -> Binding {
+const fn key(
+    keys: &'static [KeyCode],
+    action: Action,
+    contexts: &'static [Context],
+    footer: &'static str,
+    help: &'static str,
+) -> Binding {
     Binding { keys, control: false, action, contexts, footer, help }
 }
 
@@ -80,7 +88,8 @@ const TYPING: &[Context] = &[C::Asking, C::Answered, C::Editor, C::GoTo];
 const COMMANDS: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race, C::Menu, C::Help];
 const SCREENS: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Asking, C::Answered, C::Summary, C::Race];
 const POPUPS: &[Context] = &[C::Menu, C::Editor, C::GoTo, C::Help];
-const DIGITS: &[KeyCode] = &[Char('1'), Char('2'), Char('3'), Char('4'), Char('5'), Char('6'), Char('7'), Char('8'), Char('9')];
+const DIGITS: &[KeyCode] =
+    &[Char('1'), Char('2'), Char('3'), Char('4'), Char('5'), Char('6'), Char('7'), Char('8'), Char('9')];
 const ON: &[KeyCode] = &[Right, Char(' '), PageDown, Char('l')];
 
 #[rustfmt::skip]
@@ -144,7 +153,8 @@ pub(super) fn bindings(context: Context) -> impl Iterator<Item = &'static Bindin
 
 pub(super) fn action(context: Context, event: KeyEvent) -> Option<Action> {
     // AltGr arrives as Ctrl+Alt, and its characters are plain ones.
-    let (control, alt) = (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+    let (control, alt) =
+        (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
     if alt && !control {
         return None;
     }

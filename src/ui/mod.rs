@@ -13,7 +13,7 @@ pub(crate) mod tests;
 mod theme;
 
 pub(crate) use self::app::{App, Effect, Mode};
-pub(crate) use self::moment::Moment;
 pub(crate) use self::draw::{MIN_COLUMNS, MIN_ROWS, draw};
+pub(crate) use self::moment::Moment;
 pub(crate) use self::state::walker::{View, Walker};
 pub(crate) use self::theme::{Look, Theme};

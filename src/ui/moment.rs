@@ -25,14 +25,25 @@ impl App {
             (Mode::Lesson, Some(reader), _) => {
                 let text = match (reader.page(), reader.picked()) {
                     (Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, text), _) => text.clone(),
-                    (Page::Quiz(quiz), Some(picked)) => format!("{}. {}", quiz.choices[picked].0, quiz.choices[picked].1),
-                    (Page::Quiz(quiz), None) => format!("{} {}?", quiz.question, quiz.choices.each_ref().map(|choice| choice.0.as_str()).join(", or ")),
+                    (Page::Quiz(quiz), Some(picked)) => {
+                        format!("{}. {}", quiz.choices[picked].0, quiz.choices[picked].1)
+                    }
+                    (Page::Quiz(quiz), None) => format!(
+                        "{} {}?",
+                        quiz.question,
+                        quiz.choices.each_ref().map(|choice| choice.0.as_str()).join(", or ")
+                    ),
                 };
                 (reader.chapter().title(), text, true)
             }
-            (Mode::Practice, _, Some(exercise)) => {
-                ("Practice", exercise.current().map(|(question, _)| question.prompt(&exercise.round.walk)).unwrap_or_default(), true)
-            }
+            (Mode::Practice, _, Some(exercise)) => (
+                "Practice",
+                exercise
+                    .current()
+                    .map(|(question, _)| question.prompt(&exercise.round.walk))
+                    .unwrap_or_default(),
+                true,
+            ),
             _ => {
                 let scene = self.walker.scene();
                 let narration = narrate(&scene);

@@ -55,7 +55,8 @@ impl Theme {
 
     /// Every colour that text can have, plain text's first.
     pub fn inks(self) -> [Color; 7] {
-        [Hue::Plain, Hue::Faint, Hue::Even, Hue::Odd, Hue::Accent, Hue::Good, Hue::Bad].map(|hue| self.colour(hue))
+        [Hue::Plain, Hue::Faint, Hue::Even, Hue::Odd, Hue::Accent, Hue::Good, Hue::Bad]
+            .map(|hue| self.colour(hue))
     }
 
     pub(super) fn style(self, Tone(hue, stress): Tone) -> Style {

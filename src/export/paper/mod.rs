@@ -1,6 +1,6 @@
 //! Worked solutions and worksheets: one document model, set as Markdown or as LaTeX.
 
-pub(super) mod latex;
+pub(crate) mod latex;
 mod markdown;
 mod solution;
 mod worksheet;

@@ -21,17 +21,25 @@ pub(crate) fn solution(walk: &Walk, format: Format) -> Vec<Part> {
 }
 
 pub(super) fn operands(walk: &Walk) -> String {
-    let operand = |(name, text): (&str, String)| if name == "values" { format!("The values are ${text}$") } else { format!("${name} = {text}$") };
+    let operand = |(name, text): (&str, String)| {
+        if name == "values" { format!("The values are ${text}$") } else { format!("${name} = {text}$") }
+    };
     notation::operands(walk.problem(), usize::MAX).into_iter().map(operand).collect::<Vec<_>>().join(" and ")
 }
 
 /// The working, under headings of this level.
 pub(super) fn worked(walk: &Walk, format: Format, level: usize) -> Vec<Part> {
     let problem = walk.problem();
-    let mut parts: Vec<_> = verdict::sabotage(problem).map(|what| Part::Paragraph(format!("Broken on purpose: {what}."))).into_iter().collect();
+    let mut parts: Vec<_> = verdict::sabotage(problem)
+        .map(|what| Part::Paragraph(format!("Broken on purpose: {what}.")))
+        .into_iter()
+        .collect();
     for &phase in problem.phases() {
         let scene = walk.scene(walk.timeline.start_of(phase), format);
-        parts.push(Part::Heading(level, if phase == Phase::Pad { "The points" } else { phase_name(phase, problem.task) }.into()));
+        parts.push(Part::Heading(
+            level,
+            if phase == Phase::Pad { "The points" } else { phase_name(phase, problem.task) }.into(),
+        ));
         match phase {
             Phase::Pad => parts.extend(points(&scene)),
             Phase::Multiply => parts.push(products(&scene)),
@@ -49,7 +57,11 @@ fn cell(scene: &Scene, value: &Value) -> String {
 
 fn points(scene: &Scene) -> [Part; 2] {
     let (problem, omega) = (scene.problem(), scene.write(scene.timeline.root(1)));
-    let omega = if scene.modulus().is_some() { notation::omega(problem) } else { equation(&notation::omega(problem), &omega) };
+    let omega = if scene.modulus().is_some() {
+        notation::omega(problem)
+    } else {
+        equation(&notation::omega(problem), &omega)
+    };
     let rounded = scene.walk.fallback(scene.format).map_or("", |_| " Values are rounded decimals.");
     [
         Part::Paragraph(format!("{} The points are the powers of ${omega}$.{rounded}", pictures::choice(scene))),
@@ -59,44 +71,90 @@ fn points(scene: &Scene) -> [Part; 2] {
 
 fn transform(scene: &Scene) -> Vec<Part> {
     let (levels, transform, top) = (scene.problem().levels(), scene.transform(), Path::TOP);
-    let list = |values: &mut dyn Iterator<Item = &Value>| values.map(|value| scene.write(value).text()).collect::<Vec<_>>().join(", ");
+    let list = |values: &mut dyn Iterator<Item = &Value>| {
+        values.map(|value| scene.write(value).text()).collect::<Vec<_>>().join(", ")
+    };
     let input = match scene.phase() {
-        Phase::Interpolate => format!("Take the values as the coefficients of ${}$, and run ${}$.", scene.name(top), scene.call(top)),
+        Phase::Interpolate => format!(
+            "Take the values as the coefficients of ${}$, and run ${}$.",
+            scene.name(top),
+            scene.call(top)
+        ),
         _ => format!("Run ${}$ on $[{}]$.", scene.call(top), list(&mut transform.input(top))),
     };
-    let order: Vec<_> = (0..scene.points()).map(|place| scene.coefficient_name(Path::new(levels, place), 0)).collect();
-    let mut parts = vec![Part::Paragraph(format!("{input} Splitting leaves the order ${}$.", order.join(", ")))];
+    let order: Vec<_> =
+        (0..scene.points()).map(|place| scene.coefficient_name(Path::new(levels, place), 0)).collect();
+    let mut parts =
+        vec![Part::Paragraph(format!("{input} Splitting leaves the order ${}$.", order.join(", ")))];
     for depth in (0..levels).rev() {
-        let head = [&format!("$P$, size {}", scene.points() >> depth), "$x$", "$−x$", "$t$", "$P(x)$", "$P(−x)$"].map(str::to_owned);
-        let butterflies = (0..1 << depth).map(|place| Path::new(depth, place)).flat_map(|path| (0..scene.size(path) / 2).map(move |j| (path, j)));
+        let head =
+            [&format!("$P$, size {}", scene.points() >> depth), "$x$", "$−x$", "$t$", "$P(x)$", "$P(−x)$"]
+                .map(str::to_owned);
+        let butterflies = (0..1 << depth)
+            .map(|place| Path::new(depth, place))
+            .flat_map(|path| (0..scene.size(path) / 2).map(move |j| (path, j)));
         let rows = butterflies.map(|(path, j)| {
             let values = scene.timeline.butterfly(scene.phase(), path, j);
-            let names = [scene.name(path), scene.point(path, j), scene.point(path, j + scene.size(path) / 2)].map(|name| format!("${name}$"));
-            names.into_iter().chain([values.t, values.plus, values.minus].map(|value| cell(scene, value))).collect()
+            let names = [scene.name(path), scene.point(path, j), scene.point(path, j + scene.size(path) / 2)]
+                .map(|name| format!("${name}$"));
+            names
+                .into_iter()
+                .chain([values.t, values.plus, values.minus].map(|value| cell(scene, value)))
+                .collect()
         });
         parts.push(Part::Table([head.to_vec()].into_iter().chain(rows).collect()));
     }
     if scene.phase() == Phase::Interpolate && scene.problem().scales() {
-        let inverse = scene.modulus().and_then(|p| p.inverse(scene.points() as u64)).map_or(String::new(), |inverse| format!(", that is, multiply by $N⁻¹ = {inverse}$"));
-        parts.push(Part::Paragraph(format!("Divide by $N = {}${inverse}: $[{}]$.", scene.points(), list(&mut scene.timeline.values.iter()))));
+        let inverse = scene
+            .modulus()
+            .and_then(|p| p.inverse(scene.points() as u64))
+            .map_or(String::new(), |inverse| format!(", that is, multiply by $N⁻¹ = {inverse}$"));
+        parts.push(Part::Paragraph(format!(
+            "Divide by $N = {}${inverse}: $[{}]$.",
+            scene.points(),
+            list(&mut scene.timeline.values.iter())
+        )));
     }
     parts
 }
 
 fn products(scene: &Scene) -> Part {
     let head = ["$x$", "$A(x)$", "$B(x)$", "$C(x) = A(x)·B(x)$"].map(str::to_owned).to_vec();
-    let row = |j: usize| [format!("${}$", point(j as i64))].into_iter().chain(scene.timeline.pointwise(j).map(|value| cell(scene, value))).collect();
+    let row = |j: usize| {
+        [format!("${}$", point(j as i64))]
+            .into_iter()
+            .chain(scene.timeline.pointwise(j).map(|value| cell(scene, value)))
+            .collect()
+    };
     Part::Table([head].into_iter().chain((0..scene.points()).map(row)).collect())
 }
 
 fn ending(scene: &Scene) -> Vec<Part> {
     let problem = scene.problem();
     if problem.task != Task::Product {
-        let name = |k: usize| if problem.task == Task::Forward { format!("A({})", point(k as i64)) } else { format!("a{}", lowered(k)) };
-        let values = scene.timeline.values.iter().enumerate().map(|(k, value)| format!("${}$", equation(&name(k), &scene.write(value))));
-        return vec![Part::Paragraph(format!("The {}: {}.", counted(problem.points, "result"), values.collect::<Vec<_>>().join("; ")))];
+        let name = |k: usize| {
+            if problem.task == Task::Forward {
+                format!("A({})", point(k as i64))
+            } else {
+                format!("a{}", lowered(k))
+            }
+        };
+        let values = scene
+            .timeline
+            .values
+            .iter()
+            .enumerate()
+            .map(|(k, value)| format!("${}$", equation(&name(k), &scene.write(value))));
+        return vec![Part::Paragraph(format!(
+            "The {}: {}.",
+            counted(problem.points, "result"),
+            values.collect::<Vec<_>>().join("; ")
+        ))];
     }
-    let line = |(words, formula): (String, String)| Part::Paragraph(if formula.is_empty() { words } else { format!("{words}${formula}$") });
-    let reason = (scene.walk.timeline.agrees == Some(false)).then(|| Part::Paragraph(verdict::explanation(scene)));
+    let line = |(words, formula): (String, String)| {
+        Part::Paragraph(if formula.is_empty() { words } else { format!("{words}${formula}$") })
+    };
+    let reason =
+        (scene.walk.timeline.agrees == Some(false)).then(|| Part::Paragraph(verdict::explanation(scene)));
     verdict::outcome(scene).into_iter().map(line).chain(reason).collect()
 }

@@ -16,16 +16,25 @@ pub(crate) fn worksheet(seed: u64, count: usize, level: Option<Level>, answers: 
     let problems: Vec<_> = levels.map(|level| (level, level.round(random.u64(..)))).collect();
     let mut parts = vec![
         Part::Heading(1, "Multiplying polynomials with the FFT".into()),
-        Part::Paragraph(format!("Sheet {seed}. Show every split and every butterfly. Unless a problem says otherwise, $ω = e^(+2πi/N)$.")),
+        Part::Paragraph(format!(
+            "Sheet {seed}. Show every split and every butterfly. Unless a problem says otherwise, $ω = e^(+2πi/N)$."
+        )),
     ];
     for (k, (level, round)) in problems.iter().enumerate() {
         let room = [6, 12, 17, 34, 34][*level as usize];
-        parts.extend([Part::Heading(2, format!("Problem {}", k + 1)), Part::Paragraph(statement(*level, round)), Part::Room(room)]);
+        parts.extend([
+            Part::Heading(2, format!("Problem {}", k + 1)),
+            Part::Paragraph(statement(*level, round)),
+            Part::Room(room),
+        ]);
     }
     if answers {
         parts.extend([Part::NewPage, Part::Heading(1, "Solutions".into())]);
         for (k, (level, round)) in problems.iter().enumerate() {
-            parts.extend([Part::Heading(2, format!("Solution {}", k + 1)), Part::Paragraph(statement(*level, round))]);
+            parts.extend([
+                Part::Heading(2, format!("Solution {}", k + 1)),
+                Part::Paragraph(statement(*level, round)),
+            ]);
             match round.questions.last().filter(|_| *level == Level::Butterfly) {
                 Some(question) => parts.push(Part::Paragraph(question.hints(&round.walk)[1..].join(" "))),
                 None => parts.extend(worked(&round.walk, Format::Exact, 3)),
@@ -41,11 +50,25 @@ fn statement(level: Level, round: &Round) -> String {
         let scene = walk.scene(walk.timeline.start_of(Phase::EvaluateA), Format::Exact);
         let values = scene.timeline.butterfly(Phase::EvaluateA, Path::TOP, 1);
         let [even, odd] = [values.even, values.odd].map(|value| scene.write(value).text());
-        return format!("With $N = 4$, the halves of $A$ have $Aₑ(ω²) = {even}$ and $Aₒ(ω²) = {odd}$. Use one butterfly to find $A(ω¹)$ and $A(ω³)$.");
+        return format!(
+            "With $N = 4$, the halves of $A$ have $Aₑ(ω²) = {even}$ and $Aₒ(ω²) = {odd}$. Use one butterfly to find $A(ω¹)$ and $A(ω³)$."
+        );
     }
     match (problem.task, problem.settings.modulus) {
-        (Task::Product, Some(p)) => format!("Multiply {} modulo {p} by the FFT, with $N = {}$ and ${}$.", operands(walk), problem.points, notation::omega(problem)),
-        (Task::Product, None) => format!("Multiply {} by the FFT: choose $N$, evaluate, multiply and interpolate.", operands(walk)),
-        _ => format!("Use the FFT to evaluate {} at the {} powers of $ω$, with $N = {}$.", operands(walk), problem.points, problem.points),
+        (Task::Product, Some(p)) => format!(
+            "Multiply {} modulo {p} by the FFT, with $N = {}$ and ${}$.",
+            operands(walk),
+            problem.points,
+            notation::omega(problem)
+        ),
+        (Task::Product, None) => {
+            format!("Multiply {} by the FFT: choose $N$, evaluate, multiply and interpolate.", operands(walk))
+        }
+        _ => format!(
+            "Use the FFT to evaluate {} at the {} powers of $ω$, with $N = {}$.",
+            operands(walk),
+            problem.points,
+            problem.points
+        ),
     }
 }

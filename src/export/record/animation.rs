@@ -9,17 +9,26 @@ use ratatui::buffer::Buffer;
 use super::raster::{Raster, UNCHANGED};
 use super::{Film, Frame};
 
-pub(super) fn write(out: &mut dyn Write, film: &Film, frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<()> {
+pub(super) fn write(
+    out: &mut dyn Write,
+    film: &Film,
+    frames: &mut dyn Iterator<Item = io::Result<Frame>>,
+) -> io::Result<()> {
     let mut raster = Raster::new(film.theme, film.scale)?;
     let ([width, height], columns) = (raster.cell(), usize::from(film.columns));
-    let mut encoder = Encoder::new(out, film.columns * width as u16, film.rows * height as u16, &raster.colours()).map_err(io::Error::other)?;
+    let mut encoder =
+        Encoder::new(out, film.columns * width as u16, film.rows * height as u16, &raster.colours())
+            .map_err(io::Error::other)?;
     encoder.set_repeat(Repeat::Infinite).map_err(io::Error::other)?;
     let (mut shown, mut clock): (Option<Buffer>, _) = (None, Duration::ZERO);
     for frame in frames {
         let Frame { screen, duration, .. } = frame?;
         let is_new = |&k: &usize| shown.as_ref().is_none_or(|shown| shown.content[k] != screen.content[k]);
-        let changed: Vec<_> = (0..screen.content.len()).filter(is_new).map(|k| (k % columns, k / columns)).collect();
-        let bounds = |of: fn(&(usize, usize)) -> usize| (changed.iter().map(of).min().unwrap_or(0), changed.iter().map(of).max().unwrap_or(0) + 1);
+        let changed: Vec<_> =
+            (0..screen.content.len()).filter(is_new).map(|k| (k % columns, k / columns)).collect();
+        let bounds = |of: fn(&(usize, usize)) -> usize| {
+            (changed.iter().map(of).min().unwrap_or(0), changed.iter().map(of).max().unwrap_or(0) + 1)
+        };
         let ((left, right), (top, bottom)) = (bounds(|cell| cell.0), bounds(|cell| cell.1));
         let (stride, rows) = ((right - left) * width, (bottom - top) * height);
         let mut image = vec![UNCHANGED; stride * rows];

@@ -12,10 +12,16 @@ use serde_json::json;
 
 use super::{Film, Frame};
 
-pub(super) fn write(out: &mut dyn Write, film: &Film, frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<()> {
+pub(super) fn write(
+    out: &mut dyn Write,
+    film: &Film,
+    frames: &mut dyn Iterator<Item = io::Result<Frame>>,
+) -> io::Result<()> {
     let header = json!({"version": 2, "width": film.columns, "height": film.rows, "title": film.title, "env": {"TERM": "xterm-256color"}});
     writeln!(out, "{header}")?;
-    let mut event = |time: Duration, code: &str, data: &str| writeln!(out, "{}", json!([time.as_millis() as f64 / 1e3, code, data]));
+    let mut event = |time: Duration, code: &str, data: &str| {
+        writeln!(out, "{}", json!([time.as_millis() as f64 / 1e3, code, data]))
+    };
     let (mut shown, mut part, mut clock) = (None, "", Duration::ZERO);
     for frame in frames {
         let Frame { screen, moment, duration, .. } = frame?;
@@ -32,7 +38,12 @@ pub(super) fn write(out: &mut dyn Write, film: &Film, frames: &mut dyn Iterator<
 fn changes(before: Option<&Buffer>, after: &Buffer) -> String {
     let mut codes = String::from(if before.is_none() { "\x1b[0m\x1b[?25l\x1b[2J" } else { "" });
     let (columns, mut cursor, mut pen) = (usize::from(after.area.width), None, None);
-    for (k, cell) in after.content.iter().enumerate().filter(|&(k, cell)| before.map_or(&Cell::EMPTY, |before| &before.content[k]) != cell) {
+    for (k, cell) in after
+        .content
+        .iter()
+        .enumerate()
+        .filter(|&(k, cell)| before.map_or(&Cell::EMPTY, |before| &before.content[k]) != cell)
+    {
         if cursor != Some(k) || k % columns == 0 {
             _ = write!(codes, "\x1b[{};{}H", k / columns + 1, k % columns + 1);
         }
@@ -47,7 +58,13 @@ fn changes(before: Option<&Buffer>, after: &Buffer) -> String {
 
 fn style(cell: &Cell) -> String {
     let modifiers = [(Modifier::BOLD, ";1"), (Modifier::UNDERLINED, ";4"), (Modifier::REVERSED, ";7")];
-    let colour = |layer: u8, colour| if let Color::Indexed(index) = colour { format!(";{layer};5;{index}") } else { String::new() };
-    let set: String = modifiers.into_iter().filter(|(modifier, _)| cell.modifier.contains(*modifier)).map(|(_, code)| code).collect();
+    let colour = |layer: u8, colour| {
+        if let Color::Indexed(index) = colour { format!(";{layer};5;{index}") } else { String::new() }
+    };
+    let set: String = modifiers
+        .into_iter()
+        .filter(|(modifier, _)| cell.modifier.contains(*modifier))
+        .map(|(_, code)| code)
+        .collect();
     format!("\x1b[0{set}{}{}m", colour(38, cell.fg), colour(48, cell.bg))
 }

@@ -22,7 +22,10 @@ const ENDING: Duration = Duration::from_secs(4);
 const SHORTEST: Duration = Duration::from_millis(20);
 
 pub(super) fn too_many_frames() -> Error {
-    Error::new(format!("the recording would have more than {MAX_FRAMES} frames"), "record a part of it with --from and --to, or use fewer keys")
+    Error::new(
+        format!("the recording would have more than {MAX_FRAMES} frames"),
+        "record a part of it with --from and --to, or use fewer keys",
+    )
 }
 
 pub(crate) struct Frame {
@@ -58,7 +61,11 @@ pub(crate) struct Tour {
 impl Tour {
     pub fn new(app: App, course: Course, area: Rect, speed: f64) -> Result<Self, Error> {
         let (until, cues, expected) = match course {
-            Course::Until(last) => (Some(last), VecDeque::new(), (last + 1 - app.position().0) * if app.walker.predict { 2 } else { 1 }),
+            Course::Until(last) => (
+                Some(last),
+                VecDeque::new(),
+                (last + 1 - app.position().0) * if app.walker.predict { 2 } else { 1 },
+            ),
             Course::Keys(Script(cues)) => (None, cues.iter().copied().collect(), cues.len() + 1),
         };
         if expected > MAX_FRAMES {
@@ -94,7 +101,8 @@ impl Tour {
             _ => true,
         };
         let typing = matches!((cue, self.cues.front()), (Some(Cue::Type(_)), Some(Cue::Type(_))));
-        self.hold = (before == (self.app.mode, self.app.position())).then_some(if typing { TYPED } else { CHANGED });
+        self.hold =
+            (before == (self.app.mode, self.app.position())).then_some(if typing { TYPED } else { CHANGED });
         stay
     }
 }
@@ -109,15 +117,30 @@ impl Iterator for Tour {
         self.count += 1;
         if self.count > MAX_FRAMES || self.app.mode == Mode::Race {
             self.done = true;
-            let race = || Error::new("the race cannot be recorded, because its times differ on every run", "leave it out of --keys");
+            let race = || {
+                Error::new(
+                    "the race cannot be recorded, because its times differ on every run",
+                    "leave it out of --keys",
+                )
+            };
             return Some(Err(if self.count > MAX_FRAMES { too_many_frames() } else { race() }));
         }
         let mut screen = Buffer::empty(self.area);
         draw(&self.app, &mut screen);
-        let (moment, at, timeline) = (self.app.moment(), self.app.position().0, &self.app.walker.walk.timeline);
-        let steps = if self.app.mode == Mode::Walk { [at, timeline.over(at), timeline.out(at)] } else { [at, at + 1, at + 1] };
+        let (moment, at, timeline) =
+            (self.app.moment(), self.app.position().0, &self.app.walker.walk.timeline);
+        let steps = if self.app.mode == Mode::Walk {
+            [at, timeline.over(at), timeline.out(at)]
+        } else {
+            [at, at + 1, at + 1]
+        };
         let stay = self.move_on(moment.dwell).div_f64(self.speed).max(SHORTEST);
-        Some(Ok(Frame { screen, moment, duration: if self.done { stay + ENDING } else { stay }, steps: steps.map(|step| step + 1) }))
+        Some(Ok(Frame {
+            screen,
+            moment,
+            duration: if self.done { stay + ENDING } else { stay },
+            steps: steps.map(|step| step + 1),
+        }))
     }
 }
 

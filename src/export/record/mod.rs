@@ -40,7 +40,10 @@ impl Medium {
             Some("svg") => Ok(Self::Svg),
             Some("png") => Ok(Self::Png),
             _ => Err(Error::new(
-                format!("the extension of `{}` names no format that can be recorded", excerpt(&path.to_string_lossy())),
+                format!(
+                    "the extension of `{}` names no format that can be recorded",
+                    excerpt(&path.to_string_lossy())
+                ),
                 "end the name in .cast, .gif, .html, .svg or .png",
             )),
         }
@@ -62,14 +65,22 @@ pub(crate) struct Film {
 }
 
 /// Writes the frames as they come. A still takes the last one.
-pub(crate) fn write(out: &mut dyn Write, film: &Film, frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    film: &Film,
+    frames: &mut dyn Iterator<Item = io::Result<Frame>>,
+) -> io::Result<()> {
     match film.medium {
         Medium::Cast => cast::write(out, film, frames),
         Medium::Gif => animation::write(out, film, frames),
         Medium::Html => page::write(out, film, frames),
         Medium::Svg | Medium::Png => {
             let frame = frames.last().ok_or(io::ErrorKind::UnexpectedEof)??;
-            if film.medium == Medium::Svg { still::svg(out, film, &frame) } else { still::png(out, film, &frame) }
+            if film.medium == Medium::Svg {
+                still::svg(out, film, &frame)
+            } else {
+                still::png(out, film, &frame)
+            }
         }
     }
 }
@@ -82,6 +93,7 @@ fn escaped(text: &str) -> String {
 /// Whether images can show this character.
 #[cfg(test)]
 pub(crate) fn can_draw(c: char) -> bool {
-    static RASTER: std::sync::LazyLock<raster::Raster> = std::sync::LazyLock::new(|| raster::Raster::new(Theme::Auto, 1).unwrap());
+    static RASTER: std::sync::LazyLock<raster::Raster> =
+        std::sync::LazyLock::new(|| raster::Raster::new(Theme::Auto, 1).unwrap());
     RASTER.can_draw(c)
 }

@@ -28,7 +28,11 @@ impl Palette {
     pub fn new(theme: Theme) -> Self {
         let colours = theme.inks();
         let inks = colours.map(|colour| rgb(colour).or(rgb(Theme::Dark.inks()[0])).unwrap_or_default());
-        Self { colours, inks, paper: rgb(theme.background()).or(rgb(Theme::Dark.background())).unwrap_or_default() }
+        Self {
+            colours,
+            inks,
+            paper: rgb(theme.background()).or(rgb(Theme::Dark.background())).unwrap_or_default(),
+        }
     }
 
     pub fn glyph(&self, cell: &Cell) -> Glyph {
@@ -47,7 +51,9 @@ fn rgb(colour: Color) -> Option<Rgb> {
     let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
     match colour {
         Color::Indexed(grey @ 232..) => Some([8 + 10 * (grey - 232); 3]),
-        Color::Indexed(cube @ 16..) => Some([(cube - 16) / 36, (cube - 16) / 6 % 6, (cube - 16) % 6].map(level)),
+        Color::Indexed(cube @ 16..) => {
+            Some([(cube - 16) / 36, (cube - 16) / 6 % 6, (cube - 16) % 6].map(level))
+        }
         _ => None,
     }
 }

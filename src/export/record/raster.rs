@@ -38,7 +38,11 @@ impl Raster {
     /// Red, green and blue for each index.
     pub fn colours(&self) -> Vec<u8> {
         let Palette { inks, paper, .. } = self.palette;
-        let shade = |ink: [u8; 3], level: usize| [0, 1, 2].map(|k| ((usize::from(ink[k]) * level + usize::from(paper[k]) * (SHADES - level)) / SHADES) as u8);
+        let shade = |ink: [u8; 3], level: usize| {
+            [0, 1, 2].map(|k| {
+                ((usize::from(ink[k]) * level + usize::from(paper[k]) * (SHADES - level)) / SHADES) as u8
+            })
+        };
         let shades = inks.into_iter().flat_map(|ink| (1..=SHADES).map(move |level| shade(ink, level)));
         [paper].into_iter().chain(shades).chain([paper]).flatten().collect()
     }
@@ -71,7 +75,9 @@ impl Raster {
                 *pixel = pixel.max(self.coverage(shape, k % width, k / width, glyph.bold));
             }
         }
-        let index = |cover: f32| match ((if glyph.reversed { 1.0 - cover } else { cover }) * SHADES as f32).round() as usize {
+        let index = |cover: f32| match ((if glyph.reversed { 1.0 - cover } else { cover }) * SHADES as f32)
+            .round() as usize
+        {
             0 => 0,
             level => (glyph.ink * SHADES + level.min(SHADES)) as u8,
         };
@@ -81,8 +87,10 @@ impl Raster {
     fn letter(&self, c: char, bold: bool, cover: &mut [f32]) {
         let (font, [width, height]) = (&self.fonts[usize::from(bold)], self.cell());
         // ab_glyph's scale is the height of a line, not of an em.
-        let size = FONT_SIZE * self.scale as f32 * font.height_unscaled() / font.units_per_em().unwrap_or(1.0);
-        let placed = font.glyph_id(c).with_scale_and_position(size, point(0.0, (BASELINE * self.scale) as f32));
+        let size =
+            FONT_SIZE * self.scale as f32 * font.height_unscaled() / font.units_per_em().unwrap_or(1.0);
+        let placed =
+            font.glyph_id(c).with_scale_and_position(size, point(0.0, (BASELINE * self.scale) as f32));
         let Some(outline) = font.outline_glyph(placed) else { return };
         let corner = outline.px_bounds().min;
         outline.draw(|x, y, coverage| {
@@ -95,11 +103,15 @@ impl Raster {
 
     fn coverage(&self, shape: Shape, x: usize, y: usize, bold: bool) -> f32 {
         match shape {
-            Shape::Box([left, top, width, height]) => f32::from((left..left + width).contains(&(x / self.scale)) && (top..top + height).contains(&(y / self.scale))),
+            Shape::Box([left, top, width, height]) => f32::from(
+                (left..left + width).contains(&(x / self.scale))
+                    && (top..top + height).contains(&(y / self.scale)),
+            ),
             Shape::Diagonal { rising } => {
                 let [width, height] = self.cell().map(|side| side as f32);
                 let (x, y) = (x as f32 + 0.5, y as f32 + 0.5);
-                let distance = ((if rising { width - x } else { x }) * height - y * width).abs() / width.hypot(height);
+                let distance =
+                    ((if rising { width - x } else { x }) * height - y * width).abs() / width.hypot(height);
                 (self.scale as f32 * if bold { 1.0 } else { 0.55 } + 0.5 - distance).clamp(0.0, 1.0)
             }
         }

@@ -33,8 +33,12 @@ pub(super) fn shapes(c: char) -> Option<Vec<Shape>> {
         '╱' => vec![rising],
         '╳' => vec![falling, rising],
         '\u{2800}'..='\u{28ff}' => {
-            let places = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)].into_iter().enumerate();
-            places.filter(|(bit, _)| c as u32 >> bit & 1 == 1).map(|(_, (x, y))| Shape::Box([1 + 5 * x, 1 + 5 * y, 2, 2])).collect()
+            let places =
+                [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)].into_iter().enumerate();
+            places
+                .filter(|(bit, _)| c as u32 >> bit & 1 == 1)
+                .map(|(_, (x, y))| Shape::Box([1 + 5 * x, 1 + 5 * y, 2, 2]))
+                .collect()
         }
         _ => return None,
     })

@@ -43,7 +43,11 @@ impl Layout {
         let whole = primes_for(a.bits + b.bits, a.terms.min(b.terms)).filter(|_| a.bits.max(b.bits) < 64);
         let limbs = |extent: Extent| extent.bits.div_ceil(LIMB_BITS).max(1);
         let stride = if whole.is_some() { 1 } else { limbs(a) + limbs(b) - 1 };
-        Self { stride, primes: whole.unwrap_or(PRIMES.len()), places: (a.terms + b.terms - 1).saturating_mul(stride) }
+        Self {
+            stride,
+            primes: whole.unwrap_or(PRIMES.len()),
+            places: (a.terms + b.terms - 1).saturating_mul(stride),
+        }
     }
 
     /// The product of two lists of integers, which have at most the extents this was made for.
@@ -52,7 +56,8 @@ impl Layout {
         let fields: Vec<_> = PRIMES[..self.primes].iter().filter_map(|&p| Montgomery::new(p)).collect();
         let points = self.places.next_power_of_two();
         let modulo = |&field: &Montgomery| {
-            let mut product = Ntt::new(field, points).multiply(residues(field, &a, points), residues(field, &b, points));
+            let mut product =
+                Ntt::new(field, points).multiply(residues(field, &a, points), residues(field, &b, points));
             product.resize(self.places, 0);
             product
         };
@@ -67,7 +72,8 @@ impl Layout {
         };
         let starts = (0..self.places).step_by(self.stride);
         if self.stride == 1 {
-            let narrow = |v: i128| i64::try_from(v).map_or_else(|_| Coefficient::real(v), Coefficient::integer);
+            let narrow =
+                |v: i128| i64::try_from(v).map_or_else(|_| Coefficient::real(v), Coefficient::integer);
             return starts.map(place).map(narrow).collect();
         }
         starts.map(|start| carry((start..start + self.stride).map(place))).collect()

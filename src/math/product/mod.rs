@@ -44,7 +44,10 @@ pub(crate) struct Plan<'a> {
 enum Method {
     /// Each nonzero term with each: best when an operand has only a few.
     Direct,
-    Transforms { layout: Layout, denominators: [UBig; 2] },
+    Transforms {
+        layout: Layout,
+        denominators: [UBig; 2],
+    },
 }
 
 /// What `Plan::cost` counts for one multiplication of two exact numbers.
@@ -183,7 +186,10 @@ pub(crate) fn modulo(a: Polynomial, b: Polynomial, modulus: Modulus) -> Result<P
 }
 
 /// The product of any number of factors, taken in pairs so that the operands stay balanced.
-pub(crate) fn of_all(mut factors: VecDeque<Polynomial>, modulus: Option<Modulus>) -> Result<Polynomial, NoProduct> {
+pub(crate) fn of_all(
+    mut factors: VecDeque<Polynomial>,
+    modulus: Option<Modulus>,
+) -> Result<Polynomial, NoProduct> {
     factors.iter().try_fold(1, |terms, factor| product_terms(terms, factor.len()))?;
     loop {
         // Multiplying a lone factor by 1 still reduces it.

@@ -72,7 +72,10 @@ fn residues_near_p_at_and_past_a_primes_longest_transform() {
         for terms in [longest / 2, longest / 2 + 1] {
             let a = Polynomial::of_integers(&vec![p - 1; terms]);
             let ramp: Vec<_> = (1..2 * terms as i64).map(|k| k.min(2 * terms as i64 - k) % p).collect();
-            assert_eq!(modulo(a.clone(), a, Modulus::new(p as u64).unwrap()), Ok(Polynomial::of_integers(&ramp)));
+            assert_eq!(
+                modulo(a.clone(), a, Modulus::new(p as u64).unwrap()),
+                Ok(Polynomial::of_integers(&ramp))
+            );
         }
     }
 }
@@ -91,7 +94,8 @@ fn the_three_rivals_equal_schoolbook() {
     let polynomial = |list: &[u32]| Polynomial::new(list.iter().map(|&c| Coefficient::real(c)).collect());
     for terms in [1, 2, 32, 64, 256] {
         let [a, b] = [(); 2].map(|()| (0..terms).map(|_| random.u32(..PRIME)).collect::<Vec<_>>());
-        let expected = reduced(schoolbook(&polynomial(&a), &polynomial(&b)), Modulus::new(PRIME.into()).unwrap());
+        let expected =
+            reduced(schoolbook(&polynomial(&a), &polynomial(&b)), Modulus::new(PRIME.into()).unwrap());
         for method in rivals::Method::ALL {
             assert_eq!(polynomial(&rivals.multiply(method, &a, &b)), expected, "{method:?} on {terms}");
         }

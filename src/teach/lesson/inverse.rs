@@ -20,7 +20,7 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let marks = (0..N).map(|k| (k, root_value(k as i64, N), WRITTEN)).collect();
     cancelling.push(Block::Wheels(vec![Wheel { caption: Line::default(), points: N, turn: 1, marks }]));
     vec![
-        Page::Matrix(done, "The way back is still missing. Write evaluation as a table, or matrix, called V(ω). Each row holds the powers of one point. Multiply a row by the coefficients, entry by entry, and add up: that is A at that point.".into()),
+        Page::Matrix(done, "The way back is still missing. Write evaluation as a table, or matrix, called V(ω). A row holds the powers of one point; here ω⁴ = 1, so they start over. Multiply a row by the coefficients, entry by entry, and add up: that is A at that point.".into()),
         page(identity(1, 1), "To undo V(ω), try the same matrix made from ω⁻¹ = 1/ω, which turns the other way. Multiply each row of one by each column of the other. In matching places the turns undo each other, and the sum is N."),
         page(cancelling, "Everywhere else the terms spread evenly round the circle, and cancel. What is left is N·I, where I is the matrix that changes nothing. So V(ω⁻¹) undoes V(ω), apart from a factor of N."),
         page(round_trip(subject), "Multiplying by such a matrix is just what the FFT does quickly. So to interpolate: treat the values as coefficients, run the FFT with ω⁻¹, and divide once by N. A's coefficients are back."),
@@ -35,9 +35,14 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
 /// V(ω), V(ω⁻¹) and their product, with one entry worked out.
 fn identity(row: usize, column: usize) -> Vec<Block<'static>> {
     let term = |j: usize, k: usize, m: usize| (j * m) as i64 - (m * k) as i64;
-    let entry = |j, k| decimal(Float { z: (0..N).map(|m| root_of_unity(term(j, k, m), N)).sum::<Complex64>(), error: 1e-12 }).text();
+    let entry = |j, k| {
+        decimal(Float { z: (0..N).map(|m| root_of_unity(term(j, k, m), N)).sum::<Complex64>(), error: 1e-12 })
+            .text()
+    };
     let matrix = |cell: &dyn Fn(usize) -> (String, bool), lit| {
-        let cells = (0..N).map(cell).map(|(text, on)| [(" ".repeat(3 - text.chars().count()), PLAIN), (text, if on { lit } else { PLAIN })]);
+        let cells = (0..N).map(cell).map(|(text, on)| {
+            [(" ".repeat(3 - text.chars().count()), PLAIN), (text, if on { lit } else { PLAIN })]
+        });
         Line::of("│", FAINT).then(Line(cells.flatten().collect())).and(" │", FAINT)
     };
     let line = |j: usize| {
@@ -51,19 +56,27 @@ fn identity(row: usize, column: usize) -> Vec<Block<'static>> {
         ]
     };
     let factor = |power: i64| bracketed(&root_value(power, N));
-    let products: Vec<_> = (0..N).map(|m| format!("{}·{}", factor((row * m) as i64), factor(-((m * column) as i64)))).collect();
+    let products: Vec<_> =
+        (0..N).map(|m| format!("{}·{}", factor((row * m) as i64), factor(-((m * column) as i64)))).collect();
     let terms: Vec<_> = (0..N).map(|m| factor(term(row, column, m))).collect();
     vec![
         Block::Table(Table::of(["V(ω), with ω = i", "", "V(ω⁻¹)", "", "N·I"], (0..N).map(line).collect())),
         Block::Gap,
-        Block::Text(Line::from(format!("{} = {} = ", products.join(" + "), terms.join(" + "))).and(entry(row, column), WRITTEN)),
+        Block::Text(
+            Line::from(format!("{} = {} = ", products.join(" + "), terms.join(" + ")))
+                .and(entry(row, column), WRITTEN),
+        ),
     ]
 }
 
 fn round_trip(subject: &Subject) -> Vec<Block<'static>> {
     let there = &subject.small.timeline;
-    let values = there.values.iter().map(|value| Coefficient::nearest(value.to_complex(), &there.problem.denominator));
-    let Ok(back) = Walk::new(vec![values.collect()], Settings { inverse: true, ..Settings::default() }) else { return Vec::new() };
+    let values =
+        there.values.iter().map(|value| Coefficient::nearest(value.to_complex(), &there.problem.denominator));
+    let Ok(back) = Walk::new(vec![values.collect()], Settings { inverse: true, ..Settings::default() })
+    else {
+        return Vec::new();
+    };
     let text = |value| numbers::write(value, Format::Decimal).text();
     let row = |k: usize| {
         vec![
@@ -72,5 +85,8 @@ fn round_trip(subject: &Subject) -> Vec<Block<'static>> {
             Line::of(format!("a{} = {}", lowered(k), text(&back.timeline.values[k])), STRONG),
         ]
     };
-    vec![Block::Table(Table::of(["A's values".into(), "→ FFT with ω⁻¹".into(), format!("→ divide by {N}")], (0..N).map(row).collect()))]
+    vec![Block::Table(Table::of(
+        ["A's values".into(), "→ FFT with ω⁻¹".into(), format!("→ divide by {N}")],
+        (0..N).map(row).collect(),
+    ))]
 }

@@ -66,11 +66,20 @@ impl Chapter {
     /// By number, by name, or by words of the title.
     pub fn find(text: &str) -> Result<Self, Error> {
         let text = text.trim().to_lowercase();
-        let named = Self::all().find(|chapter| text == chapter.name() || text.parse() == Ok(chapter.number()));
-        let titled = || Self::all().find(|chapter| text.len() > 2 && chapter.title().to_lowercase().contains(&text.replace('-', " ")));
+        let named =
+            Self::all().find(|chapter| text == chapter.name() || text.parse() == Ok(chapter.number()));
+        let titled = || {
+            Self::all().find(|chapter| {
+                text.len() > 2 && chapter.title().to_lowercase().contains(&text.replace('-', " "))
+            })
+        };
         named.or_else(titled).ok_or_else(|| {
-            let names: Vec<_> = Self::all().map(|chapter| format!("{} {}", chapter.number(), chapter.name())).collect();
-            Error::new(format!("there is no chapter `{}`", excerpt(&text)), format!("give a number or a name: {}", names.join(", ")))
+            let names: Vec<_> =
+                Self::all().map(|chapter| format!("{} {}", chapter.number(), chapter.name())).collect();
+            Error::new(
+                format!("there is no chapter `{}`", excerpt(&text)),
+                format!("give a number or a name: {}", names.join(", ")),
+            )
         })
     }
 }
@@ -132,12 +141,14 @@ impl Subject {
     pub fn of(problem: &Problem) -> Option<Self> {
         let small = |c: &Coefficient| c.to_i64().is_some_and(|c| c.unsigned_abs() < 100);
         let fits = |p: &Polynomial| (1..=3).contains(&p.degree()) && p.coefficients().iter().all(small);
-        let [a, b] = [problem.given.first()?, problem.given.last()?].map(|list| Polynomial::new(list.clone()));
+        let [a, b] =
+            [problem.given.first()?, problem.given.last()?].map(|list| Polynomial::new(list.clone()));
         if problem.task == Task::Inverse || !fits(&a) || !fits(&b) {
             return None;
         }
         let lists = [&a, &b].map(|p| p.coefficients().to_vec());
-        let small = Walk::new(lists[..1].to_vec(), Settings { points: Some(4), ..Settings::default() }).ok()?;
+        let small =
+            Walk::new(lists[..1].to_vec(), Settings { points: Some(4), ..Settings::default() }).ok()?;
         let product = Walk::new(lists.into(), Settings::default()).ok()?;
         Some(Self { c: product.problem().product.clone()?, a, b, small, product })
     }
@@ -150,7 +161,9 @@ pub(crate) struct Lesson {
 
 impl Lesson {
     pub fn new(subject: Subject) -> Self {
-        let pages = CONTENTS.iter().flat_map(|&(chapter, _, _, author)| author(&subject).into_iter().map(move |page| (chapter, page)));
+        let pages = CONTENTS.iter().flat_map(|&(chapter, _, _, author)| {
+            author(&subject).into_iter().map(move |page| (chapter, page))
+        });
         Self { pages: pages.collect(), subject }
     }
 

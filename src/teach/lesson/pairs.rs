@@ -8,9 +8,14 @@ use crate::teach::text::{ACCENT, BAD, EVEN, GOOD, Line, ODD, PLAIN, Tone, WRITTE
 
 pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
     let [even, odd] = a.halves();
-    let mirrored = Polynomial::new(a.coefficients().iter().enumerate().map(|(k, c)| if k % 2 == 0 { c.clone() } else { -c }).collect());
+    let mirrored = Polynomial::new(
+        a.coefficients().iter().enumerate().map(|(k, c)| if k % 2 == 0 { c.clone() } else { -c }).collect(),
+    );
     let coloured = |name: &str, p: &Polynomial| {
-        Block::Text(notation::terms(p.coefficients(), 'x').fold(Line::from(name), |line, (power, term)| line.and(term, Tone::parity(power).strong())))
+        Block::Text(
+            notation::terms(p.coefficients(), 'x')
+                .fold(Line::from(name), |line, (power, term)| line.and(term, Tone::parity(power).strong())),
+        )
     };
     let halves = || {
         vec![
@@ -26,25 +31,56 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
     let x = 2;
     let (e, o) = (value_at(&even, x * x), value_at(&odd, x * x));
     let output = |point: i64, sign: char| {
-        Line::from(format!("A({}) = {e} {sign} {x}·{} = ", number(&Coefficient::integer(point)), bracketed(&o))).and(value_at(a, point), WRITTEN)
+        Line::from(format!(
+            "A({}) = {e} {sign} {x}·{} = ",
+            number(&Coefficient::integer(point)),
+            bracketed(&o)
+        ))
+        .and(value_at(a, point), WRITTEN)
     };
-    let inputs = [Line::of(format!("Aₑ({}) = {e}", x * x), EVEN), Line::of(format!("Aₒ({}) = {o}", x * x), ODD)];
+    let inputs =
+        [Line::of(format!("Aₑ({}) = {e}", x * x), EVEN), Line::of(format!("Aₒ({}) = {o}", x * x), ODD)];
     let mut shared = halves();
-    shared.extend([Block::Gap, Block::Cross(Cross { inputs, twiddle: x.to_string(), outputs: [output(x, '+'), output(-x, '−')] })]);
+    shared.extend([
+        Block::Gap,
+        Block::Cross(Cross { inputs, twiddle: x.to_string(), outputs: [output(x, '+'), output(-x, '−')] }),
+    ]);
     let real = [1, -1, 2, -2].map(Coefficient::integer);
     let with_i = [Coefficient::ONE, Coefficient::integer(-1), Coefficient::i(), -&Coefficient::i()];
     let (e, o) = (5, 3);
     vec![
-        page([coloured("A(x)  = ", a), coloured("A(−x) = ", &mirrored)], "Compare A at a point x and at its opposite, −x. The terms with even powers stay the same. The terms with odd powers only change sign. It is nearly the same sum twice."),
-        page(halves(), "So split A. The coefficients of its even powers make a half-size polynomial Aₑ, and those of its odd powers make Aₒ. Put y = x² into both, and they give back A(x) and A(−x)."),
-        page(shared, format!("Try x = {x}. Evaluate each half once, at x² = {}, and multiply the odd one by x. Adding gives one value of A and subtracting gives another. The crossing lines give this step its name: a butterfly.", x * x)),
-        page([squarings(&real, 2)], "So A at four paired points needs Aₑ and Aₒ at only two. Now we would like to use the trick again on each half, but the squares are not opposites. Squares of real numbers are never negative."),
-        page([squarings(&with_i, 3)], "We need a number whose square is −1. There is one among the complex numbers: it is called i. With the points 1, −1, i and −i, the squares pair up again, all the way down."),
+        page(
+            [coloured("A(x)  = ", a), coloured("A(−x) = ", &mirrored)],
+            "Compare A at a point x and at its opposite, −x. The terms with even powers stay the same. The terms with odd powers only change sign. It is nearly the same sum twice.",
+        ),
+        page(
+            halves(),
+            "So split A. The coefficients of its even powers make a half-size polynomial Aₑ, and those of its odd powers make Aₒ. Put y = x² into both, and they give back A(x) and A(−x).",
+        ),
+        page(
+            shared,
+            format!(
+                "Try x = {x}. Evaluate each half once, at x² = {}, and multiply the odd one by x. Adding gives one value of A and subtracting gives another. The crossing lines give this step its name: a butterfly.",
+                x * x
+            ),
+        ),
+        page(
+            [squarings(&real, 2)],
+            "So A at four paired points needs Aₑ and Aₒ at only two. Now we would like to use the trick again on each half, but the squares are not opposites. Squares of real numbers are never negative.",
+        ),
+        page(
+            [squarings(&with_i, 3)],
+            "We need a number whose square is −1. There is one among the complex numbers: it is called i. With the points 1, −1, i and −i, the squares pair up again, all the way down.",
+        ),
         quiz(
             format!("Aₑ({0}) = {e} and Aₒ({0}) = {o}. What is A(−{x})?", x * x),
             0,
-            [(e - x * o, "The even half, minus x times the odd half."), (e - o, "The odd half must first be multiplied by x."), (e + x * o, "That is A at the positive point. At its opposite, subtract.")]
-                .map(|(value, reply)| (number(&Coefficient::integer(value)), reply)),
+            [
+                (e - x * o, "The even half, minus x times the odd half."),
+                (e - o, "The odd half must first be multiplied by x."),
+                (e + x * o, "That is A at the positive point. At its opposite, subtract."),
+            ]
+            .map(|(value, reply)| (number(&Coefficient::integer(value)), reply)),
         ),
     ]
 }
@@ -61,7 +97,8 @@ fn squarings(points: &[Coefficient], levels: usize) -> Block<'static> {
         let width = 24 / points.len();
         let spread: String = points.iter().map(|x| format!("{:^width$}", number(x))).collect();
         rows.push(vec![name.into(), Line::of(spread, ACCENT.strong()), verdict]);
-        let joins = format!("{:^1$}", format!("└{0}┬{0}┘", "─".repeat(width / 2 - 1)), 2 * width).repeat(points.len() / 2);
+        let joins = format!("{:^1$}", format!("└{0}┬{0}┘", "─".repeat(width / 2 - 1)), 2 * width)
+            .repeat(points.len() / 2);
         rows.push(vec![Line::default(), joins.into()]);
         points = points.iter().step_by(2).map(|x| x * x).collect();
     }

@@ -15,7 +15,10 @@ pub(super) enum Amount {
 
 impl Amount {
     pub fn of(value: &Value, modulus: Option<Modulus>) -> Self {
-        value.residue().zip(modulus).map_or(Self::Complex(value.to_complex()), |(residue, p)| Self::Residue(residue, p))
+        value
+            .residue()
+            .zip(modulus)
+            .map_or(Self::Complex(value.to_complex()), |(residue, p)| Self::Residue(residue, p))
     }
 
     pub fn count(n: usize) -> Self {
@@ -39,7 +42,11 @@ impl Amount {
     /// The number as it is read off a screen with two decimals.
     pub fn to_two_places(self) -> Self {
         let round = |x: f64| if x.abs() < 0.1 { x } else { (x * 100.0).round() / 100.0 };
-        if let Self::Complex(z) = self { Self::Complex(Complex64::new(round(z.re), round(z.im))) } else { self }
+        if let Self::Complex(z) = self {
+            Self::Complex(Complex64::new(round(z.re), round(z.im)))
+        } else {
+            self
+        }
     }
 
     pub fn size(self) -> f64 {
@@ -53,7 +60,12 @@ impl Amount {
         }
     }
 
-    fn combine(self, other: Self, complex: fn(Complex64, Complex64) -> Complex64, residue: fn(Modulus, u64, u64) -> u64) -> Self {
+    fn combine(
+        self,
+        other: Self,
+        complex: fn(Complex64, Complex64) -> Complex64,
+        residue: fn(Modulus, u64, u64) -> u64,
+    ) -> Self {
         match (self, other) {
             (Self::Complex(x), Self::Complex(y)) => Self::Complex(complex(x, y)),
             (Self::Residue(x, p), Self::Residue(y, _)) => Self::Residue(residue(p, x, y), p),

@@ -23,7 +23,13 @@ impl Level {
     pub const ALL: [Self; 5] = [Self::Butterfly, Self::Transform, Self::Product, Self::Eight, Self::Modular];
 
     pub fn title(self) -> &'static str {
-        ["One butterfly", "One transform at N = 4", "A whole product at N = 4", "A whole product at N = 8", "A whole product modulo 17"][self as usize]
+        [
+            "One butterfly",
+            "One transform at N = 4",
+            "A whole product at N = 4",
+            "A whole product at N = 8",
+            "A whole product modulo 17",
+        ][self as usize]
     }
 
     /// The same seed always gives the same round.
@@ -40,10 +46,12 @@ impl Level {
             Self::Eight | Self::Modular => &[4, 4],
         };
         let modulus = (self == Self::Modular).then_some(Modulus::SEVENTEEN);
-        let choices: &[i64] = if modulus.is_some() { &[1, 2, 3, 4, 5, 6, 7] } else { &[-3, -2, -1, 1, 2, 3, 4, 5] };
+        let choices: &[i64] =
+            if modulus.is_some() { &[1, 2, 3, 4, 5, 6, 7] } else { &[-3, -2, -1, 1, 2, 3, 4, 5] };
         let mut coefficient = || Coefficient::integer(choices[random.u8(..choices.len() as u8) as usize]);
         let operands = lengths.iter().map(|&length| (0..length).map(|_| coefficient()).collect()).collect();
-        let mut round = Round::on(Rc::new(Walk::new(operands, Settings { modulus, ..Settings::default() }).ok()?));
+        let mut round =
+            Round::on(Rc::new(Walk::new(operands, Settings { modulus, ..Settings::default() }).ok()?));
         if self == Self::Butterfly {
             let twiddled = round.questions.iter().find(|question| question.topic == Topic::Twiddle)?.at;
             round.questions.retain(|question| question.at == twiddled);
@@ -56,7 +64,12 @@ impl Level {
 fn coincidences(round: &Round) -> (usize, usize) {
     round.questions.iter().fold((0, 0), |(with_right, with_wrong), question| {
         let outcomes = question.outcomes(&round.walk);
-        let alike = |answer: &[_]| outcomes.wrong.iter().filter(|(_, other)| question.matches(answer, other, &round.walk)).count();
-        (with_right + alike(&outcomes.right), with_wrong + outcomes.wrong.iter().map(|(_, answer)| alike(answer)).sum::<usize>())
+        let alike = |answer: &[_]| {
+            outcomes.wrong.iter().filter(|(_, other)| question.matches(answer, other, &round.walk)).count()
+        };
+        (
+            with_right + alike(&outcomes.right),
+            with_wrong + outcomes.wrong.iter().map(|(_, answer)| alike(answer)).sum::<usize>(),
+        )
     })
 }

@@ -47,7 +47,14 @@ impl Round {
             asked.push((butterfly(first, call(size, 0), j), Topic::Butterfly));
         }
         if n == 4 {
-            asked.push((if single { butterfly(first, Path::TOP, 0) } else { butterfly(Phase::EvaluateB, Path::TOP, 1) }, Topic::Butterfly));
+            asked.push((
+                if single {
+                    butterfly(first, Path::TOP, 0)
+                } else {
+                    butterfly(Phase::EvaluateB, Path::TOP, 1)
+                },
+                Topic::Butterfly,
+            ));
         }
         if !single {
             asked.push((timeline.start_of(Phase::Multiply) + n / 4, Topic::Pointwise));

@@ -27,7 +27,15 @@ pub(crate) enum Topic {
 
 impl Topic {
     pub fn name(self) -> &'static str {
-        ["choosing N", "the split", "the twiddle", "a butterfly", "a pointwise product", "the inverse's root", "the final scaling"][self as usize]
+        [
+            "choosing N",
+            "the split",
+            "the twiddle",
+            "a butterfly",
+            "a pointwise product",
+            "the inverse's root",
+            "the final scaling",
+        ][self as usize]
     }
 }
 
@@ -60,16 +68,33 @@ impl Question {
 
     pub fn prompt(self, walk: &Walk) -> String {
         let scene = self.scene(walk, false);
-        let (path, modulo) = (scene.path(), scene.modulus().map_or(String::new(), |p| format!(" modulo {p}")));
+        let (path, modulo) =
+            (scene.path(), scene.modulus().map_or(String::new(), |p| format!(" modulo {p}")));
         match (self.topic, scene.op()) {
-            (Topic::Split, _) => format!("Split {}. What are the coefficients of {}, in order?", scene.name(path), scene.name(path.halves()[0])),
-            (Topic::Twiddle, _) => "What is this butterfly's twiddle? Give a number, or a power of ω such as w^k.".into(),
-            (Topic::Butterfly, _) => format!("What are the two outputs{modulo}? Type the upper, a comma, then the lower."),
-            (Topic::Pointwise, Op::Pointwise(j)) => format!("What is C({}){modulo}?", notation::point(j.into())),
-            (Topic::Root, _) => "Which root does the inverse transform run with? A number, or a power like w^k.".into(),
+            (Topic::Split, _) => format!(
+                "Split {}. What are the coefficients of {}, in order?",
+                scene.name(path),
+                scene.name(path.halves()[0])
+            ),
+            (Topic::Twiddle, _) => {
+                "What is this butterfly's twiddle? Give a number, or a power of ω such as w^k.".into()
+            }
+            (Topic::Butterfly, _) => {
+                format!("What are the two outputs{modulo}? Type the upper, a comma, then the lower.")
+            }
+            (Topic::Pointwise, Op::Pointwise(j)) => {
+                format!("What is C({}){modulo}?", notation::point(j.into()))
+            }
+            (Topic::Root, _) => {
+                "Which root does the inverse transform run with? A number, or a power like w^k.".into()
+            }
             (Topic::Scale, _) => {
-                let which = if scene.points() > MOST_ASKED { format!("first {MOST_ASKED} ") } else { String::new() };
-                format!("The inverse FFT gave these. List {}'s {which}coefficients{modulo}.", scene.recovered())
+                let which =
+                    if scene.points() > MOST_ASKED { format!("first {MOST_ASKED} ") } else { String::new() };
+                format!(
+                    "The inverse FFT gave these. List {}'s {which}coefficients{modulo}.",
+                    scene.recovered()
+                )
             }
             _ => "How many points N should the FFT use for this product?".into(),
         }
@@ -79,38 +104,72 @@ impl Question {
     pub fn hints(self, walk: &Walk) -> [String; 3] {
         let scene = self.scene(walk, true);
         let (path, n) = (scene.path(), scene.points());
-        let list = |values: &mut dyn Iterator<Item = _>| values.take(MOST_ASKED).map(|value| scene.write(value).text()).collect::<Vec<_>>().join(", ");
+        let list = |values: &mut dyn Iterator<Item = _>| {
+            values.take(MOST_ASKED).map(|value| scene.write(value).text()).collect::<Vec<_>>().join(", ")
+        };
         let root = |power| equation(&notation::point(power), &scene.write(scene.timeline.root(power)));
         let (nudge, method, worked) = match (self.topic, scene.op()) {
             (Topic::Split, _) => {
                 let even = path.halves()[0];
-                ("The small e stands for even.", "Count positions from 0, and take 0, 2, 4 and so on.".into(), format!("{} = [{}].", scene.name(even), list(&mut scene.transform().input(even))))
+                (
+                    "The small e stands for even.",
+                    "Count positions from 0, and take 0, 2, 4 and so on.".into(),
+                    format!("{} = [{}].", scene.name(even), list(&mut scene.transform().input(even))),
+                )
             }
             (Topic::Twiddle, Op::Butterfly(_, j)) => (
                 "A call's butterflies take the powers of its own root in turn, from the power 0.",
-                format!("This call has {} of the {n} points, so its root is {}. Raise that to the power {j}.", scene.size(path), scene.root(path)),
+                format!(
+                    "This call has {} of the {n} points, so its root is {}. Raise that to the power {j}.",
+                    scene.size(path),
+                    scene.root(path)
+                ),
                 format!("The twiddle is {}.", root(scene.power(path, j.into()))),
             ),
             (Topic::Butterfly, Op::Butterfly(_, j)) => {
                 let values = scene.timeline.butterfly(scene.phase(), path, j.into());
                 let outputs = list(&mut [values.plus, values.minus].into_iter());
-                ("First find t, the twiddle times the odd half's value.", format!("{}. The outputs are even + t and even − t.", equation("t", &scene.write(values.t))), format!("The outputs are {outputs}."))
+                (
+                    "First find t, the twiddle times the odd half's value.",
+                    format!(
+                        "{}. The outputs are even + t and even − t.",
+                        equation("t", &scene.write(values.t))
+                    ),
+                    format!("The outputs are {outputs}."),
+                )
             }
             (Topic::Pointwise, Op::Pointwise(j)) => (
                 "C = A·B holds at every point, so multiply the two marked values.",
-                scene.modulus().map_or("(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(), |p| format!("Multiply, then take the remainder on division by {p}.")),
-                equation(&format!("C({})", notation::point(j.into())), &scene.write(scene.timeline.pointwise(j.into())[2])) + ".",
+                scene
+                    .modulus()
+                    .map_or("(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(), |p| {
+                        format!("Multiply, then take the remainder on division by {p}.")
+                    }),
+                equation(
+                    &format!("C({})", notation::point(j.into())),
+                    &scene.write(scene.timeline.pointwise(j.into())[2]),
+                ) + ".",
             ),
-            (Topic::Root, _) => ("The way back must undo each turn of the way there.", "Which power of ω, multiplied by ω, gives 1?".into(), format!("The root is {}.", root(-1))),
+            (Topic::Root, _) => (
+                "The way back must undo each turn of the way there.",
+                "Which power of ω, multiplied by ω, gives 1?".into(),
+                format!("The root is {}.", root(-1)),
+            ),
             (Topic::Scale, _) => (
                 "There and back makes every coefficient too large, by one and the same factor.",
                 match scene.modulus().and_then(|p| p.inverse(n as u64)) {
-                    Some(inverse) => format!("Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders."),
+                    Some(inverse) => {
+                        format!("Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders.")
+                    }
                     None => format!("Divide each by the number of points, N = {n}."),
                 },
                 format!("The coefficients are {}.", list(&mut scene.timeline.values.iter())),
             ),
-            _ => ("What degree will the product have?", "Degree d takes d + 1 points. Then go up to a power of two.".into(), pictures::choice(&scene)),
+            _ => (
+                "What degree will the product have?",
+                "Degree d takes d + 1 points. Then go up to a power of two.".into(),
+                pictures::choice(&scene),
+            ),
         };
         [nudge.into(), method, worked]
     }
@@ -129,7 +188,10 @@ impl Question {
         if ways.iter().any(|way| self.matches(&answer, &way.right, walk)) {
             return Judgement::Right;
         }
-        let explains = ways.iter().flat_map(|way| &way.wrong).filter(|(_, outcome)| self.matches(&answer, outcome, walk));
+        let explains = ways
+            .iter()
+            .flat_map(|way| &way.wrong)
+            .filter(|(_, outcome)| self.matches(&answer, outcome, walk));
         let mut found: Vec<_> = explains.map(|(slip, _)| *slip).collect();
         if let (Topic::Points, [Amount::Complex(points)]) = (self.topic, &answer[..]) {
             found.extend(slips::of_points(&scene, points.re));
@@ -142,7 +204,13 @@ impl Question {
     /// Two decimal places are close enough, unless the numbers are too small for that to tell.
     pub(super) fn matches(self, answer: &[Amount], expected: &[Amount], walk: &Walk) -> bool {
         let largest = expected.iter().map(|amount| amount.size()).fold(0.0, f64::max);
-        let inputs = || walk.timeline.transform(walk.timeline.phase(self.at)).input(Path::TOP).map(|value| value.to_complex().norm()).fold(0.0, f64::max);
+        let inputs = || {
+            walk.timeline
+                .transform(walk.timeline.phase(self.at))
+                .input(Path::TOP)
+                .map(|value| value.to_complex().norm())
+                .fold(0.0, f64::max)
+        };
         let tolerance = match self.topic {
             Topic::Points => 0.0,
             _ => (0.051 * largest).min(0.0101).max(1e-12 * inputs().max(largest)),
@@ -154,14 +222,27 @@ impl Question {
         let values = |text: &str| -> Result<Vec<Amount>, Error> {
             Ok(match (Amount::of(scene.timeline.root(1), scene.modulus()), self.topic) {
                 (Amount::Residue(omega, p), topic) if topic != Topic::Points => {
-                    input::residue_answers(text, p, omega)?.into_iter().map(|x| Amount::Residue(x, p)).collect()
+                    input::residue_answers(text, p, omega)?
+                        .into_iter()
+                        .map(|x| Amount::Residue(x, p))
+                        .collect()
                 }
-                _ => input::complex_answers(text, scene.timeline.root(1).to_complex())?.into_iter().map(Amount::Complex).collect(),
+                _ => input::complex_answers(text, scene.timeline.root(1).to_complex())?
+                    .into_iter()
+                    .map(Amount::Complex)
+                    .collect(),
             })
         };
         let is_list = matches!(self.topic, Topic::Split | Topic::Scale);
         let mut answer = if is_list && text.contains('x') {
-            values(&input::read(text, Order::Ascending)?.coefficients.iter().take(4 * MOST_ASKED).map(|c| format!("({c}), ")).collect::<String>())?
+            values(
+                &input::read(text, Order::Ascending)?
+                    .coefficients
+                    .iter()
+                    .take(4 * MOST_ASKED)
+                    .map(|c| format!("({c}), "))
+                    .collect::<String>(),
+            )?
         } else {
             values(text)?
         };
@@ -176,7 +257,10 @@ impl Question {
         }
         if answer.len() != right.len() {
             let remedy = if right.len() == 1 { "give just the one" } else { "part them with commas" };
-            return Err(Error::new(format!("this asks for {}, not {}", counted(right.len(), "number"), answer.len()), remedy));
+            return Err(Error::new(
+                format!("this asks for {}, not {}", counted(right.len(), "number"), answer.len()),
+                remedy,
+            ));
         }
         Ok(answer)
     }

@@ -31,22 +31,76 @@ impl Slip {
     /// Its name, what to do instead, and the chapter that explains why.
     pub fn about(self) -> (&'static str, &'static str, Chapter) {
         match self {
-            Self::Halves => ("halves in place of even and odd", "The FFT does not cut the list in the middle: it takes every second entry.", Chapter::Pairs),
-            Self::EvenOddSwapped => ("even and odd swapped", "Positions count from 0, so the first entry is an even one; the odd half gets the twiddle.", Chapter::Pairs),
-            Self::NoTwiddle => ("the twiddle left out", "The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.", Chapter::Recursion),
-            Self::WrongLevel => ("a twiddle from the wrong level", "Each level down squares the root, and a call takes powers of its own root.", Chapter::Roots),
-            Self::TwiddleOnEven => ("the twiddle applied to the even half", "Only the odd half carries the factor x.", Chapter::Pairs),
-            Self::PlusMinusSwapped => ("plus and minus swapped", "The upper output, at x, adds t; the lower one, at −x, subtracts it.", Chapter::Recursion),
-            Self::OtherSign => ("the other sign convention", "Check which way this transform's root turns.", Chapter::Roots),
+            Self::Halves => (
+                "halves in place of even and odd",
+                "The FFT does not cut the list in the middle: it takes every second entry.",
+                Chapter::Pairs,
+            ),
+            Self::EvenOddSwapped => (
+                "even and odd swapped",
+                "Positions count from 0, so the first entry is an even one; the odd half gets the twiddle.",
+                Chapter::Pairs,
+            ),
+            Self::NoTwiddle => (
+                "the twiddle left out",
+                "The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.",
+                Chapter::Recursion,
+            ),
+            Self::WrongLevel => (
+                "a twiddle from the wrong level",
+                "Each level down squares the root, and a call takes powers of its own root.",
+                Chapter::Roots,
+            ),
+            Self::TwiddleOnEven => (
+                "the twiddle applied to the even half",
+                "Only the odd half carries the factor x.",
+                Chapter::Pairs,
+            ),
+            Self::PlusMinusSwapped => (
+                "plus and minus swapped",
+                "The upper output, at x, adds t; the lower one, at −x, subtracts it.",
+                Chapter::Recursion,
+            ),
+            Self::OtherSign => {
+                ("the other sign convention", "Check which way this transform's root turns.", Chapter::Roots)
+            }
             Self::ISquared => ("i² taken as +1", "i·i is −1.", Chapter::Roots),
-            Self::TooFewPoints => ("too few points", "The points must fix the product, which has more coefficients than A or B.", Chapter::Values),
-            Self::NotPowerOfTwo => ("not a power of two", "That is enough points, but the list must halve evenly all the way down.", Chapter::Roots),
-            Self::SparePoints => ("more points than needed", "That would work, but a smaller power of two is enough.", Chapter::Values),
-            Self::SameRoot => ("the same root for the way back", "With ω again, the coefficients come out in the wrong order.", Chapter::Inverse),
-            Self::ScaleInRoot => ("1/N folded into the root", "The division by N is done once, to the outputs.", Chapter::Inverse),
-            Self::NoScale => ("1/N left out", "The transform's outputs are still too large.", Chapter::Inverse),
-            Self::ScaledTwice => ("1/N applied twice", "One division undoes the whole trip.", Chapter::Inverse),
-            Self::DividedByDegree => ("division by the degree", "The factor is the number of points, not the degree.", Chapter::Inverse),
+            Self::TooFewPoints => (
+                "too few points",
+                "The points must fix the product, which has more coefficients than A or B.",
+                Chapter::Values,
+            ),
+            Self::NotPowerOfTwo => (
+                "not a power of two",
+                "That is enough points, but the list must halve evenly all the way down.",
+                Chapter::Roots,
+            ),
+            Self::SparePoints => (
+                "more points than needed",
+                "That would work, but a smaller power of two is enough.",
+                Chapter::Values,
+            ),
+            Self::SameRoot => (
+                "the same root for the way back",
+                "With ω again, the coefficients come out in the wrong order.",
+                Chapter::Inverse,
+            ),
+            Self::ScaleInRoot => (
+                "1/N folded into the root",
+                "The division by N is done once, to the outputs.",
+                Chapter::Inverse,
+            ),
+            Self::NoScale => {
+                ("1/N left out", "The transform's outputs are still too large.", Chapter::Inverse)
+            }
+            Self::ScaledTwice => {
+                ("1/N applied twice", "One division undoes the whole trip.", Chapter::Inverse)
+            }
+            Self::DividedByDegree => (
+                "division by the degree",
+                "The factor is the number of points, not the degree.",
+                Chapter::Inverse,
+            ),
             Self::Reversed => ("reversed order", "Lists start at the constant term.", Chapter::Cost),
         }
     }
@@ -71,12 +125,17 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
             let list: Vec<_> = scene.transform().input(path).map(amount).collect();
             let every_second = |list: &[Amount]| list.iter().step_by(2).copied().collect::<Vec<_>>();
             let backwards = every_second(&list).into_iter().rev().collect();
-            let wrong = [(Slip::Halves, list[..list.len() / 2].to_vec()), (Slip::EvenOddSwapped, every_second(&list[1..])), (Slip::Reversed, backwards)];
+            let wrong = [
+                (Slip::Halves, list[..list.len() / 2].to_vec()),
+                (Slip::EvenOddSwapped, every_second(&list[1..])),
+                (Slip::Reversed, backwards),
+            ];
             (every_second(&list), wrong.into())
         }
-        (Topic::Twiddle, Op::Butterfly(_, j)) => {
-            (vec![root(scene.power(path, j.into()))], wrong_twiddles(scene, path, j.into()).map(|(slip, power)| (slip, vec![root(power)])).collect())
-        }
+        (Topic::Twiddle, Op::Butterfly(_, j)) => (
+            vec![root(scene.power(path, j.into()))],
+            wrong_twiddles(scene, path, j.into()).map(|(slip, power)| (slip, vec![root(power)])).collect(),
+        ),
         (Topic::Butterfly, Op::Butterfly(_, j)) => {
             let values = scene.timeline.butterfly(scene.phase(), path, j.into());
             let [even, odd, twiddle] = [values.even, values.odd, values.twiddle].map(amount);
@@ -86,7 +145,10 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
                 (Slip::EvenOddSwapped, cross(odd, twiddle * even)),
                 (Slip::TwiddleOnEven, cross(twiddle * even, odd)),
             ];
-            wrong.extend(wrong_twiddles(scene, path, j.into()).map(|(slip, power)| (slip, cross(even, root(power) * odd))));
+            wrong.extend(
+                wrong_twiddles(scene, path, j.into())
+                    .map(|(slip, power)| (slip, cross(even, root(power) * odd))),
+            );
             wrong.extend(twiddle.times_with_wrong_i(odd).map(|t| (Slip::ISquared, cross(even, t))));
             (cross(even, twiddle * odd), wrong)
         }
@@ -97,7 +159,8 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
             (vec![a * b], wrong.into_iter().chain([(Slip::OtherSign, vec![mirrored])]).collect())
         }
         (Topic::Root, _) => {
-            let folded = [-1, 1].into_iter().filter_map(|power| Some((Slip::ScaleInRoot, vec![root(power).over(n)?])));
+            let folded =
+                [-1, 1].into_iter().filter_map(|power| Some((Slip::ScaleInRoot, vec![root(power).over(n)?])));
             (vec![root(-1)], [(Slip::SameRoot, vec![root(1)])].into_iter().chain(folded).collect())
         }
         (Topic::Scale, _) => scaling(scene, scene.transform().output(Path::TOP).iter().map(amount).collect()),
@@ -111,7 +174,9 @@ fn wrong_twiddles(scene: &Scene, path: Path, j: usize) -> impl Iterator<Item = (
     let (power, n) = (scene.power(path, j), scene.points() as i64);
     let higher = (1..=path.depth()).map(move |up| power / (1 << up));
     let levels = higher.chain([2 * power].into_iter().filter(move |lower| lower % n != 0));
-    [(Slip::NoTwiddle, 0), (Slip::OtherSign, -power)].into_iter().chain(levels.map(|power| (Slip::WrongLevel, power)))
+    [(Slip::NoTwiddle, 0), (Slip::OtherSign, -power)]
+        .into_iter()
+        .chain(levels.map(|power| (Slip::WrongLevel, power)))
 }
 
 fn scaling(scene: &Scene, outputs: Vec<Amount>) -> (Vec<Amount>, Vec<(Slip, Vec<Amount>)>) {
@@ -132,7 +197,9 @@ fn scaling(scene: &Scene, outputs: Vec<Amount>) -> (Vec<Amount>, Vec<(Slip, Vec<
         (Slip::Reversed, reversed(0..n)),
         (Slip::SameRoot, reversed(1..n)),
     ];
-    let asked = |(slip, list): (Slip, Option<Vec<Amount>>)| Some((slip, list?.into_iter().take(MOST_ASKED).collect()));
+    let asked = |(slip, list): (Slip, Option<Vec<Amount>>)| {
+        Some((slip, list?.into_iter().take(MOST_ASKED).collect()))
+    };
     right.truncate(MOST_ASKED);
     (right, wrong.into_iter().filter_map(asked).collect())
 }

@@ -20,7 +20,8 @@ pub(super) fn header(canvas: &mut Canvas, scene: &Scene) {
         (false, _) => format!("N = {}   {}", problem.points, notation::omega(problem)),
     };
     let room = canvas.right(0, &setting.into()).saturating_sub(2);
-    let within = |k: usize, room: usize| polynomial_within(&problem.given[k], room, |text| canvas.width(text));
+    let within =
+        |k: usize, room: usize| polynomial_within(&problem.given[k], room, |text| canvas.width(text));
     let operands = match problem.task {
         Task::Product => {
             // A may have whatever B leaves of its half.
@@ -28,7 +29,11 @@ pub(super) fn header(canvas: &mut Canvas, scene: &Scene) {
             format!("({a})({})", within(1, room.saturating_sub(4 + canvas.width(&a))))
         }
         Task::Forward => format!("A(x) = {}", within(0, room.saturating_sub(7))),
-        Task::Inverse => Some(format!("values {}", notation::operands(problem, room.saturating_sub(13))[0].1)).filter(|text| canvas.width(text) <= room).unwrap_or_default(),
+        Task::Inverse => {
+            Some(format!("values {}", notation::operands(problem, room.saturating_sub(13))[0].1))
+                .filter(|text| canvas.width(text) <= room)
+                .unwrap_or_default()
+        }
     };
     canvas.put(0, 0, &operands, STRONG);
     problem.phases().iter().fold(0, |x, &phase| {
@@ -48,8 +53,11 @@ pub(super) fn prose(text: &str) -> Line {
         let start = rest[..first].char_indices().next_back().map_or(first, |(letter, _)| letter);
         let end = rest[first..].find(|c| !matches!(c, 'ₑ' | 'ₒ')).map_or(rest.len(), |length| first + length);
         // Punctuation stays with the name, so that no row begins with it.
-        let (name, end) = (&rest[start..end], rest[end..].find(' ').map_or(rest.len(), |space| end + space + 1));
-        line = line.and(&rest[..start], PLAIN).and(&rest[start..end], if name.ends_with('ₑ') { EVEN } else { ODD });
+        let (name, end) =
+            (&rest[start..end], rest[end..].find(' ').map_or(rest.len(), |space| end + space + 1));
+        line = line
+            .and(&rest[..start], PLAIN)
+            .and(&rest[start..end], if name.ends_with('ₑ') { EVEN } else { ODD });
         rest = &rest[end..];
     }
     line.and(rest, PLAIN)
@@ -69,7 +77,9 @@ pub(super) fn progress(canvas: &mut Canvas, done: usize, total: usize, label: &L
 pub(super) fn steps(canvas: &mut Canvas, app: &App, predicting: bool) {
     let (at, total) = app.position();
     let playing = if app.playing { format!("playing ×{}  ", app.speed) } else { String::new() };
-    let label = Line::of(if predicting { "predict  " } else { "" }, ACCENT).and(playing, ACCENT).and(format!("step {}/{total}", at + 1), PLAIN);
+    let label = Line::of(if predicting { "predict  " } else { "" }, ACCENT)
+        .and(playing, ACCENT)
+        .and(format!("step {}/{total}", at + 1), PLAIN);
     progress(canvas, at + 1, total, &label);
 }
 
@@ -105,7 +115,8 @@ pub(super) fn field(canvas: &mut Canvas, field: &Field, focused: bool, fault: Op
             canvas.put(x, 0, "…", FAINT);
             break;
         }
-        let tone: Tone = if fault.as_ref().is_some_and(|span| span.contains(&byte)) { BAD.read() } else { PLAIN };
+        let tone: Tone =
+            if fault.as_ref().is_some_and(|span| span.contains(&byte)) { BAD.read() } else { PLAIN };
         x = canvas.put(x, 0, &shown(c), if focused && k == cursor { tone.lit() } else { tone });
     }
 }

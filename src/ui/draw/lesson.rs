@@ -17,15 +17,25 @@ const TEXT_ROWS: usize = 4;
 pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     let chapter = reader.chapter();
     let mut header = canvas.band(0, 1, 1);
-    header.line(0, 0, &Line::of(format!("{}. ", chapter.number()), ACCENT.strong()).and(chapter.title(), STRONG));
-    let dots = Chapter::all().map(|other| if other <= chapter { (" ●".to_owned(), ACCENT) } else { (" ○".to_owned(), FAINT) });
+    header.line(
+        0,
+        0,
+        &Line::of(format!("{}. ", chapter.number()), ACCENT.strong()).and(chapter.title(), STRONG),
+    );
+    let dots = Chapter::all()
+        .map(|other| if other <= chapter { (" ●".to_owned(), ACCENT) } else { (" ○".to_owned(), FAINT) });
     header.right(0, &Line::of("Lesson", FAINT).then(Line(dots.collect())));
-    let borrowed = if reader.borrowed { format!("a stock example: figures need {}", Subject::LIMITS) } else { String::new() };
+    let borrowed = if reader.borrowed {
+        format!("a stock example: figures need {}", Subject::LIMITS)
+    } else {
+        String::new()
+    };
     canvas.rule(1, &Line::default(), &Line::of(borrowed, FAINT));
     chrome::steps(canvas, app, false);
 
     let rows = (canvas.rows - 3).min(MOST_ROWS);
-    let mut page = canvas.band(2 + (canvas.rows - 3 - rows) / 2, rows, canvas.columns.saturating_sub(MOST_COLUMNS) / 2);
+    let mut page =
+        canvas.band(2 + (canvas.rows - 3 - rows) / 2, rows, canvas.columns.saturating_sub(MOST_COLUMNS) / 2);
     let text = match reader.page() {
         Page::Quiz(quiz) => return question(&mut page.band(1, rows, 2), quiz, reader.picked()),
         Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, text) => chrome::prose(text),
@@ -51,11 +61,17 @@ fn question(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
             (true, false) => ("✗", BAD.strong()),
             (false, _) => (" ", PLAIN),
         };
-        canvas.line(0, top + 2 * k, &Line::of(mark, tone).and(format!(" [{}]  ", k + 1), ACCENT).and(choice, tone));
+        canvas.line(
+            0,
+            top + 2 * k,
+            &Line::of(mark, tone).and(format!(" [{}]  ", k + 1), ACCENT).and(choice, tone),
+        );
     }
     let reply = match picked {
         Some(k) if k == quiz.right => Line::of("Right. ", GOOD.strong()).and(&quiz.choices[k].1, PLAIN),
-        Some(k) => Line::of("Not quite. ", BAD.strong()).and(format!("{} Try another.", quiz.choices[k].1), PLAIN),
+        Some(k) => {
+            Line::of("Not quite. ", BAD.strong()).and(format!("{} Try another.", quiz.choices[k].1), PLAIN)
+        }
         None => Line::of("Press 1, 2 or 3, or go on without answering.", FAINT),
     };
     canvas.paragraph(top + 7, &reply);

@@ -42,9 +42,18 @@ fn equations(canvas: &mut Canvas, shown: &[Line], total: usize) {
 fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
     const GAP: usize = 3;
     let widths: Vec<_> = cells.iter().map(|line| canvas.line_width(line) + GAP).collect();
-    let columns = |across: usize| (0..across).map(|column| widths.iter().skip(column).step_by(across).max().copied().unwrap_or(0)).collect::<Vec<_>>();
-    let mut layouts = [8, 6, 4, 3, 2, 1].into_iter().filter(|across| cells.len() <= across * (ROWS - 1) && (*across != 6 || cells.len() > 8)).map(columns);
-    let Some(columns) = layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP) else { return false };
+    let columns = |across: usize| {
+        (0..across)
+            .map(|column| widths.iter().skip(column).step_by(across).max().copied().unwrap_or(0))
+            .collect::<Vec<_>>()
+    };
+    let mut layouts = [8, 6, 4, 3, 2, 1]
+        .into_iter()
+        .filter(|across| cells.len() <= across * (ROWS - 1) && (*across != 6 || cells.len() > 8))
+        .map(columns);
+    let Some(columns) = layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP) else {
+        return false;
+    };
     let (across, top) = (columns.len(), usize::from(cells.len() <= columns.len()));
     for (k, line) in cells.iter().enumerate() {
         canvas.line(columns[..k % across].iter().sum(), top + k / across, line);
@@ -66,7 +75,11 @@ fn parting(canvas: &mut Canvas, names: &[String; 3], shown: &[String], total: us
         for (k, value) in shown.iter().enumerate() {
             let (mine, width) = (only.is_none_or(|half| k % 2 == half), canvas.width(value));
             let last = k + if aligned { 1 } else { 2 } >= total;
-            if (mine || aligned) && !last && (x + width + gap + canvas.width("…") > room || k + 1 == shown.len()) || mine && x + width > room {
+            if (mine || aligned)
+                && !last
+                && (x + width + gap + canvas.width("…") > room || k + 1 == shown.len())
+                || mine && x + width > room
+            {
                 return canvas.put(x, y, "…", FAINT) + gap;
             }
             if mine {
@@ -86,7 +99,10 @@ fn parting(canvas: &mut Canvas, names: &[String; 3], shown: &[String], total: us
         canvas.put(0, 2 * half, &names[1 + half], Tone::parity(half).strong());
         if veiled {
             canvas.put(start, 2 * half, "?", PLAIN.lit());
-        } else if let end = row(canvas, 2 * half, Some(half)) && aligned && end + 16 <= room {
+        } else if let end = row(canvas, 2 * half, Some(half))
+            && aligned
+            && end + 16 <= room
+        {
             canvas.put(end, 2 * half, words, FAINT);
         }
     }

@@ -36,7 +36,8 @@ fn frame<'a>(canvas: &'a mut Canvas, title: &str, columns: usize, rows: usize) -
 }
 
 fn help(canvas: &mut Canvas, context: Context) {
-    let mut rows: Vec<_> = bindings(context).map(|binding| (binding.names().join(" "), binding.help.to_owned())).collect();
+    let mut rows: Vec<_> =
+        bindings(context).map(|binding| (binding.names().join(" "), binding.help.to_owned())).collect();
     // Where there are more keys than rows, short neighbours such as Home and End share one.
     while rows.len() + 2 > canvas.rows
         && let Some(k) = (1..rows.len()).min_by_key(|&k| rows[k - 1].1.len() + rows[k].1.len())
@@ -44,13 +45,20 @@ fn help(canvas: &mut Canvas, context: Context) {
         let (keys, what) = rows.remove(k);
         rows[k - 1] = (format!("{}, {keys}", rows[k - 1].0), format!("{}, {what}", rows[k - 1].1));
     }
-    columns(canvas, "Keys", rows.into_iter().map(|(keys, what)| (Line::of(keys, ACCENT.strong()), Line::from(what))).collect());
+    columns(
+        canvas,
+        "Keys",
+        rows.into_iter().map(|(keys, what)| (Line::of(keys, ACCENT.strong()), Line::from(what))).collect(),
+    );
 }
 
 fn menu(canvas: &mut Canvas, menu: &Menu) {
     let rows = menu.items.iter().enumerate().map(|(k, item)| {
         let (mark, tone) = if k == menu.selected { ("▶", ACCENT.lit()) } else { (" ", STRONG) };
-        (Line::of(format!("{mark} {} ", k + 1), ACCENT).and(format!(" {} ", item.label), tone), Line::of(&item.detail, PLAIN))
+        (
+            Line::of(format!("{mark} {} ", k + 1), ACCENT).and(format!(" {} ", item.label), tone),
+            Line::of(&item.detail, PLAIN),
+        )
     });
     columns(canvas, menu.title, rows.collect());
 }
@@ -80,7 +88,12 @@ fn editor(canvas: &mut Canvas, editor: &Editor) {
     let mut inside = frame(canvas, "Edit", width, 4 + message.len().max(3));
     for (k, (label, field)) in ["A", "B", "mod"].into_iter().zip(&editor.fields).enumerate() {
         let focused = k == editor.focus;
-        inside.put(0, k, &format!("{} {label:>3}", if focused { "▶" } else { " " }), if focused { ACCENT.strong() } else { FAINT });
+        inside.put(
+            0,
+            k,
+            &format!("{} {label:>3}", if focused { "▶" } else { " " }),
+            if focused { ACCENT.strong() } else { FAINT },
+        );
         let fault = editor.error.as_ref().and_then(|error| error.span()).filter(|_| focused);
         chrome::field(&mut inside.part(7, k, width, 1), field, focused, fault);
     }

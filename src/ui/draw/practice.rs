@@ -20,13 +20,14 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
     let (walk, total) = (&exercise.round.walk, exercise.records.len());
     let scene = question.scene(walk, record.ending.is_some());
     chrome::header(canvas, &scene);
-    // The title of a generated round names N, which may be the very question.
-    let seed = exercise.title.split_once(", ").map_or("", |(_, seed)| seed);
     let title = format!("Question {} of {total}: {}", exercise.index + 1, question.topic.name());
-    canvas.rule(2, &Line::of(title, STRONG), &Line::of(seed, FAINT));
+    canvas.rule(2, &Line::of(title, STRONG), &Line::of(origin(exercise), FAINT));
 
     let margins = canvas.band(0, 0, 1);
-    let (prompt, mut reply) = (margins.wrap(&Line::of(question.prompt(walk), STRONG)), margins.wrap(&reply(exercise, question, record)));
+    let (prompt, mut reply) = (
+        margins.wrap(&Line::of(question.prompt(walk), STRONG)),
+        margins.wrap(&reply(exercise, question, record)),
+    );
     reply.truncate(DIALOGUE);
     let rows = (prompt.len() + 1 + reply.len()).max(DIALOGUE) + if canvas.rows > 26 { 2 } else { 0 };
     let top = canvas.rows - rows;
@@ -38,10 +39,20 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
             Some(row) => _ = dialogue.line(0, y, row),
             None => {
                 let x = dialogue.put(0, y, "▶ ", ACCENT.strong());
-                chrome::field(&mut dialogue.part(x, y, usize::MAX, 1), &exercise.answer, record.ending.is_none(), None);
+                chrome::field(
+                    &mut dialogue.part(x, y, usize::MAX, 1),
+                    &exercise.answer,
+                    record.ending.is_none(),
+                    None,
+                );
             }
         }
     }
+}
+
+/// What repeats this round.
+fn origin(exercise: &Exercise) -> String {
+    exercise.source.map_or(String::new(), |(_, seed)| format!("seed {seed}"))
 }
 
 fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
@@ -49,19 +60,23 @@ fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
     match (record.ending, &exercise.judgement) {
         (Some(Ending::Solved), _) => Line::of("✓ Right. ", GOOD.strong()).and(hint(2), PLAIN),
         (Some(Ending::Shown), _) => Line::of("The answer: ", ACCENT).and(hint(2), PLAIN),
-        (None, Some(Judgement::Unreadable(error))) => {
-            Line::of("Not marked: ", ACCENT).and(format!("{}; {}.", abridged(error.cause(), 70), abridged(error.remedy(), 110)), PLAIN)
-        }
+        (None, Some(Judgement::Unreadable(error))) => Line::of("Not marked: ", ACCENT)
+            .and(format!("{}; {}.", abridged(error.cause(), 70), abridged(error.remedy(), 110)), PLAIN),
         (None, Some(Judgement::Wrong(slips))) => {
             let diagnosis = match &slips[..] {
-                [] => "That is not it, nor a mistake I know. Try again, or press Tab for a hint.".into(),
-                [slip] => format!("That is {}. {} Try again.", slip.about().0, slip.about().1),
-                several => format!("That is {}: here they give the same. Try again.", names(several)),
+                [] => "Not right, and none of the usual mistakes gives this. Try again, or press Tab for a hint.".into(),
+                [slip] => format!("Likely cause: {}. {} Try again.", slip.about().0, slip.about().1),
+                several => format!("Likely cause: {}; here they give the same answer. Try again.", names(several)),
             };
-            Line::of(format!("✗ {}: ", abridged(&excerpt(&exercise.tried), 20)), BAD.strong()).and(diagnosis, PLAIN)
+            Line::of(format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)), BAD.strong())
+                .and(diagnosis, PLAIN)
         }
-        _ if record.hints > 0 => Line::of(format!("Hint {} of 3: ", record.hints), ACCENT).and(hint(record.hints - 1), PLAIN),
-        _ if exercise.index == 0 => Line::of("Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.", FAINT),
+        _ if record.hints > 0 => {
+            Line::of(format!("Hint {} of 3: ", record.hints), ACCENT).and(hint(record.hints - 1), PLAIN)
+        }
+        _ if exercise.index == 0 => {
+            Line::of("Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.", FAINT)
+        }
         _ => Line::default(),
     }
 }
@@ -71,19 +86,35 @@ fn names(slips: &[Slip]) -> String {
 }
 
 fn summary(canvas: &mut Canvas, exercise: &Exercise) {
-    let first_time = |record: &Record| record.ending == Some(Ending::Solved) && record.wrong_tries == 0 && record.hints < 3;
-    let (right, total) = (exercise.records.iter().filter(|record| first_time(record)).count(), exercise.records.len());
-    canvas.put(1, 0, &exercise.title, STRONG);
-    canvas.rule(1, &Line::of(format!("{right} of {total} right first time"), ACCENT.strong()), &Line::default());
+    let first_time = |record: &Record| {
+        record.ending == Some(Ending::Solved) && record.wrong_tries == 0 && record.hints < 3
+    };
+    let (right, total) =
+        (exercise.records.iter().filter(|record| first_time(record)).count(), exercise.records.len());
+    let title = exercise.source.map_or("Your polynomials", |(level, _)| level.title());
+    canvas.line(1, 0, &Line::of(title, STRONG).and(format!("  {}", origin(exercise)), FAINT));
+    canvas.rule(
+        1,
+        &Line::of(format!("{right} of {total} right first time"), ACCENT.strong()),
+        &Line::default(),
+    );
     let mut page = canvas.band(3, canvas.rows, 2);
     let down = total.div_ceil(2).max(5);
     for (k, (question, record)) in exercise.round.questions.iter().zip(&exercise.records).enumerate() {
         let (mark, tone, how) = match record.ending {
-            _ if first_time(record) => ("✓", GOOD, if record.hints > 0 { "with a hint".into() } else { String::new() }),
-            Some(Ending::Solved) if record.hints < 3 => ("∙", PLAIN, counted(record.wrong_tries + 1, "try")),
-            _ => ("✗", BAD, "shown".into()),
+            _ if first_time(record) => {
+                ("✓", GOOD, if record.hints > 0 { "(with a hint)".into() } else { String::new() })
+            }
+            Some(Ending::Solved) if record.hints < 3 => {
+                ("∙", PLAIN, format!("({})", counted(record.wrong_tries + 1, "try")))
+            }
+            _ => ("✗", BAD, "(shown)".into()),
         };
-        page.line(k / down * 39, k % down, &Line::of(format!("{mark} {} ", question.topic.name()), tone).and(how, FAINT));
+        page.line(
+            k / down * 39,
+            k % down,
+            &Line::of(format!("{mark} {} ", question.topic.name()), tone).and(how, FAINT),
+        );
     }
     let mut kinds: BTreeMap<Slip, (usize, bool)> = BTreeMap::new();
     for slips in exercise.records.iter().flat_map(|record| &record.slips) {
@@ -93,7 +124,16 @@ fn summary(canvas: &mut Canvas, exercise: &Exercise) {
         }
     }
     let top = down.min(total) + 1;
-    page.put(0, top, if kinds.is_empty() { "None of the usual mistakes came up." } else { "Mistakes, and the lesson's chapter for each:" }, STRONG);
+    page.put(
+        0,
+        top,
+        if kinds.is_empty() {
+            "None of the usual mistakes came up."
+        } else {
+            "Mistakes, and the lesson's chapter for each:"
+        },
+        STRONG,
+    );
     let room = page.rows - top - 1;
     for (k, (slip, (count, certain))) in kinds.iter().enumerate().take(room) {
         if k + 1 == room && kinds.len() > room {
@@ -101,7 +141,12 @@ fn summary(canvas: &mut Canvas, exercise: &Exercise) {
             break;
         }
         let (name, _, chapter) = slip.about();
-        page.put(0, top + 1 + k, &format!("{count} × {}{name}", if *certain { "" } else { "perhaps " }), PLAIN);
+        page.put(
+            0,
+            top + 1 + k,
+            &format!("{count} × {}{name}", if *certain { "" } else { "perhaps " }),
+            PLAIN,
+        );
         page.put(52, top + 1 + k, &format!("chapter {}, {}", chapter.number(), chapter.name()), ACCENT);
     }
 }

@@ -44,7 +44,11 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     if with_wheel {
         let top = top + stack_rows + 1;
         canvas.rule(top, &Line::of("Roots of unity", STRONG), &Line::default());
-        let wheel = if scene.op().path().is_some() { working::wheel(scene, scene.path()) } else { working::all_points(scene) };
+        let wheel = if scene.op().path().is_some() {
+            working::wheel(scene, scene.path())
+        } else {
+            working::all_points(scene)
+        };
         wheel::draw(&mut canvas.band(top + 1, last - top - 1, 0), &wheel);
     }
 }
@@ -83,7 +87,11 @@ fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
     } else {
         let (problem, during) = (scene.problem(), |phase| scene.phase() == phase && op != Op::Scale);
         let (product, back) = (problem.task == Task::Product, problem.task != Task::Forward);
-        let inverse = if problem.direction(Phase::Interpolate) < 0 { "FFT(values, ω⁻¹)" } else { "FFT(values, ω)" };
+        let inverse = if problem.direction(Phase::Interpolate) < 0 {
+            "FFT(values, ω⁻¹)"
+        } else {
+            "FFT(values, ω)"
+        };
         let lines = [
             (true, "choose N", op == Op::Choose),
             (true, "pad with zeros", op == Op::Pad),
@@ -92,11 +100,24 @@ fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
             (product, "multiply the values", during(Phase::Multiply)),
             (back, inverse, during(Phase::Interpolate)),
             (problem.scales(), "divide by N", op == Op::Scale),
-            (true, if product && scene.modulus().is_none() { "round, and return" } else { "return" }, during(Phase::Check)),
+            (
+                true,
+                if product && scene.modulus().is_none() { "round, and return" } else { "return" },
+                during(Phase::Check),
+            ),
         ];
-        ("The whole algorithm", lines.into_iter().filter(|line| line.0).map(|(_, text, current)| (text, current)).collect())
+        (
+            "The whole algorithm",
+            lines.into_iter().filter(|line| line.0).map(|(_, text, current)| (text, current)).collect(),
+        )
     };
-    let line = |(text, current)| if current { Line::of(format!("▶ {text}"), ACCENT.strong()) } else { Line::of(format!("  {text}"), PLAIN) };
+    let line = |(text, current)| {
+        if current {
+            Line::of(format!("▶ {text}"), ACCENT.strong())
+        } else {
+            Line::of(format!("  {text}"), PLAIN)
+        }
+    };
     (title, lines.into_iter().map(line).collect())
 }
 
@@ -112,8 +133,14 @@ fn stack(canvas: &mut Canvas, scene: &Scene) {
         canvas.put(2, 0, &format!("… {folded} outer calls"), FAINT);
     }
     for (k, path) in active.lineage().skip(folded).enumerate() {
-        let call = Some(scene.call(path)).filter(|call| canvas.width(call) + 2 <= canvas.columns).unwrap_or_else(|| scene.name(path));
-        let line = if path == active { Line::of(format!("▶ {call}"), tone_of(path).strong()) } else { Line::of(format!("  {call}"), tone_of(path)) };
+        let call = Some(scene.call(path))
+            .filter(|call| canvas.width(call) + 2 <= canvas.columns)
+            .unwrap_or_else(|| scene.name(path));
+        let line = if path == active {
+            Line::of(format!("▶ {call}"), tone_of(path).strong())
+        } else {
+            Line::of(format!("  {call}"), tone_of(path))
+        };
         canvas.line(0, usize::from(folded > 0) + k, &line);
     }
 }

@@ -6,7 +6,13 @@ use crate::teach::scene::Scene;
 use crate::ui::canvas::Canvas;
 use crate::ui::state::walker::View;
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, own: Option<Picture>, view: View, scrolled_to: Option<usize>) {
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    scene: &Scene,
+    own: Option<Picture>,
+    view: View,
+    scrolled_to: Option<usize>,
+) {
     if let Some(picture) = own {
         return figures::draw(&mut canvas.band(0, canvas.rows, 2), &picture.blocks, scrolled_to);
     }

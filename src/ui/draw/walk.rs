@@ -42,10 +42,19 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     // On the first step a view other than the tree is shown idle, so that Tab has an effect.
     let own = picture(scene).filter(|_| scene.op() != Op::Choose || walker.view == View::Tree);
     let title = own.as_ref().map_or_else(|| tabs(walker.view), |picture| Line::of(picture.title, STRONG));
-    let greeting = (scene.op() == Op::Choose && own.is_some()).then(|| Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT));
+    let greeting = (scene.op() == Op::Choose && own.is_some())
+        .then(|| Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT));
     match sabotage(scene.problem()) {
-        Some(what) => main.rule(0, &Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit()), &Line::default()),
-        None => main.rule(0, &title, &greeting.filter(|_| walker.format == Format::Decimal).unwrap_or_else(|| remark(walker, &scene, own.is_some()))),
+        Some(what) => {
+            main.rule(0, &Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit()), &Line::default())
+        }
+        None => main.rule(
+            0,
+            &title,
+            &greeting
+                .filter(|_| walker.format == Format::Decimal)
+                .unwrap_or_else(|| remark(walker, &scene, own.is_some())),
+        ),
     }
     stage::draw(&mut main.band(1, stage_rows, 0), &scene, own, walker.view, walker.scrolled_to);
 }
@@ -57,7 +66,11 @@ fn view_name(view: View) -> &'static str {
 fn tabs(current: View) -> Line {
     View::ALL.into_iter().fold(Line::default(), |line, view| {
         let line = line.and(if view == View::Tree { "" } else { " " }, FAINT);
-        if view == current { line.and(format!("[{}]", view_name(view)), STRONG) } else { line.and(view_name(view), FAINT) }
+        if view == current {
+            line.and(format!("[{}]", view_name(view)), STRONG)
+        } else {
+            line.and(view_name(view), FAINT)
+        }
     })
 }
 
@@ -67,12 +80,17 @@ fn remark(walker: &Walker, scene: &Scene, covered: bool) -> Line {
         return Line::of(reason, ACCENT);
     }
     let numbers = match walker.format {
-        _ if scene.modulus().is_some() => "residues",
+        _ if scene.modulus().is_some() => "every result is a remainder",
         Format::Decimal => "decimals, rounded",
         Format::Exact => "exact",
         Format::Polar => "polar, rounded",
     };
-    let waiting = if covered && walker.view != View::Tree { format!("view: {}; ", view_name(walker.view)) } else { String::new() };
-    let as_computed = scene.op() == Op::Round || (scene.op() == Op::Result && scene.problem().product.is_some());
+    let waiting = if covered && walker.view != View::Tree {
+        format!("view: {}; ", view_name(walker.view))
+    } else {
+        String::new()
+    };
+    let as_computed =
+        scene.op() == Op::Round || (scene.op() == Op::Result && scene.problem().product.is_some());
     Line::of((waiting + if as_computed { "" } else { numbers }).trim_end_matches("; "), FAINT)
 }

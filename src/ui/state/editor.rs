@@ -34,7 +34,13 @@ impl Editor {
         };
         let [a, b] = [0, 1].map(|k| problem.given.get(k).map(text).unwrap_or_default());
         let modulus = problem.settings.modulus.map(|p| p.to_string()).unwrap_or_default();
-        Self { fields: [a, b, modulus].map(Field::new), focus: 0, error: None, order, settings: problem.settings }
+        Self {
+            fields: [a, b, modulus].map(Field::new),
+            focus: 0,
+            error: None,
+            order,
+            settings: problem.settings,
+        }
     }
 
     pub fn handle(&mut self, event: &Event) -> bool {
@@ -72,7 +78,10 @@ impl Editor {
             "" => input::read_factors(a, self.order).map_err(|error| (Some(0), error))?,
             _ => vec![read(0, a)?, read(1, b)?],
         };
-        let modulus: Option<Modulus> = (!modulus.trim().is_empty()).then(|| input::modulus(modulus)).transpose().map_err(|error| (Some(2), error))?;
+        let modulus: Option<Modulus> = (!modulus.trim().is_empty())
+            .then(|| input::modulus(modulus))
+            .transpose()
+            .map_err(|error| (Some(2), error))?;
         let inverse = self.settings.inverse && readings.len() == 1;
         let kept = Settings { modulus, inverse, ..self.settings };
         let plain = Settings { modulus, inverse, sign: kept.sign, ..Settings::default() };

@@ -1,7 +1,7 @@
 //! A round of practice under way.
 
 use super::field::Field;
-use crate::teach::practice::{Judgement, Question, Round, Slip};
+use crate::teach::practice::{Judgement, Level, Question, Round, Slip};
 use crate::ui::keys::{Action, Context};
 
 /// How one question has gone.
@@ -22,7 +22,8 @@ pub(in crate::ui) enum Ending {
 
 pub(in crate::ui) struct Exercise {
     pub round: Round,
-    pub title: String,
+    /// The level and the seed of a generated round.
+    pub source: Option<(Level, u64)>,
     pub index: usize,
     pub records: Vec<Record>,
     pub answer: Field,
@@ -33,8 +34,16 @@ pub(in crate::ui) struct Exercise {
 }
 
 impl Exercise {
-    pub fn new(round: Round, title: String) -> Self {
-        Self { records: vec![Record::default(); round.questions.len()], round, title, index: 0, answer: Field::default(), tried: String::new(), judgement: None }
+    pub fn new(round: Round, source: Option<(Level, u64)>) -> Self {
+        Self {
+            records: vec![Record::default(); round.questions.len()],
+            round,
+            source,
+            index: 0,
+            answer: Field::default(),
+            tried: String::new(),
+            judgement: None,
+        }
     }
 
     /// `None` once the round is over.
@@ -43,14 +52,18 @@ impl Exercise {
     }
 
     pub fn context(&self) -> Context {
-        self.current().map_or(Context::Summary, |(_, record)| if record.ending.is_some() { Context::Answered } else { Context::Asking })
+        self.current().map_or(Context::Summary, |(_, record)| {
+            if record.ending.is_some() { Context::Answered } else { Context::Asking }
+        })
     }
 
     pub fn update(&mut self, action: Action) {
         let Some((question, _)) = self.current() else { return };
         let record = &mut self.records[self.index];
         match action {
-            Action::Next if record.ending.is_some() => (self.index, self.answer, self.judgement) = (self.index + 1, Field::default(), None),
+            Action::Next if record.ending.is_some() => {
+                (self.index, self.answer, self.judgement) = (self.index + 1, Field::default(), None)
+            }
             Action::Next => record.ending = Some(Ending::Shown),
             Action::Hint => (record.hints, self.judgement) = ((record.hints + 1).min(3), None),
             Action::Confirm => {

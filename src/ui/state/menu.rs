@@ -55,23 +55,39 @@ impl Menu {
             item("Race", "schoolbook, Karatsuba and FFT, timed here", Choice::Mode(Mode::Race)),
             item("Examples", "other polynomials to walk through", Choice::Open(|_| Self::examples())),
             item("Break it", "run the algorithm wrongly, on purpose", Choice::Open(Self::breakages)),
-            item("Predict", if predicting { "stop hiding results" } else { "hide each result until the next key" }, Choice::Predict),
+            item(
+                "Predict",
+                if predicting { "stop hiding results" } else { "hide each result until the next key" },
+                Choice::Predict,
+            ),
             item("New round", "choose a level of practice", Choice::Open(|_| Self::levels())),
         ];
         Self { selected: mode as usize, ..Self::new("Menu", items) }
     }
 
     fn examples() -> Self {
-        Self::new("Examples", EXAMPLES.iter().map(|example| item(example.name, example.shows, Choice::Example(example))))
+        Self::new(
+            "Examples",
+            EXAMPLES.iter().map(|example| item(example.name, example.shows, Choice::Example(example))),
+        )
     }
 
     pub fn contents(current: Chapter) -> Self {
-        Self { selected: current as usize, ..Self::new("Contents", Chapter::all().map(|chapter| item(chapter.title(), "", Choice::Chapter(chapter)))) }
+        Self {
+            selected: current as usize,
+            ..Self::new(
+                "Contents",
+                Chapter::all().map(|chapter| item(chapter.title(), "", Choice::Chapter(chapter))),
+            )
+        }
     }
 
     pub fn levels() -> Self {
         let own = item("The walk's own polynomials", "", Choice::OwnPolynomials);
-        Self::new("Practise what?", Level::ALL.into_iter().map(|level| item(level.title(), "", Choice::Level(level))).chain([own]))
+        Self::new(
+            "Practise what?",
+            Level::ALL.into_iter().map(|level| item(level.title(), "", Choice::Level(level))).chain([own]),
+        )
     }
 
     fn breakages(problem: &Problem) -> Self {
@@ -84,14 +100,30 @@ impl Menu {
         let few = problem.terms.next_power_of_two() / 2;
         let mut items = Vec::new();
         if problem.operands.iter().all(|list| list.len() <= few) {
-            items.push(item("Too few points", format!("N = {few}, so the product wraps round"), with(few, None)));
+            items.push(item(
+                "Too few points",
+                format!("N = {few}, so the product wraps round"),
+                with(few, None),
+            ));
         }
         if problem.task != Task::Forward {
-            items.push(item("No scaling", "leave out the division by N", with(enough, Some(Mistake::NoScale))));
-            items.push(item("Same root", "interpolate with ω in place of ω⁻¹", with(enough, Some(Mistake::SameRoot))));
+            items.push(item(
+                "No scaling",
+                "leave out the division by N",
+                with(enough, Some(Mistake::NoScale)),
+            ));
+            items.push(item(
+                "Same root",
+                "interpolate with ω in place of ω⁻¹",
+                with(enough, Some(Mistake::SameRoot)),
+            ));
             items.push(item("Mend it", "the right algorithm again", with(enough, None)));
         } else {
-            items.push(item("Examples", "one transform has nothing to break: pick a product", Choice::Open(|_| Self::examples())));
+            items.push(item(
+                "Examples",
+                "one transform has nothing to break: pick a product",
+                Choice::Open(|_| Self::examples()),
+            ));
         }
         Self::new("Break it", items)
     }

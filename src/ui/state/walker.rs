@@ -40,7 +40,15 @@ pub(crate) struct Walker {
 
 impl Walker {
     pub fn new(walk: Walk) -> Self {
-        Self { walk: Rc::new(walk), at: 0, view: View::Tree, format: Format::Decimal, predict: false, revealed: false, scrolled_to: None }
+        Self {
+            walk: Rc::new(walk),
+            at: 0,
+            view: View::Tree,
+            format: Format::Decimal,
+            predict: false,
+            revealed: false,
+            scrolled_to: None,
+        }
     }
 
     /// Starts on another walk, seen in the same way.
@@ -54,12 +62,18 @@ impl Walker {
     }
 
     fn is_hiding(&self) -> bool {
-        let has_result = matches!(self.walk.timeline.op(self.at), Op::Split(_) | Op::Butterfly(..) | Op::Pointwise(_) | Op::Scale);
+        let has_result = matches!(
+            self.walk.timeline.op(self.at),
+            Op::Split(_) | Op::Butterfly(..) | Op::Pointwise(_) | Op::Scale
+        );
         self.predict && !self.revealed && has_result
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene { veil: if self.is_hiding() { Veil::Result } else { Veil::None }, ..self.walk.scene(self.at, self.format) }
+        Scene {
+            veil: if self.is_hiding() { Veil::Result } else { Veil::None },
+            ..self.walk.scene(self.at, self.format)
+        }
     }
 
     pub(in crate::ui) fn update(&mut self, action: Action) {
@@ -76,8 +90,12 @@ impl Walker {
             Action::PreviousPart => self.go_to(timeline.previous_phase(at)),
             Action::NextPart => self.go_to(timeline.next_phase(at)),
             Action::NextView => self.view = View::ALL[(self.view as usize + 1) % View::ALL.len()],
-            Action::PreviousView => self.view = View::ALL[(self.view as usize + View::ALL.len() - 1) % View::ALL.len()],
-            Action::Numbers => self.format = [Format::Exact, Format::Polar, Format::Decimal][self.format as usize],
+            Action::PreviousView => {
+                self.view = View::ALL[(self.view as usize + View::ALL.len() - 1) % View::ALL.len()]
+            }
+            Action::Numbers => {
+                self.format = [Format::Exact, Format::Polar, Format::Decimal][self.format as usize]
+            }
             // What is on the screen has been seen, so hiding starts with the next result.
             Action::Predict => (self.predict, self.revealed) = (!self.predict, true),
             Action::Up => self.scroll(|row| row.saturating_sub(SCROLL)),
@@ -87,10 +105,14 @@ impl Walker {
     }
 
     fn scroll(&mut self, to: fn(usize) -> usize) {
-        let table = picture(self.scene()).into_iter().flat_map(|picture| picture.blocks).find_map(|block| match block {
-            Block::Table(table) | Block::TableAndWheel(table, _) => Some((table.focus, table.rows)),
-            _ => None,
-        });
-        self.scrolled_to = table.map(|(focus, rows)| to(self.scrolled_to.unwrap_or(focus)).min(rows.saturating_sub(SCROLL)));
+        let table =
+            picture(self.scene()).into_iter().flat_map(|picture| picture.blocks).find_map(
+                |block| match block {
+                    Block::Table(table) | Block::TableAndWheel(table, _) => Some((table.focus, table.rows)),
+                    _ => None,
+                },
+            );
+        self.scrolled_to =
+            table.map(|(focus, rows)| to(self.scrolled_to.unwrap_or(focus)).min(rows.saturating_sub(SCROLL)));
     }
 }

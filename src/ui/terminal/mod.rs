@@ -46,7 +46,7 @@ fn give_back() {
 }
 
 /// Runs `work` with the terminal taken over, and restores it before any panic is printed.
-pub(super) fn guarded<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
+fn guarded<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
         give_back();
@@ -119,4 +119,31 @@ fn respond(app: &mut App, message: Message) -> io::Result<Effect> {
         signals::suspend()?;
     }
     Ok(effect)
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    /// Runs itself again in a pseudo-terminal, where it panics with the terminal taken over.
+    #[test]
+    fn a_panic_restores_the_terminal_before_it_is_printed() {
+        if std::env::var_os("FFT_TUTOR_TEST_PANIC").is_some() {
+            return super::guarded(|| panic!("on purpose")).unwrap();
+        }
+        let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_restores_the_terminal", "--nocapture"]);
+        command.env("FFT_TUTOR_TEST_PANIC", "1");
+        let mut child = pty.slave.spawn_command(command).unwrap();
+        drop(pty.slave);
+        let mut output = String::new();
+        pty.master.try_clone_reader().unwrap().read_to_string(&mut output).unwrap();
+        let [entered, left, printed] =
+            ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());
+        assert!(entered < left && left < printed && !child.wait().unwrap().success());
+        assert!(format!("{:?}", pty.master.get_termios().unwrap().local_flags).contains("ICANON"));
+    }
 }

@@ -11,10 +11,24 @@ use crate::ui::{Effect, Mode, Theme};
 #[test]
 fn each_stepping_key_goes_where_it_says() {
     let cases = [
-        ("Right Space PageDown l", 5), ("Right*5 Left PageUp h", 3), ("Left", 1), ("End Right", 136), ("End Home", 1),
-        ("]", 3), ("] ]", 44), ("]*9", 136), ("] ] Right [", 44), ("] ] [", 3), ("g 39 Enter", 39), ("g 999 Enter", 136),
+        ("Right Space PageDown l", 5),
+        ("Right*5 Left PageUp h", 3),
+        ("Left", 1),
+        ("End Right", 136),
+        ("End Home", 1),
+        ("]", 3),
+        ("] ]", 44),
+        ("]*9", 136),
+        ("] ] Right [", 44),
+        ("] ] [", 3),
+        ("g 39 Enter", 39),
+        ("g 999 Enter", 136),
         // Step 5 calls the even half, which returns at 21; the odd half runs from 22 to 38.
-        ("g 5 Enter o", 21), ("g 5 Enter o o", 38), ("g 7 Enter u", 13), ("g 9 Enter u", 12), ("g 39 Enter u", 44),
+        ("g 5 Enter o", 21),
+        ("g 5 Enter o o", 38),
+        ("g 7 Enter u", 13),
+        ("g 9 Enter u", 12),
+        ("g 39 Enter u", 44),
     ];
     for (keys, step) in cases {
         assert_eq!(example("classic").press(keys).step(), step, "{keys}");
@@ -36,7 +50,14 @@ fn it_starts_paused_and_plays_to_the_end() {
 #[test]
 fn releases_are_ignored_and_altgr_types() {
     let mut app = example("classic");
-    assert_eq!(app.handle(&Event::Key(KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release))), Effect::None);
+    assert_eq!(
+        app.handle(&Event::Key(KeyEvent::new_with_kind(
+            KeyCode::Right,
+            KeyModifiers::NONE,
+            KeyEventKind::Release
+        ))),
+        Effect::None
+    );
     app.handle(&Event::Key(KeyEvent::new(KeyCode::Char(']'), KeyModifiers::CONTROL | KeyModifiers::ALT)));
     assert_eq!(app.step(), 3);
 }
@@ -54,14 +75,20 @@ fn a_pasted_edit_starts_a_new_walk() {
     let mut app = example("classic");
     app.press("Right e Ctrl-U").handle(&Event::Paste("3\r\n1\r\n".into()));
     assert!(app.press("Tab Ctrl-U \"2+2x^2\" Enter End").screen().contains("C(x) = 6 + 2x + 6x² + 2x³"));
-    assert!(app.press("e Up \"5\" Enter End").screen().contains("C(x) = 1 + 2x + x² + 2x³  mod 5"));
+    assert!(app.press("e Up \"5\" Enter End").screen().contains("C(x) = 1 + 2x + x² + 2x³ mod 5"));
 }
 
 #[test]
 fn predicting_works_from_a_clicker() {
     let mut app = example("classic");
     let hidden = app.press("g 39 Enter b PageDown").screen();
-    assert!(hidden.contains("step 40/") && hidden.contains("»?«") && !hidden.contains("7.24") && !hidden.contains("4.24"), "{hidden}");
+    assert!(
+        hidden.contains("step 40/")
+            && hidden.contains("»?«")
+            && !hidden.contains("7.24")
+            && !hidden.contains("4.24"),
+        "{hidden}"
+    );
     let shown = app.press("PageDown").screen();
     assert!(shown.contains("step 40/") && shown.contains("7.24"));
     for view in ["Tab", "Tab", "Tab"] {
@@ -99,7 +126,12 @@ fn each_mode_keeps_its_place() {
 
 #[test]
 fn the_lesson_follows_the_polynomials() {
-    assert!(example("classic").press("m 2 Right*2 e Ctrl-U \"5+7x\" Enter").screen().contains("10 + 9x − 7x² + 15x³ + 21x⁴"));
+    assert!(
+        example("classic")
+            .press("m 2 Right*2 e Ctrl-U \"5+7x\" Enter")
+            .screen()
+            .contains("10 + 9x − 7x² + 15x³ + 21x⁴")
+    );
 }
 
 #[test]

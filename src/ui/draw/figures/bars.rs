@@ -8,7 +8,9 @@ use crate::ui::canvas::Canvas;
 const LABEL: usize = 12;
 
 pub(super) fn draw(canvas: &mut Canvas, bars: &[Bar]) {
-    let figures = |bar: &Bar| Line::of(format!(" {}", grouped(bar.count)), STRONG).and(format!("  {}", bar.remark), FAINT);
+    let figures = |bar: &Bar| {
+        Line::of(format!(" {}", grouped(bar.count)), STRONG).and(format!("  {}", bar.remark), FAINT)
+    };
     let words = bars.iter().map(|bar| canvas.line_width(&figures(bar))).max().unwrap_or(0);
     let room = canvas.columns.saturating_sub(LABEL + words).min(40) as u64;
     let largest = bars.iter().map(|bar| bar.count).max().unwrap_or(1).max(1);

@@ -35,7 +35,9 @@ pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<us
     let mut spare = canvas.rows.saturating_sub(heights.iter().map(|(least, _)| least).sum());
     // Gaps are served first, then the blocks that can grow.
     for gaps in [true, false] {
-        for (_, (height, most)) in blocks.iter().zip(&mut heights).filter(|(block, _)| matches!(block, Block::Gap) == gaps) {
+        for (_, (height, most)) in
+            blocks.iter().zip(&mut heights).filter(|(block, _)| matches!(block, Block::Gap) == gaps)
+        {
             let more = (*most - *height).min(spare);
             (*height, spare) = (*height + more, spare - more);
         }
@@ -55,7 +57,9 @@ fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
         Block::Table(table) => _ = table::draw(canvas, table, scrolled_to),
         Block::TableAndWheel(table, wheel) => {
             let top = canvas.rows.saturating_sub(table::rows(table)) / 2;
-            let used = table::draw(&mut canvas.band(top, canvas.rows, 0), table, scrolled_to).max(canvas.columns / 3) + 2;
+            let used = table::draw(&mut canvas.band(top, canvas.rows, 0), table, scrolled_to)
+                .max(canvas.columns / 3)
+                + 2;
             if used + WHEEL_COLUMNS <= canvas.columns {
                 wheel::draw(&mut canvas.part(used, 0, canvas.columns, canvas.rows), wheel);
             }
@@ -65,7 +69,9 @@ fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
         Block::Cross(cross) => cross::draw(canvas, cross),
         Block::Plots(plots) => {
             let width = (canvas.columns + 2) / plots.len().max(if plots.len() > 1 { 3 } else { 1 });
-            plots.iter().enumerate().for_each(|(k, plot)| plot::draw(&mut canvas.part(k * width, 0, width - 2, canvas.rows), plot));
+            plots.iter().enumerate().for_each(|(k, plot)| {
+                plot::draw(&mut canvas.part(k * width, 0, width - 2, canvas.rows), plot)
+            });
         }
         Block::Wheels(wheels) => wheel::draw_row(canvas, wheels),
     }

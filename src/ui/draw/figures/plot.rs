@@ -6,7 +6,7 @@ use crate::teach::text::{FAINT, Line};
 use crate::ui::canvas::Canvas;
 
 /// The curves run from −REACH to REACH.
-const REACH: f64 = 1.25;
+const REACH: f64 = 1.2;
 const SAMPLES: usize = 60;
 
 pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
@@ -17,13 +17,15 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
     let (columns, rows) = (canvas.columns, canvas.rows - 2);
     let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
     for (curve, tone) in plot.curves.iter().rev() {
-        xs().zip(xs().skip(1)).for_each(|(from, to)| dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone));
+        xs().zip(xs().skip(1))
+            .for_each(|(from, to)| dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone));
     }
     canvas.centred(0, &plot.title);
     canvas.wire(0, columns, rows + 1, FAINT);
-    canvas.over(columns - 2, rows + 1, " x", FAINT);
-    for (x, label) in [(-1.0, " −1 "), (0.0, " 0 "), (1.0, " 1 ")] {
-        canvas.over(dots.cell(x, 0.0).0.saturating_sub(canvas.width(label) - 2), rows + 1, label, FAINT);
+    let name = if columns > 40 { "x = " } else { "" };
+    for (x, number) in [(-1.0, "−1"), (0.0, "0"), (1.0, "1")] {
+        let label = format!(" {name}{number} ");
+        canvas.over(dots.cell(x, 0.0).0.saturating_sub(canvas.width(&label) / 2), rows + 1, &label, FAINT);
     }
     let mut area = canvas.band(1, rows, 0);
     dots.paint(&mut area);
@@ -34,9 +36,13 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
     for (dot, (x, y)) in plot.dots.iter().zip(cells) {
         // The first blank place near the point takes the label; failing that, it covers a curve.
         let (label, width) = (Line::of(&dot.label, dot.tone), area.width(&dot.label));
-        let lefts = [x.saturating_sub(width / 2), x.saturating_sub(width), x + 1].map(|left| left.min(columns - width));
+        let lefts = [x.saturating_sub(width / 2), x.saturating_sub(width), x + 1]
+            .map(|left| left.min(columns - width));
         let rows = [y.wrapping_sub(1), y + 1, y.wrapping_sub(2), y + 2];
-        let free = rows.into_iter().flat_map(|row| lefts.map(|left| (left, row))).find(|&(left, row)| area.is_free(left, row, width));
+        let free = rows
+            .into_iter()
+            .flat_map(|row| lefts.map(|left| (left, row)))
+            .find(|&(left, row)| area.is_free(left, row, width));
         let (left, row) = free.unwrap_or((lefts[0], if y > 0 { y - 1 } else { 1 }));
         area.line_over(left, row, &label);
     }

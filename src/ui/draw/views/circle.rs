@@ -16,7 +16,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         let caption = std::mem::take(&mut wheel.caption);
         let rows = canvas.part(0, 0, 12, 0).wrap(&caption);
         for (y, row) in rows.iter().enumerate().filter(|_| rows.len() <= 2) {
-            if k == 0 { canvas.line(0, y, row) } else { canvas.right(y, row) };
+            if k == 0 {
+                canvas.line(0, y, row)
+            } else {
+                canvas.right(y, row)
+            };
         }
     }
     draw_row(&mut canvas.band(0, canvas.rows - 1, 0), &wheels);

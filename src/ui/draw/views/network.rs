@@ -4,6 +4,7 @@
 //! over the last few levels. These form a whole small diagram of their own.
 
 use crate::engine::Path;
+use crate::teach::numbers::Written;
 use crate::teach::scene::{Scene, tone_of};
 use crate::teach::text::{ACCENT, EVEN, FAINT, Line, ODD, PLAIN, Stress, Tone};
 use crate::ui::canvas::Canvas;
@@ -26,12 +27,21 @@ struct Network<'a> {
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let most = scene.problem().levels().min(4).min((canvas.rows - 2).max(2).ilog2() as usize);
-    let roomy = [(most, 2), (most, 1), (most.min(3), 2), (most.min(3), 1), (most.min(2), 1), (most.min(1), 1)];
-    let networks = roomy.into_iter().filter(|&(levels, spacing)| spacing * ((1 << levels) - 1) + 3 <= canvas.rows);
-    let networks: Vec<_> = networks.map(|(levels, spacing)| Network::new(canvas, scene, levels, spacing)).collect();
+    let roomy =
+        [(most, 2), (most, 1), (most.min(3), 2), (most.min(3), 1), (most.min(2), 1), (most.min(1), 1)];
+    let networks =
+        roomy.into_iter().filter(|&(levels, spacing)| spacing * ((1 << levels) - 1) + 3 <= canvas.rows);
+    let networks: Vec<_> =
+        networks.map(|(levels, spacing)| Network::new(canvas, scene, levels, spacing)).collect();
     let whole = |network: &&Network| network.width() <= canvas.columns && !network.values.contains(&0);
-    let fits = |network: &&Network| network.width() <= canvas.columns && network.spacing == 1 && network.levels <= 3;
-    if let Some(network) = networks.iter().filter(|network| network.levels >= most.min(3)).find(whole).or_else(|| networks.iter().find(fits)) {
+    let fits =
+        |network: &&Network| network.width() <= canvas.columns && network.spacing == 1 && network.levels <= 3;
+    if let Some(network) = networks
+        .iter()
+        .filter(|network| network.levels >= most.min(3))
+        .find(whole)
+        .or_else(|| networks.iter().find(fits))
+    {
         network.draw(canvas);
     }
 }
@@ -41,12 +51,27 @@ impl<'a> Network<'a> {
         let (path, count) = (scene.path(), 1usize << levels);
         let top = path.ancestor(path.depth().min(scene.problem().levels() - levels));
         let stride = scene.size(top) / count;
-        let first = scene.transform().columns(top).start + scene.pair().filter(|_| path == top).map_or(0, |[j, _]| j % stride);
+        let first = scene.transform().columns(top).start
+            + scene.pair().filter(|_| path == top).map_or(0, |[j, _]| j % stride);
         let wires = (0..count).map(|k| first + k * stride).collect();
-        let mut network = Self { scene, top, levels, wires, spacing, values: vec![0; levels + 1], twiddles: Vec::new(), names: [0; 2] };
-        let widest = |text: &dyn Fn(usize) -> String| (0..count).map(|wire| canvas.width(&text(wire))).max().unwrap_or(0);
-        network.twiddles = (1..=levels).map(|level| widest(&|wire| network.twiddle(level, wire).unwrap_or_default())).collect();
-        network.names = [widest(&|wire| network.input_name(wire)) + 1, widest(&|wire| network.output_name(wire)) + 1];
+        let mut network = Self {
+            scene,
+            top,
+            levels,
+            wires,
+            spacing,
+            values: vec![0; levels + 1],
+            twiddles: Vec::new(),
+            names: [0; 2],
+        };
+        let widest = |text: &dyn Fn(usize) -> String| {
+            (0..count).map(|wire| canvas.width(&text(wire))).max().unwrap_or(0)
+        };
+        network.twiddles = (1..=levels)
+            .map(|level| widest(&|wire| network.twiddle(level, wire).unwrap_or_default()))
+            .collect();
+        network.names =
+            [widest(&|wire| network.input_name(wire)) + 1, widest(&|wire| network.output_name(wire)) + 1];
         // The values that this step writes and reads come first, then the two ends, then the rest.
         let written = (top.depth() + levels).saturating_sub(path.depth());
         for level in [written, written.saturating_sub(1), levels, 0].into_iter().chain(1..levels) {
@@ -104,7 +129,11 @@ impl<'a> Network<'a> {
         let slack = ((canvas.columns - self.width()) / (2 * self.levels).max(1)).min(3);
         let width = self.width() + 2 * self.levels * slack;
         let top = (canvas.rows - height) / 2;
-        let part = if count < scene.points() { format!("… {count} of {} wires, in {}", scene.points(), scene.call(self.top)) } else { "Inputs in bit-reversed order. Each cross is a butterfly: ⊕ adds, ⊖ subtracts.".into() };
+        let part = if count < scene.points() {
+            format!("… {count} of {} wires, in {}", scene.points(), scene.call(self.top))
+        } else {
+            "Inputs in bit-reversed order. Each cross is a butterfly: ⊕ adds, ⊖ subtracts.".into()
+        };
         canvas.centred(top + height - 1 + usize::from(top + height < canvas.rows), &Line::of(part, FAINT));
         let mut area = canvas.part((canvas.columns - width) / 2, top, width, height);
         let mut x = self.names[0];
@@ -114,22 +143,38 @@ impl<'a> Network<'a> {
             }
             for wire in 0..count {
                 let (y, (path, k)) = (self.row(wire), self.call(level, wire));
-                let cell = scene.cell(path, k).or_else(|| (scene.size(path) == 1).then(|| (scene.write(&scene.transform().output(path)[0]), FAINT)));
-                let end = cell.filter(|_| self.values[level] > 0).map_or(x, |(value, tone)| area.line(x, y, &Line::marked(&value.text(), tone)));
+                let cell = scene.cell(path, k).or_else(|| {
+                    (scene.size(path) == 1).then(|| (scene.write(&scene.transform().output(path)[0]), FAINT))
+                });
+                // Brackets keep the wire before a value from passing for a minus sign.
+                let enclosed = |(value, tone): (Written, Tone)| match tone.1 {
+                    Stress::Read | Stress::Lit => Line::marked(&value.text(), tone),
+                    _ => Line::of("(", FAINT).and(value.text(), tone).and(")", FAINT),
+                };
+                let end = cell
+                    .filter(|_| self.values[level] > 0)
+                    .map_or(x, |cell| area.line(x, y, &enclosed(cell)));
                 area.wire(end, x + self.values[level], y, FAINT);
             }
             x += self.values[level];
         }
         for wire in 0..count {
             let (path, _) = self.call(0, wire);
-            area.put(0, self.row(wire), &self.input_name(wire), if self.in_running_call(0, wire) { tone_of(path).strong() } else { FAINT });
+            area.put(
+                0,
+                self.row(wire),
+                &self.input_name(wire),
+                if self.in_running_call(0, wire) { tone_of(path).strong() } else { FAINT },
+            );
             area.put(x + 1, self.row(wire), &self.output_name(wire), FAINT);
         }
     }
 
     fn in_running_call(&self, level: usize, wire: usize) -> bool {
         let path = self.scene.path();
-        self.scene.op().path().is_some() && self.scene.transform().columns(path).contains(&self.wires[wire]) && self.depth(level) >= path.depth()
+        self.scene.op().path().is_some()
+            && self.scene.transform().columns(path).contains(&self.wires[wire])
+            && self.depth(level) >= path.depth()
     }
 
     fn row(&self, wire: usize) -> usize {
@@ -142,10 +187,20 @@ impl<'a> Network<'a> {
         let crossing = left + self.twiddles[level - 1] + 2 + slack;
         let end = crossing + reach + 3 + slack;
         let heading = format!("size {}", scene.points() >> self.depth(level));
-        canvas.put((crossing + reach / 2).saturating_sub(heading.len() / 2).min(end - heading.len().min(end)).max(left), 0, &heading, FAINT);
+        canvas.put(
+            (crossing + reach / 2)
+                .saturating_sub(heading.len() / 2)
+                .min(end - heading.len().min(end))
+                .max(left),
+            0,
+            &heading,
+            FAINT,
+        );
         let tone = |wire: usize| {
             let (path, k) = self.call(level, wire);
-            scene.cell(path, k).map_or(FAINT, |(_, tone)| if tone.1 == Stress::Lit { ACCENT.strong() } else { PLAIN })
+            scene
+                .cell(path, k)
+                .map_or(FAINT, |(_, tone)| if tone.1 == Stress::Lit { ACCENT.strong() } else { PLAIN })
         };
         let mut uppers: Vec<_> = (0..self.wires.len()).filter(|wire| wire & span == 0).collect();
         // The lit butterfly is drawn last, and alone in its cells.
@@ -155,9 +210,11 @@ impl<'a> Network<'a> {
             let (tone, y) = (tone(upper), self.row(upper));
             let lit = tone.1 == Stress::Strong;
             for (k, (column, slope)) in (0..=reach).flat_map(|k| [(k, (k, "╲")), (k, (reach - k, "╱"))]) {
-                let (glyph, shown): &mut (&str, Tone) = cells.entry((crossing + column, y + k)).or_insert((slope, tone));
+                let (glyph, shown): &mut (&str, Tone) =
+                    cells.entry((crossing + column, y + k)).or_insert((slope, tone));
                 let crosses = *glyph != slope && (!lit || *shown == tone);
-                (*glyph, *shown) = (if crosses { "╳" } else { slope }, if *shown == PLAIN && !lit { PLAIN } else { tone });
+                (*glyph, *shown) =
+                    (if crosses { "╳" } else { slope }, if *shown == PLAIN && !lit { PLAIN } else { tone });
             }
             for (wire, sign, hue) in [(upper, "⊕", EVEN), (upper + span, "⊖", ODD)] {
                 let (y, wire_tone) = (self.row(wire), if lit { hue.strong() } else { FAINT });

@@ -12,7 +12,7 @@ use super::tree_layout::{Column, Layout};
 use crate::engine::{Op, Path};
 use crate::teach::notation::counted;
 use crate::teach::numbers::Written;
-use crate::teach::scene::{Scene, Status, tone_of};
+use crate::teach::scene::{Scene, Status, Veil, tone_of};
 use crate::teach::text::{FAINT, Line, PLAIN, Stress, Tone, marks};
 use crate::ui::canvas::Canvas;
 
@@ -40,13 +40,19 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let mut y = usize::from(layout.top != Path::TOP) + spare / 2;
     for (depth, &tall) in layout.depths.clone().zip(&layout.tall) {
         let call_of = |column: &Column| scene.transform().call_at(depth, column.index);
-        let nodes: Vec<Node> = layout.columns.chunk_by(|a, b| call_of(a) == call_of(b)).map(|columns| (call_of(&columns[0]), columns)).collect();
+        let nodes: Vec<Node> = layout
+            .columns
+            .chunk_by(|a, b| call_of(a) == call_of(b))
+            .map(|columns| (call_of(&columns[0]), columns))
+            .collect();
         let is_leaf = depth == levels && depth > 0;
         if depth > first && (branches || is_leaf) {
             nodes.chunks(2).for_each(|pair| branch(canvas, scene, y, pair));
             y += 1;
         }
-        canvas.put(0, y, &scene.root(nodes[0].0), FAINT);
+        if scene.veil != Veil::Roots {
+            canvas.put(0, y, &scene.root(nodes[0].0), FAINT);
+        }
         if !is_leaf {
             names(canvas, scene, y, &nodes, depth > first && !branches);
             y += 1;
@@ -55,7 +61,10 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         for &(path, columns) in &nodes {
             values(canvas, scene, &layout, y, (path, columns), with_points, tall);
         }
-        y += usize::from(with_points) + 1 + usize::from(tall) + usize::from(gaps && depth < *layout.depths.end());
+        y += usize::from(with_points)
+            + 1
+            + usize::from(tall)
+            + usize::from(gaps && depth < *layout.depths.end());
     }
     if layout.windowed {
         let below = counted(levels - layout.depths.end(), "more level");
@@ -68,7 +77,13 @@ fn breadcrumbs(canvas: &mut Canvas, scene: &Scene, top: Path) {
     let trail = |skipped: usize| {
         let names = top.lineage().filter(|path| path.depth() == 0 || path.depth() > skipped);
         let trail = names.fold(Line::of("in ", FAINT), |line, path| {
-            let joint = if path.depth() == 0 { "" } else if skipped > 0 && path.depth() == skipped + 1 { " ▸ … ▸ " } else { " ▸ " };
+            let joint = if path.depth() == 0 {
+                ""
+            } else if skipped > 0 && path.depth() == skipped + 1 {
+                " ▸ … ▸ "
+            } else {
+                " ▸ "
+            };
             line.and(joint, FAINT).and(scene.name(path), tone_of(path))
         });
         trail.and("   … the rest is folded", FAINT)
@@ -113,12 +128,14 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
     let label = |path: Path, detail: usize| {
         let (size, name) = (scene.size(path), scene.name(path));
         let values = |count: usize| {
-            let list: Vec<_> = scene.transform().input(path).take(count).map(|value| scene.write(value)).collect();
+            let list: Vec<_> =
+                scene.transform().input(path).take(count).map(|value| scene.write(value)).collect();
             // Spaces alone would not show where one complex number ends.
             let separator = if list.iter().all(|value| value.tail.is_empty()) { " " } else { ", " };
             list.iter().map(Written::text).collect::<Vec<_>>().join(separator)
         };
-        let names = |count: usize| (0..count).map(|k| scene.coefficient_name(path, k)).collect::<Vec<_>>().join(" ");
+        let names =
+            |count: usize| (0..count).map(|k| scene.coefficient_name(path, k)).collect::<Vec<_>>().join(" ");
         match detail {
             0 if size <= 32 => Some(format!("{name} [{}]", values(size))),
             1 if size <= 16 => Some(format!("{name} [{}]", names(size))),
@@ -129,11 +146,19 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
             _ => None,
         }
     };
-    let fitting = |detail| nodes.iter().map(|&(path, columns)| label(path, detail).filter(|text| canvas.width(text) + 3 <= span(columns).1)).collect::<Option<Vec<_>>>();
+    let fitting = |detail| {
+        nodes
+            .iter()
+            .map(|&(path, columns)| {
+                label(path, detail).filter(|text| canvas.width(text) + 3 <= span(columns).1)
+            })
+            .collect::<Option<Vec<_>>>()
+    };
     let labels = (0..6).find_map(fitting).unwrap_or_default();
     let mut ends = Vec::new();
     for (&(path, columns), full) in nodes.iter().zip(labels) {
-        let (hue, just_split) = (tone_of(path), path.parent().is_some_and(|parent| scene.op() == Op::Split(parent)));
+        let (hue, just_split) =
+            (tone_of(path), path.parent().is_some_and(|parent| scene.op() == Op::Split(parent)));
         let (mark, tone) = match scene.status(path) {
             Status::Unborn => (" ", FAINT),
             Status::Waiting => ("○", if just_split { hue.strong() } else { hue }),
@@ -141,7 +166,11 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
             Status::Active => ("▶", hue.lit()),
             Status::Finished => ("✓", hue),
         };
-        let text = if tone == FAINT { full.split(' ').next().unwrap_or_default().to_owned() } else { format!("{mark} {full}") };
+        let text = if tone == FAINT {
+            full.split(' ').next().unwrap_or_default().to_owned()
+        } else {
+            format!("{mark} {full}")
+        };
         let x = (middle(columns) + 1).saturating_sub(canvas.width(&text).div_ceil(2));
         let x = x.min(span(columns).0 + span(columns).1 - 1 - canvas.width(&text)).max(span(columns).0);
         ends.push((x, canvas.put(x, y, text.trim_end(), tone)));
@@ -155,26 +184,42 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
     }
 }
 
-fn values(canvas: &mut Canvas, scene: &Scene, layout: &Layout, y: usize, (path, columns): Node, with_points: bool, tall: bool) {
+fn values(
+    canvas: &mut Canvas,
+    scene: &Scene,
+    layout: &Layout,
+    y: usize,
+    (path, columns): Node,
+    with_points: bool,
+    tall: bool,
+) {
     let (size, row) = (scene.size(path), y + usize::from(with_points));
     for (place, column) in columns.iter().enumerate() {
         let k = column.index % size;
         let (value, tone, sides) = match scene.cell(path, k) {
             Some((value, tone)) => (value, tone, marks(tone)),
             // A leaf that waits shows its one coefficient as a list.
-            None if size == 1 && scene.status(path) == Status::Waiting => (scene.write(&scene.transform().output(path)[0]), tone_of(path), ["[", "]"]),
+            None if size == 1 && scene.status(path) == Status::Waiting => {
+                (scene.write(&scene.transform().output(path)[0]), tone_of(path), ["[", "]"])
+            }
             None => (Written::exactly("∙"), FAINT, [" "; 2]),
         };
         let mut cell = canvas.part(column.x, y, column.width, 3);
-        if with_points && cell.width(&scene.point(path, k)) < column.width {
+        if with_points && scene.veil != Veil::Roots && cell.width(&scene.point(path, k)) < column.width {
             let x = (column.width - cell.width(&scene.point(path, k))) / 2;
             cell.put(x, 0, &scene.point(path, k), if tone.1 == Stress::Lit { PLAIN } else { FAINT });
         }
         let text = value.text();
-        let parts = if tall && cell.width(&text) + layout.marks > column.width { vec![value.head, value.tail] } else { vec![text] };
+        let parts = if tall && cell.width(&text) + layout.marks > column.width {
+            vec![value.head, value.tail]
+        } else {
+            vec![text]
+        };
         for (line, part) in parts.iter().enumerate() {
             let width = cell.width(part);
-            let x = ((column.width + 1).saturating_sub(width) / 2).min(column.width - width - (layout.marks - 1)).max(1);
+            let x = ((column.width + 1).saturating_sub(width) / 2)
+                .min(column.width - width - (layout.marks - 1))
+                .max(1);
             let (y, edge) = (row - y + line, Tone(tone.0, Stress::None));
             cell.put(x - 1, y, sides[0], edge);
             cell.put(x, y, part, tone);
@@ -184,7 +229,10 @@ fn values(canvas: &mut Canvas, scene: &Scene, layout: &Layout, y: usize, (path, 
         }
         // A fold mark stands wherever this call has values that are not shown.
         let next = columns.get(place + 1).map_or(size, |next| next.index % size);
-        let marks = [(k + 1 < next).then_some(column.x + column.width), (place == 0 && k > 0).then(|| column.x - canvas.width("…"))];
+        let marks = [
+            (k + 1 < next).then_some(column.x + column.width),
+            (column.x == layout.columns[0].x && k > 0).then(|| column.x - canvas.width("…")),
+        ];
         marks.into_iter().flatten().for_each(|x| _ = canvas.over(x, row, "…", FAINT));
     }
 }

@@ -39,7 +39,9 @@ impl Layout {
         let (path, levels) = (scene.path(), scene.problem().levels());
         let path = path.ancestor(path.depth().min(levels.saturating_sub(1)));
         let mut subtrees = path.lineage().filter(|&top| scene.size(top) * 4 <= canvas.columns);
-        let whole = subtrees.find_map(|top| Self::fit(canvas, scene, top, top.depth()..=levels, scene.transform().columns(top).collect()));
+        let whole = subtrees.find_map(|top| {
+            Self::fit(canvas, scene, top, top.depth()..=levels, scene.transform().columns(top).collect())
+        });
         whole.or_else(|| {
             let (half, j) = (scene.size(path) / 2, scene.pair().map_or(0, |[j, _]| j));
             [8, 4, 2, 1].into_iter().filter(|&count| count <= half).find_map(|count| {
@@ -50,10 +52,17 @@ impl Layout {
         })
     }
 
-    fn fit(canvas: &Canvas, scene: &Scene, top: Path, depths: RangeInclusive<usize>, indices: Vec<usize>) -> Option<Self> {
+    fn fit(
+        canvas: &Canvas,
+        scene: &Scene,
+        top: Path,
+        depths: RangeInclusive<usize>,
+        indices: Vec<usize>,
+    ) -> Option<Self> {
         let windowed = *depths.end() < scene.problem().levels();
         let folds = if indices.len() < scene.size(top) { canvas.width("…") + 1 } else { 0 };
-        let gutter = GUTTER + depths.clone().map(|depth| canvas.width(&scene.root(Path::new(depth, 0)))).max().unwrap_or(0);
+        let gutter = GUTTER
+            + depths.clone().map(|depth| canvas.width(&scene.root(Path::new(depth, 0)))).max().unwrap_or(0);
         let room = canvas.columns.checked_sub(gutter + 3 * folds)?;
         // For each depth and column: the value's width on one row, and on two.
         let measure = |depth: usize, index: usize| {
@@ -62,13 +71,26 @@ impl Layout {
             let (head, tail) = (canvas.width(&value.head), canvas.width(&value.tail));
             [head + tail, head.max(tail)].map(|width| width.max(point))
         };
-        let sizes: Vec<Vec<_>> = depths.clone().map(|depth| indices.iter().map(|&index| measure(depth, index)).collect()).collect();
+        let sizes: Vec<Vec<_>> = depths
+            .clone()
+            .map(|depth| indices.iter().map(|&index| measure(depth, index)).collect())
+            .collect();
         let mut by_width: Vec<_> = (0..sizes.len()).collect();
-        by_width.sort_by_key(|&level| std::cmp::Reverse(sizes[level].iter().map(|[one, two]| one - two).sum::<usize>()));
+        by_width.sort_by_key(|&level| {
+            std::cmp::Reverse(sizes[level].iter().map(|[one, two]| one - two).sum::<usize>())
+        });
         let options = [2, 1].into_iter().flat_map(|marks| (0..=sizes.len()).map(move |split| (marks, split)));
         options.into_iter().find_map(|(marks, split)| {
             let tall: Vec<_> = (0..sizes.len()).map(|level| by_width[..split].contains(&level)).collect();
-            let width = |k: usize| marks + sizes.iter().zip(&tall).map(|(level, &tall)| level[k][usize::from(tall)]).max().unwrap_or(0);
+            let width = |k: usize| {
+                marks
+                    + sizes
+                        .iter()
+                        .zip(&tall)
+                        .map(|(level, &tall)| level[k][usize::from(tall)])
+                        .max()
+                        .unwrap_or(0)
+            };
             let mut widths: Vec<_> = (0..indices.len()).map(width).collect();
             let mut spare = room.checked_sub(widths.iter().sum())?;
             while spare > 0
@@ -81,13 +103,17 @@ impl Layout {
                 x += width + if k > 0 && 2 * k == indices.len() { folds } else { 0 };
                 Column { index, x: x - width, width }
             });
-            let layout = Self { top, depths: depths.clone(), columns: columns.collect(), windowed, tall, marks };
+            let layout =
+                Self { top, depths: depths.clone(), columns: columns.collect(), windowed, tall, marks };
             (layout.least_rows() <= canvas.rows).then_some(layout)
         })
     }
 
     /// A name and values on each level, and a row for each mark that something is folded away.
     pub fn least_rows(&self) -> usize {
-        2 * self.tall.len() + self.tall.iter().filter(|&&tall| tall).count() + usize::from(self.top != Path::TOP) + usize::from(self.windowed)
+        2 * self.tall.len()
+            + self.tall.iter().filter(|&&tall| tall).count()
+            + usize::from(self.top != Path::TOP)
+            + usize::from(self.windowed)
     }
 }

@@ -1,0 +1,112 @@
+//! A program in a pseudo-terminal, and its screen as a terminal would show it.
+
+use std::io::{Read, Write};
+use std::num::NonZero;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process};
+
+/// Only a hung program takes this long.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
+    let start = Instant::now();
+    while !holds() {
+        if start.elapsed() > PATIENCE {
+            return false;
+        }
+        thread::sleep(Duration::from_millis(2));
+    }
+    true
+}
+
+/// The emulator needs some cells even where the terminal has none.
+fn length(cells: u16) -> NonZero<u16> {
+    NonZero::new(cells.max(2)).unwrap()
+}
+
+pub struct Session {
+    pub screen: vt100::Parser,
+    master: Box<dyn MasterPty + Send>,
+    child: Box<dyn Child + Send + Sync>,
+    keys: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+}
+
+impl Session {
+    pub fn start(words: &[&str], (cols, rows): (u16, u16)) -> Self {
+        let pty = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
+        command.env("TERM", "xterm-256color");
+        command.env_remove("NO_COLOR");
+        let child = pty.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pty.master.try_clone_reader().unwrap(), mpsc::channel());
+        thread::spawn(move || {
+            let mut buffer = [0; 1 << 14];
+            while let Ok(length @ 1..) = reader.read(&mut buffer)
+                && sender.send(buffer[..length].to_vec()).is_ok()
+            {}
+        });
+        Self {
+            screen: vt100::Parser::new(length(rows), length(cols), 0),
+            keys: pty.master.take_writer().unwrap(),
+            master: pty.master,
+            child,
+            output,
+        }
+    }
+
+    pub fn send(&mut self, keys: &str) {
+        self.keys.write_all(keys.as_bytes()).unwrap();
+    }
+
+    pub fn resize(&mut self, (cols, rows): (u16, u16)) {
+        self.screen.screen_mut().set_size(length(rows), length(cols));
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+    }
+
+    pub fn signal(&self, signal: Signal) {
+        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+    }
+
+    pub fn wait_for(&mut self, text: &str) {
+        while !self.screen.screen().contents().contains(text) {
+            let bytes = self
+                .output
+                .recv_timeout(PATIENCE)
+                .unwrap_or_else(|_| panic!("no {text:?} in\n{}", self.screen.screen().contents()));
+            self.screen.process(&bytes);
+        }
+    }
+
+    pub fn wait_for_exit(&mut self) -> ExitStatus {
+        while let Ok(bytes) = self.output.recv_timeout(PATIENCE) {
+            self.screen.process(&bytes);
+        }
+        assert!(eventually(|| self.child.try_wait().unwrap().is_some()));
+        self.child.wait().unwrap()
+    }
+
+    fn modes(&self) -> [bool; 4] {
+        let raw = !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON");
+        let screen = self.screen.screen();
+        [raw, screen.alternate_screen(), screen.hide_cursor(), screen.bracketed_paste()]
+    }
+
+    pub fn is_taken_over(&self) -> bool {
+        self.modes() == [true; 4]
+    }
+
+    pub fn is_restored(&self) -> bool {
+        self.modes() == [false; 4]
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        _ = self.child.kill();
+    }
+}

@@ -1,0 +1,130 @@
+//! The program in a real pseudo-terminal: keys, and every way out.
+#![cfg(unix)]
+
+mod session;
+
+use std::os::unix::process::CommandExt;
+use std::process::{Command, Stdio};
+
+use rustix::process::Signal;
+use session::Session;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_fft-tutor");
+
+fn walk() -> Session {
+    let mut session = Session::start(&[PROGRAM], (80, 24));
+    session.wait_for("q quit");
+    assert!(session.is_taken_over());
+    session
+}
+
+#[test]
+fn keys_move_through_the_walk() {
+    let mut session = walk();
+    for (keys, text) in [
+        ("\x1b[C", "step 2/"),
+        ("\x1b[6~ l", "step 5/"),
+        ("\x1b[5~", "step 4/"),
+        ("g40\r\t", "[Network]"),
+        ("\x1b[F", "12x⁶"),
+        ("?", "these keys"),
+    ] {
+        session.send(keys);
+        session.wait_for(text);
+    }
+}
+
+#[test]
+fn a_paste_goes_into_the_editor() {
+    let mut session = walk();
+    session.send("e\x15\x1b[200~7 + q^2\x1b[201~\t\x153\r");
+    session.wait_for("A(x) = 7 + x²");
+}
+
+#[test]
+fn quitting_restores_the_terminal() {
+    for keys in ["q", "\x03", "e\x03"] {
+        let mut session = walk();
+        session.send(keys);
+        assert!(session.wait_for_exit().success() && session.is_restored());
+    }
+}
+
+#[test]
+fn a_signal_restores_the_terminal() {
+    for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
+        let mut session = walk();
+        session.signal(signal);
+        assert!(!session.wait_for_exit().success() && session.is_restored());
+    }
+}
+
+#[test]
+fn ctrl_z_and_fg_work_in_a_shell() {
+    let mut session = Session::start(&["sh", "-i"], (80, 24));
+    session.send(&format!("'{PROGRAM}' --step 7\n"));
+    session.wait_for("step 7/");
+    session.send("\x1a");
+    session.wait_for("Stopped");
+    assert!(session.is_restored());
+    session.send("fg\n");
+    session.wait_for("step 7/");
+    session.send("l");
+    session.wait_for("step 8/");
+}
+
+#[test]
+fn closing_the_terminal_ends_the_process_even_without_a_hangup_signal() {
+    let pty = portable_pty::native_pty_system().openpty(portable_pty::PtySize::default()).unwrap();
+    let open = || {
+        Stdio::from(
+            rustix::fs::open(
+                pty.master.tty_name().unwrap(),
+                rustix::fs::OFlags::RDWR | rustix::fs::OFlags::NOCTTY | rustix::fs::OFlags::CLOEXEC,
+                rustix::fs::Mode::empty(),
+            )
+            .unwrap(),
+        )
+    };
+    let mut child = Command::new(PROGRAM)
+        .env("TERM", "xterm")
+        .stdin(open())
+        .stdout(open())
+        .stderr(open())
+        .process_group(0)
+        .spawn()
+        .unwrap();
+    std::io::Read::read_exact(&mut pty.master.try_clone_reader().unwrap(), &mut [0; 20]).unwrap();
+    drop(pty);
+    assert!(session::eventually(|| child.try_wait().unwrap().is_some()));
+}
+
+#[test]
+fn it_survives_any_size_and_comes_back() {
+    let mut session = walk();
+    session.resize((40, 10));
+    session.wait_for("needs 80x24");
+    session.resize((0, 0));
+    session.resize((120, 36));
+    session.wait_for("Call stack");
+}
+
+#[test]
+fn the_keyboard_works_after_a_pipe() {
+    let mut session = Session::start(&["sh", "-c", &format!("echo 1,2,3 | '{PROGRAM}' - 4,5")], (80, 24));
+    session.wait_for("step 1/");
+    session.send("l");
+    session.wait_for("step 2/");
+}
+
+#[test]
+fn no_color_keeps_the_highlights() {
+    let mut session = Session::start(&["env", "NO_COLOR=1", PROGRAM, "--step", "40"], (80, 24));
+    session.wait_for("q quit");
+    let cells = || {
+        (0..24)
+            .flat_map(|y| (0..80).map(move |x| (y, x)))
+            .map(|(y, x)| session.screen.screen().cell(y, x).unwrap())
+    };
+    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default) && cells().any(vt100::Cell::inverse));
+}
