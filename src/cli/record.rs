@@ -12,7 +12,7 @@ use tempfile::NamedTempFile;
 
 use super::args::RecordArgs;
 use super::interactive::{place, walking_app};
-use super::{Failure, Outcome, operands};
+use super::{Failure, Outcome, operands, tell};
 use crate::error::{Error, excerpt};
 use crate::export::record::{self, Course, Film, Medium, Script, Tour};
 use crate::teach::lesson::Chapter;
@@ -54,7 +54,12 @@ pub(super) fn record(args: &RecordArgs) -> Outcome {
     });
     record::write(&mut out, &film, &mut frames).map_err(failed)?;
     let file = out.into_inner().map_err(|error| failed(error.into_error()))?;
-    go_on().and_then(|()| Ok(file.persist(&target)?)).map(drop).map_err(failed)
+    go_on().and_then(|()| Ok(file.persist(&target)?)).map_err(failed)?;
+    drop(progress);
+    if io::stderr().is_terminal() {
+        tell(&format!("wrote {}", excerpt(&args.output.to_string_lossy())));
+    }
+    Ok(())
 }
 
 /// Puts the app on the first step to record, and says how to go on from there.

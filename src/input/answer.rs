@@ -13,29 +13,42 @@ use crate::math::{Coefficient, Modulus};
 
 /// The values in an answer, where `w` or `ω` stands for `omega`.
 pub(crate) fn complex_answers(text: &str, omega: Complex64) -> Result<Vec<Complex64>, Error> {
-    let values = values(text, &mut Complexes { omega })?;
-    if values.iter().all(|z| z.is_finite()) { Ok(values) } else { Err(unusable("this number is too large")) }
+    let finite = |values: Vec<Complex64>| values.iter().all(|z| z.is_finite()).then_some(values);
+    let read = values(text, &mut Complexes { omega }).and_then(|values| finite(values).ok_or_else(too_large));
+    read.map_err(|error| Error::new(error.cause(), "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3"))
 }
 
 /// The same modulo P, where any representative will do.
 pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Result<Vec<u64>, Error> {
     let mut residues = Residues { modulus, omega };
-    let plain = text.split_once("mod").map_or(text, |(answer, _)| answer.trim_end_matches([' ', '(']));
-    values(plain, &mut residues)?.iter().map(|value| residues.reduce(value)).collect()
+    let suffixes = [format!("(mod {modulus})"), format!("mod {modulus}"), format!("mod{modulus}")];
+    let plain = suffixes.iter().fold(text.to_owned(), |text, suffix| text.replace(suffix, ""));
+    let read = values(&plain, &mut residues)
+        .and_then(|values| values.iter().map(|value| residues.reduce(value)).collect());
+    read.map_err(|error| Error::new(error.cause(), "write whole numbers, or powers like w^3"))
+}
+
+/// Rewrites what people write by hand, but not in polynomials, as the grammar has it.
+fn spelled_out(text: &str) -> String {
+    let words =
+        [("omega", "ω"), ("\\ω", "ω"), ("pi", "π"), (" and ", ", "), ("≈", "="), ("≡", "="), ("+/-", "±")];
+    let text = words.iter().fold(text.to_owned(), |text, (word, symbol)| text.replace(word, symbol));
+    let text =
+        ('0'..='9').fold(text, |text, digit| text.replace(&format!("i{digit}"), &format!("i*{digit}")));
+    if text.contains('±') {
+        format!("{}, {}", text.replace('±', "+"), text.replace('±', "-"))
+    } else {
+        text
+    }
 }
 
 fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Error> {
-    let text = text
-        .replace("omega", "ω")
-        .replace("\\ω", "ω")
-        .replace("pi", "π")
-        .replace(" and ", ", ")
-        .replace('≈', "=");
+    let text = spelled_out(text);
     let tokens = lexer::tokens(&text)?;
     let mut body = Tokens::new(&text, &tokens);
     body = body.inside().unwrap_or(body);
     if body.is_empty() {
-        return Err(Error::new("nothing is typed yet", "type your answer, then press Enter"));
+        return Err(unusable("nothing is typed yet"));
     }
     let mut found = Vec::new();
     let mut read = |entry: Tokens, notes: &mut Vec<String>| {
@@ -47,8 +60,13 @@ fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Erro
     Ok(found)
 }
 
+/// The remedy depends on the kind of number, and is added at the end.
 fn unusable(cause: &str) -> Error {
-    Error::new(cause, "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3")
+    Error::new(cause, "")
+}
+
+fn too_large() -> Error {
+    unusable("this number is too large")
 }
 
 fn unknown(letter: char) -> Error {
@@ -115,12 +133,7 @@ struct Residues {
 
 impl Residues {
     fn reduce(&self, value: &Coefficient) -> Result<u64, Error> {
-        let none = |_| {
-            Error::new(
-                format!("this has no value modulo {}", self.modulus),
-                "write a whole number, or a power like w^3",
-            )
-        };
+        let none = |_| unusable(&format!("this has no value modulo {}", self.modulus));
         self.modulus.residue(value).map_err(none)
     }
 }
@@ -145,7 +158,7 @@ impl Meaning for Residues {
     }
 
     fn multiply(&mut self, x: Coefficient, y: Coefficient) -> Result<Coefficient, Error> {
-        if x.bits() + y.bits() > 4096 { Err(unusable("this number is too large")) } else { Ok(&x * &y) }
+        if x.bits() + y.bits() > 4096 { Err(too_large()) } else { Ok(&x * &y) }
     }
 
     fn reciprocal(&mut self, x: Coefficient) -> Result<Coefficient, Error> {

@@ -224,6 +224,15 @@ pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
     if let Some(k) = body.iter().position(|t| matches!(t.kind, Kind::Equals | Kind::Colon)) {
         return Err(unexpected(body, k));
     }
+    if let [.., before, open, number, _] = body[..]
+        && (open.kind, number.kind) == (Kind::Open(Bracket::Round), Kind::Number)
+        && open.gap > Gap::None
+        && before.ends_value()
+    {
+        return Err(body
+            .slice(body.len() - 3..)
+            .error("this could be a factor or the equation's number", "remove it, or put * before it"));
+    }
     let hexadecimal =
         |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
     if ["0x", "0b", "0o"].iter().any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal)) {

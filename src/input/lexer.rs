@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::latex::{self, Lexeme};
+use super::number::MAX_DIGITS;
 use super::token::{Bracket, Gap, Kind, Token, is_imaginary_unit};
 use crate::error::Error;
 
@@ -85,9 +86,11 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
     if let Some(gap) = white_space(c) {
         return (Lexeme::Gap(gap), one);
     }
+    // A number or a word this long is refused anyway, and need not be scanned to its end.
+    let start = &rest[..rest.floor_char_boundary(4 * MAX_DIGITS)];
     match plain(c) {
-        '0'..='9' => token(Kind::Number, number(rest)),
-        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => token(Kind::Number, number(rest)),
+        '0'..='9' => token(Kind::Number, number(start)),
+        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => token(Kind::Number, number(start)),
         '.' if after.starts_with(['*', '^', '/', '\'']) => (Lexeme::Gap(Gap::None), one),
         '.' if after.starts_with('.') => token(Kind::Other, one + run(after, |c| c == '.')),
         '*' if after.starts_with('*') => token(Kind::Caret, one + 1),
@@ -99,7 +102,7 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
         '\\' if c == '\\' => latex::command(rest),
         _ if is_raised(c) => token(Kind::Superscript, run(rest, is_raised)),
         _ if is_lowered(c) => token(Kind::Subscript, run(rest, is_lowered)),
-        _ if is_letter(c) => name(c, rest),
+        _ if is_letter(c) => name(c, start),
         other => token(symbol(other), one),
     }
 }

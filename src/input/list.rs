@@ -3,6 +3,7 @@
 use super::expression::note;
 use super::plain::too_many_entries;
 use super::token::{Gap, Kind, Token, Tokens};
+use super::unexpected::unexpected;
 use crate::error::Error;
 use crate::math::product::MAX_TERMS;
 
@@ -24,6 +25,15 @@ pub(super) fn entries(
     notes: &mut Vec<String>,
     mut read: impl FnMut(Tokens, &mut Vec<String>) -> Result<(), Error>,
 ) -> Result<(), Error> {
+    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Other) {
+        return Err(unexpected(body, k));
+    }
+    if let Some(k) = (1..body.len()).find(|&k| body[k].gap == Gap::Line && body[k - 1].kind == Kind::Times) {
+        return Err(body.slice(..k).error(
+            "this looks like a common factor of the entries below it",
+            "multiply it in; in MATLAB, print with `format long g`",
+        ));
+    }
     let joined = join_decimal_commas(body, notes)?;
     let body = joined.as_deref().map_or(body, |list| Tokens::new(body.source, list));
     let cells = cells(body, notes)?;
@@ -31,6 +41,7 @@ pub(super) fn entries(
         return Err(too_many_entries());
     }
     check_shape(body, &cells, bracketed)?;
+    check_blanks(body, &cells, notes)?;
     check_digit_groups(body, &cells, notes)?;
     cells.iter().try_for_each(|cell| {
         let entry = body.slice(cell.start..cell.end);
@@ -139,12 +150,7 @@ fn ends_row(body: Tokens, k: usize) -> bool {
 /// Whether white space alone starts a new entry at `k`: yes in `1 -2`, no in `1 - 2`.
 fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &mut Vec<String>) -> bool {
     let (last, token) = (body[k - 1], body[k]);
-    let ends_value = last.is_name()
-        || matches!(
-            last.kind,
-            Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote
-        );
-    if token.gap == Gap::None || !ends_value {
+    if token.gap == Gap::None || !last.ends_value() {
         return false;
     }
     if !token.is_sign() {
@@ -219,6 +225,32 @@ fn check_shape(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Erro
                 "part the entries with commas",
             ));
         }
+    }
+    Ok(())
+}
+
+/// An empty cell of a spreadsheet leaves only an extra tab or line, and would shift the powers.
+fn check_blanks(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> Result<(), Error> {
+    let count = |pair: &[Cell], blank: char| {
+        let between = &body.source[body[pair[0].end - 1].end as usize..body[pair[1].start].start as usize];
+        between.matches(blank).count()
+    };
+    let uneven = |gap: Gap, blank: char| {
+        let pairs = || cells.windows(2).filter(move |pair| pair[1].gap == gap);
+        let least = pairs().map(|pair| count(pair, blank)).min()?;
+        // Even spacing is only layout, but it takes two gaps to be even.
+        let usual = if pairs().nth(1).is_some() { least } else { 1 };
+        pairs().find(|pair| count(pair, blank) > usual).map(|pair| body.slice(pair[1].start..pair[1].end))
+    };
+    if let Some(entry) = uneven(Gap::Tab, '\t').filter(|_| cells.iter().all(|cell| cell.mark.is_none())) {
+        return Err(entry
+            .error("an entry is missing before this", "write 0 in the empty cell, or remove the extra tab"));
+    }
+    let indented = body[0].gap == Gap::Tab && cells.get(1).is_some_and(|cell| cell.gap == Gap::Tab);
+    if let Some(entry) = uneven(Gap::Line, '\n').or(indented.then(|| body.slice(..cells[0].end))) {
+        note(notes, || {
+            format!("skipped a blank before {}; write 0 there if it is a coefficient", entry.quoted())
+        });
     }
     Ok(())
 }

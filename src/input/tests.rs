@@ -114,7 +114,7 @@ fn program_output() {
 fn rows_and_columns() {
     assert_reads(
         &[
-            ("1\r\n-2\r\n\r\n3\r\n", "1 -2 3"),
+            ("\r\n1\r\n\r\n-2\r\n\r\n3\r\n", "1 -2 3"),
             ("\"1\",\"-2\",\"1/2\"", "1 -2 1/2"),
             ("1,2,3,,\n,,,,\n", "1 2 3"),
             ("1;;\n2;;\n", "1 2"),
@@ -145,6 +145,8 @@ fn guesses_get_a_note() {
             ("a\n1\n-2", "1 -2"),
             ("Exercise 2.9\nx^2+1", "1 0 1"),
             ("1,234", "1 234"),
+            ("1\n2\n\n3", "1 2 3"),
+            ("\t2\t3", "2 3"),
             ("1 -2i", "1 -2i"),
         ],
         true,
@@ -187,7 +189,10 @@ fn refusals_name_the_cause() {
         ("[1 2; 3 4]", "separator"),
         ("1,5 2,5", "separator"),
         ("1 - 2 3", "spaces"),
-        ("1.0e+03 *\n 1 2 3", "spaces"),
+        ("1.0e+03 *\n 1 2 3", "common factor"),
+        ("[1 2 ... 9]", "left out"),
+        ("1\t2\t\t4", "missing"),
+        ("x^2 + 1 (2.3)", "equation's number"),
         ("  2\nx + 1", "new line"),
         ("1+x\nx+2", "new line"),
         ("2x 3x", "joins"),

@@ -74,6 +74,15 @@ impl Token {
         matches!(self.kind, Kind::Letter(c) if is_imaginary_unit(c))
     }
 
+    /// Whether a value can end with this token.
+    pub fn ends_value(&self) -> bool {
+        self.is_name()
+            || matches!(
+                self.kind,
+                Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote
+            )
+    }
+
     pub fn is_separator(&self) -> bool {
         matches!(self.kind, Kind::Comma | Kind::Semicolon)
     }

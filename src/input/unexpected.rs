@@ -22,7 +22,7 @@ pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
         ),
         Kind::Comma | Kind::Semicolon => (
             format!("{shown} cannot stand inside an expression"),
-            "a list holds numbers only; write decimals with a point, and give each polynomial as its own operand",
+            "a list holds numbers only; write decimals with a point and no thousands separators, and give each polynomial as its own operand",
         ),
         Kind::Close(_)
             if index > 0 && tokens.slice(..index).iter().any(|t| matches!(t.kind, Kind::Open(_))) =>

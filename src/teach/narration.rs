@@ -156,7 +156,7 @@ fn base(scene: &Scene, path: Path) -> Narration {
         let order: Vec<_> = (0..4).map(|place| Path::new(path.depth(), place).offset().to_string()).collect();
         let more = if n > 4 { ", …" } else { "" };
         return fresh(format!(
-            "The last leaf. From the left, the leaves hold positions {}{more}: counting in binary with the bits read backwards, or bit-reversed order.",
+            "The last single coefficient. From the left, the bottom row holds positions {}{more} of the list. That is called bit-reversed order: the network view (Tab) shows why.",
             order.join(", ")
         ));
     }
@@ -181,13 +181,13 @@ fn butterfly(scene: &Scene, path: Path, j: usize) -> Narration {
             size / 2
         )),
         1 if size == 4 && first && scene.modulus().is_none() => fresh(format!(
-            "The first twiddle that is not 1: {x} = {quarter}, a quarter turn, and i·i = −1. The points {x} and {opposite} = −{x} both square to {square}, so they share the halves' values there."
+            "The first twiddle that is not 1: {x} = {quarter}, a quarter turn. The points {x} and {opposite} = −{x} both square to {square}, so they share the halves' values there."
         )),
         1 if first => fresh(format!(
             "{opposite} = −{x}, and both square to {square}. So the halves' values at {square} and one multiplication give {name} at two points."
         )),
         _ if 4 * j == size && scene.modulus().is_none() => brief(format!(
-            "The twiddle {x} = {quarter} is a quarter turn. Adding t gives {name} at {x}; subtracting gives it at {opposite} = −{x}."
+            "The twiddle {x} is just {quarter}. Adding t gives {name} at {x}; subtracting gives it at {opposite} = −{x}."
         )),
         _ => brief(format!(
             "The next pair, {x} and {opposite} = −{x}, shares the halves' values at {square}. Add t for one, subtract it for the other."
@@ -231,11 +231,11 @@ fn pointwise(scene: &Scene, j: usize) -> Narration {
             brief(format!("The same at {point}: A's value times B's value is C's value{reduced}."))
         }
         _ if scene.problem().wraps() => fresh(format!(
-            "C is now known at {n} points, but it has {} coefficients. That is too few values to fix it.",
+            "C is now known at {n} points, but it has {} coefficients. That is too few values to pin it down.",
             scene.problem().terms
         )),
         _ => fresh(format!(
-            "C is now known at {n} points, enough to fix its {}. What remains is to find them.",
+            "C is now known at {n} points, enough to pin down its {}. What remains is to find them.",
             counted(scene.problem().terms, "coefficient")
         )),
     }

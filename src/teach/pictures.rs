@@ -248,8 +248,9 @@ fn product(scene: Scene) -> Vec<Block> {
     blocks.push(Block::Text(if agrees {
         Line::of("✓ The walk agrees with the exact product, which was computed separately.", GOOD)
     } else {
-        Line::of("✗ That is the true product. The walk arrived at something else:", BAD)
+        Line::of("✗ The walk did not reach the true product, which is:", BAD)
     }));
+    blocks.rotate_left(usize::from(!agrees));
     blocks.push(Block::Gap);
     if !whole {
         blocks.push(Block::Table(comparison(scene, exact)));

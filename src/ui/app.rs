@@ -14,7 +14,7 @@ use super::state::racer::Racer;
 use super::state::reader::Reader;
 use super::state::walker::Walker;
 use super::theme::Look;
-use crate::engine::Settings;
+use crate::engine::{Phase, Settings};
 use crate::error::Error;
 use crate::input::Order;
 use crate::teach::lesson::{Chapter, Page};
@@ -284,7 +284,11 @@ impl App {
                 )
             }
             Choice::Rerun(settings) => {
-                outcome = self.walk_through(Walk::new(problem.given.clone(), settings))
+                outcome = self.walk_through(Walk::new(problem.given.clone(), settings));
+                // Up to there, a run with a mistake is the same as a sound one.
+                if outcome.is_ok() && settings.mistake.is_some() {
+                    self.go_to(self.walker.walk.timeline.start_of(Phase::Interpolate));
+                }
             }
             Choice::Chapter(chapter) => self.open_chapter(chapter),
             Choice::Level(level) => self.practise_level(level),

@@ -24,7 +24,9 @@ impl App {
         let (part, text, fresh) = match (self.mode, &self.reader, &self.exercise) {
             (Mode::Lesson, Some(reader), _) => {
                 let text = match (reader.page(), reader.picked()) {
-                    (Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, text), _) => text.clone(),
+                    (Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text), _) => {
+                        text.clone()
+                    }
                     (Page::Quiz(quiz), Some(picked)) => {
                         format!("{}. {}", quiz.choices[picked].0, quiz.choices[picked].1)
                     }

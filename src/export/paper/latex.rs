@@ -43,7 +43,7 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
 fn table(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
     let (columns, short) = ("l".repeat(rows[0].len()), rows.len() <= SHORT_TABLE);
     let (begin, end) = if short {
-        (r"\nopagebreak\fit{\begin{tabular}", r"\end{tabular}}")
+        (r"\fit{\begin{tabular}", r"\end{tabular}}")
     } else {
         (r"{\footnotesize\begin{longtable}[l]", r"\end{longtable}}")
     };

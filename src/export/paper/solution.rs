@@ -65,7 +65,7 @@ fn points(scene: &Scene) -> [Part; 2] {
     let rounded = scene.walk.fallback(scene.format).map_or("", |_| " Values are rounded decimals.");
     [
         Part::Paragraph(format!("{} The points are the powers of ${omega}$.{rounded}", pictures::choice(scene))),
-        Part::Paragraph("Split each list into its even and odd positions, down to single coefficients. Then work back up: each row below is one butterfly, with $t = x·Pₒ(x²)$, $P(x) = Pₑ(x²) + t$ and $P(−x) = Pₑ(x²) − t$.".into()),
+        Part::Paragraph("Split each list into its even and odd positions, down to single coefficients. Then work back up: each row below is one butterfly of a part $P$ of the list, with $t = x·Pₒ(x²)$, $P(x) = Pₑ(x²) + t$ and $P(−x) = Pₑ(x²) − t$.".into()),
     ]
 }
 
@@ -84,26 +84,17 @@ fn transform(scene: &Scene) -> Vec<Part> {
     };
     let order: Vec<_> =
         (0..scene.points()).map(|place| scene.coefficient_name(Path::new(levels, place), 0)).collect();
-    let mut parts =
-        vec![Part::Paragraph(format!("{input} Splitting leaves the order ${}$.", order.join(", ")))];
-    for depth in (0..levels).rev() {
-        let head =
-            [&format!("$P$, size {}", scene.points() >> depth), "$x$", "$−x$", "$t$", "$P(x)$", "$P(−x)$"]
-                .map(str::to_owned);
-        let butterflies = (0..1 << depth)
-            .map(|place| Path::new(depth, place))
-            .flat_map(|path| (0..scene.size(path) / 2).map(move |j| (path, j)));
-        let rows = butterflies.map(|(path, j)| {
-            let values = scene.timeline.butterfly(scene.phase(), path, j);
-            let names = [scene.name(path), scene.point(path, j), scene.point(path, j + scene.size(path) / 2)]
-                .map(|name| format!("${name}$"));
-            names
-                .into_iter()
-                .chain([values.t, values.plus, values.minus].map(|value| cell(scene, value)))
-                .collect()
-        });
-        parts.push(Part::Table([head.to_vec()].into_iter().chain(rows).collect()));
+    let mut parts = vec![Part::Paragraph(input)];
+    if levels > 0 {
+        let [even, odd] = top
+            .halves()
+            .map(|half| format!("${} = [{}]$", scene.name(half), list(&mut transform.input(half))));
+        parts.push(Part::Paragraph(format!(
+            "The halves are {even} and {odd}. Splitting to the end leaves the order ${}$.",
+            order.join(", ")
+        )));
     }
+    parts.extend((0..levels).rev().map(|depth| level(scene, depth)));
     if scene.phase() == Phase::Interpolate && scene.problem().scales() {
         let inverse = scene
             .modulus()
@@ -116,6 +107,29 @@ fn transform(scene: &Scene) -> Vec<Part> {
         )));
     }
     parts
+}
+
+/// One level's butterflies.
+fn level(scene: &Scene, depth: usize) -> Part {
+    /// The characters of a row that fit a page.
+    const ROOM: usize = 84;
+    let first = format!("$P$, size {}", scene.points() >> depth);
+    let head = [&first, "$x$", "$−x$", "$Pₑ(x²)$", "$Pₒ(x²)$", "$t$", "$P(x)$", "$P(−x)$"].map(str::to_owned);
+    let calls = (0..1 << depth).map(|place| Path::new(depth, place));
+    let butterflies =
+        calls.flat_map(|path| (0..scene.size(path) / 2).map(move |j| (path, j))).map(|(path, j)| {
+            let values = scene.timeline.butterfly(scene.phase(), path, j);
+            let names = [scene.name(path), scene.point(path, j), scene.point(path, j + scene.size(path) / 2)]
+                .map(|name| format!("${name}$"));
+            let values = [values.even, values.odd, values.t, values.plus, values.minus];
+            names.into_iter().chain(values.map(|value| cell(scene, value))).collect()
+        });
+    let mut rows: Vec<Vec<String>> = [head.to_vec()].into_iter().chain(butterflies).collect();
+    // The halves' values stand in the table above too, so they give way first.
+    if rows.iter().any(|row| row.iter().map(|cell| cell.chars().count()).sum::<usize>() > ROOM) {
+        rows.iter_mut().for_each(|row| drop(row.drain(3..5)));
+    }
+    Part::Table(rows)
 }
 
 fn products(scene: &Scene) -> Part {

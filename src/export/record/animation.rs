@@ -32,8 +32,14 @@ pub(super) fn write(
         let ((left, right), (top, bottom)) = (bounds(|cell| cell.0), bounds(|cell| cell.1));
         let (stride, rows) = ((right - left) * width, (bottom - top) * height);
         let mut image = vec![UNCHANGED; stride * rows];
-        for &(x, y) in &changed {
-            raster.paint(&screen.content[y * columns + x], &mut image, stride, (x - left, y - top));
+        for row in changed.chunk_by(|a, b| a.1 == b.1) {
+            // Blanks between changes are painted too: long runs of one index compress best.
+            let (y, between) = (row[0].1, row[0].0..=row[row.len() - 1].0);
+            for x in between
+                .filter(|&x| is_new(&(y * columns + x)) || screen.content[y * columns + x].symbol() == " ")
+            {
+                raster.paint(&screen.content[y * columns + x], &mut image, stride, (x - left, y - top));
+            }
         }
         // Delays are in hundredths of a second; taking them from the clock keeps rounding from adding up.
         let delay = (clock + duration).as_millis() / 10 - clock.as_millis() / 10;

@@ -4,7 +4,7 @@
 use dashu_base::Sign;
 use dashu_int::{IBig, UBig};
 
-use super::montgomery::Montgomery;
+use super::montgomery::{Montgomery, vectorised};
 use super::ntt::Ntt;
 use crate::math::Coefficient;
 
@@ -102,23 +102,35 @@ impl Layout {
 fn residues(field: Montgomery, values: &[i64], points: usize) -> Vec<u32> {
     let (one, two_to_32) = (field.lift(1), field.lift(1 << 32));
     let mut list = Vec::with_capacity(points);
-    list.extend(values.iter().map(|value| {
-        let size = value.unsigned_abs();
-        let residue = field.add(field.mul(size as u32, one), field.mul((size >> 32) as u32, two_to_32));
-        if *value < 0 { field.sub(0, residue) } else { residue }
-    }));
+    list.resize(values.len(), 0);
+    vectorised(
+        #[inline(always)]
+        || {
+            for (slot, value) in list.iter_mut().zip(values) {
+                let size = value.unsigned_abs();
+                let residue =
+                    field.add(field.mul(size as u32, one), field.mul((size >> 32) as u32, two_to_32));
+                *slot = if *value < 0 { field.sub(0, residue) } else { residue };
+            }
+        },
+    );
     list
 }
 
 /// Garner's algorithm: turns residues into digits d with value = d₀ + p₀(d₁ + p₁(d₂ + …)).
 fn to_mixed_radix(fields: &[Montgomery], digits: &mut [Vec<u32>]) {
-    for (k, field) in fields.iter().enumerate() {
+    for (k, &field) in fields.iter().enumerate() {
         let (lower, rest) = digits.split_at_mut(k);
         for (digit, p) in lower.iter().zip(PRIMES) {
             let inverse = field.lift(field.modulus.pow(p, field.modulus.get() - 2));
-            for (x, &d) in rest[0].iter_mut().zip(digit) {
-                *x = field.sub(field.mul(*x, inverse), field.mul(d, inverse));
-            }
+            vectorised(
+                #[inline(always)]
+                || {
+                    for (x, &d) in rest[0].iter_mut().zip(digit) {
+                        *x = field.sub(field.mul(*x, inverse), field.mul(d, inverse));
+                    }
+                },
+            );
         }
     }
 }

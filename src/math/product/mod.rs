@@ -52,7 +52,9 @@ enum Method {
 
 /// What `Plan::cost` counts for one multiplication of two exact numbers.
 pub(crate) fn multiplication_cost(x: &Coefficient, y: &Coefficient) -> u64 {
-    cost_of_words(x.bits() as u64 / 64, y.bits() as u64 / 64, x.is_whole() && y.is_whole())
+    // A complex product is four real ones and two sums.
+    let parts = if x.is_real() && y.is_real() { 1 } else { 6 };
+    parts * cost_of_words(x.bits() as u64 / 64, y.bits() as u64 / 64, x.is_whole() && y.is_whole())
 }
 
 fn cost_of_words(x: u64, y: u64, whole: bool) -> u64 {

@@ -1,5 +1,7 @@
 //! Branch-free arithmetic modulo an odd prime below 2³¹, written so that loops over it vectorise.
 
+use pulp::{Scalar, Simd};
+
 use crate::math::Modulus;
 
 /// Arithmetic on residues in 0…P−1. `mul` also divides by 2³², so one factor must be `lift`ed.
@@ -23,24 +25,55 @@ impl Montgomery {
         self.modulus.mul(x, 1 << 32) as u32
     }
 
+    /// The same arithmetic on vectors of residues.
+    #[inline(always)]
+    pub fn on<S: Simd>(self, simd: S) -> Lanes<S> {
+        Lanes { simd, p: simd.splat_u32s(self.p), inverse: simd.splat_u32s(self.inverse) }
+    }
+
     #[inline(always)]
     pub fn add(self, x: u32, y: u32) -> u32 {
-        let sum = x.wrapping_add(y);
-        sum.min(sum.wrapping_sub(self.p))
+        self.on(Scalar).add(x, y)
     }
 
     #[inline(always)]
     pub fn sub(self, x: u32, y: u32) -> u32 {
-        let difference = x.wrapping_sub(y);
-        difference.min(difference.wrapping_add(self.p))
+        self.on(Scalar).sub(x, y)
+    }
+
+    #[inline(always)]
+    pub fn mul(self, x: u32, y: u32) -> u32 {
+        self.on(Scalar).mul(x, y)
+    }
+}
+
+/// Sums wrap, so of two candidates the smaller is the one in range.
+#[derive(Clone, Copy)]
+pub(crate) struct Lanes<S: Simd> {
+    pub simd: S,
+    p: S::u32s,
+    inverse: S::u32s,
+}
+
+impl<S: Simd> Lanes<S> {
+    #[inline(always)]
+    pub fn add(self, x: S::u32s, y: S::u32s) -> S::u32s {
+        let sum = self.simd.add_u32s(x, y);
+        self.simd.min_u32s(sum, self.simd.sub_u32s(sum, self.p))
+    }
+
+    #[inline(always)]
+    pub fn sub(self, x: S::u32s, y: S::u32s) -> S::u32s {
+        let difference = self.simd.sub_u32s(x, y);
+        self.simd.min_u32s(difference, self.simd.add_u32s(difference, self.p))
     }
 
     /// x·y/2³² modulo P, for any x and a y below P.
     #[inline(always)]
-    pub fn mul(self, x: u32, y: u32) -> u32 {
-        let high = |a: u32, b: u32| ((u64::from(a) * u64::from(b)) >> 32) as u32;
-        let quotient = x.wrapping_mul(y.wrapping_mul(self.inverse));
-        self.sub(high(x, y), high(quotient, self.p))
+    pub fn mul(self, x: S::u32s, y: S::u32s) -> S::u32s {
+        let simd = self.simd;
+        let quotient = simd.mul_u32s(x, simd.mul_u32s(y, self.inverse));
+        self.sub(simd.widening_mul_u32s(x, y).1, simd.widening_mul_u32s(quotient, self.p).1)
     }
 }
 
@@ -52,7 +85,7 @@ pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
         type Output = T;
 
         #[inline(always)]
-        fn with_simd<S: pulp::Simd>(self, _: S) -> T {
+        fn with_simd<S: Simd>(self, _: S) -> T {
             self.0()
         }
     }

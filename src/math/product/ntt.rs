@@ -2,12 +2,19 @@
 //!
 //! A level takes each block, a polynomial modulo x^(2h) − w², to its remainders modulo x^h − w
 //! and x^h + w. One twiddle w serves the whole block, so the inner loop vectorises. Values come
-//! out in bit-reversed order, which a pointwise product does not mind.
+//! out in a shuffled order, which a pointwise product does not mind.
 
-use super::montgomery::{Montgomery, vectorised};
+use std::ops::Range;
+
+use pulp::{Scalar, Simd, WithSimd};
+
+use super::montgomery::{Lanes, Montgomery, vectorised};
 
 /// Blocks up to this length go through all their remaining levels while they are in the cache.
 const CACHED: usize = 1 << 12;
+/// The most values in a vector.
+const LANES: usize = 8;
+const TILE: usize = LANES * LANES;
 
 /// Transforms of up to a given length modulo one prime.
 pub(crate) struct Ntt {
@@ -56,55 +63,111 @@ impl Ntt {
     }
 
     fn transform<const FORWARD: bool>(&self, values: &mut [u32]) {
-        let (points, cached) = (values.len(), values.len().min(CACHED));
+        pulp::Arch::new().dispatch(Transform::<FORWARD> { ntt: self, values });
+    }
+}
+
+/// One transform, waiting to learn which vectors the processor has.
+struct Transform<'a, const FORWARD: bool> {
+    ntt: &'a Ntt,
+    values: &'a mut [u32],
+}
+
+impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let (Ntt { field, twiddles }, values) = (self.ntt, self.values);
+        // Another crate in the same build may have switched on pulp's wider vectors.
+        if values.len() < TILE || size_of::<S::u32s>() > size_of::<[u32; LANES]>() {
+            let (scalar, levels) =
+                (Levels::<_, FORWARD> { lanes: field.on(Scalar), twiddles }, values.len().ilog2());
+            return scalar.run(values, 0, 0..levels);
+        }
+        let levels = Levels::<S, FORWARD> { lanes: field.on(simd), twiddles };
+        let cached = values.len().min(CACHED);
+        let (outer, inner) = (cached.ilog2()..values.len().ilog2(), LANES.ilog2()..cached.ilog2());
         if FORWARD {
-            self.levels::<FORWARD>(values, 0, cached.ilog2()..points.ilog2());
+            levels.run(values, 0, outer.clone());
         }
         for (k, block) in values.chunks_exact_mut(cached).enumerate() {
-            self.levels::<FORWARD>(block, k * cached, 0..cached.ilog2());
+            if FORWARD {
+                levels.run(block, k * cached, inner.clone());
+            }
+            for (j, tile) in block.as_chunks_mut().0.iter_mut().enumerate() {
+                levels.tile(tile, (k * cached + j * TILE) / LANES);
+            }
+            if !FORWARD {
+                levels.run(block, k * cached, inner.clone());
+            }
         }
         if !FORWARD {
-            self.levels::<FORWARD>(values, 0, cached.ilog2()..points.ilog2());
+            levels.run(values, 0, outer);
         }
     }
+}
 
-    /// Runs the levels whose half-blocks have these log₂ lengths, on values that begin at `start`.
-    fn levels<const FORWARD: bool>(&self, values: &mut [u32], start: usize, logs: std::ops::Range<u32>) {
+struct Levels<'a, S: Simd, const FORWARD: bool> {
+    lanes: Lanes<S>,
+    twiddles: &'a [u32],
+}
+
+impl<S: Simd, const FORWARD: bool> Levels<'_, S, FORWARD> {
+    /// The levels whose half-blocks have these log₂ lengths, on values that begin at `start`.
+    #[inline(always)]
+    fn run(&self, values: &mut [u32], start: usize, logs: Range<u32>) {
         for k in 0..logs.len() as u32 {
-            let log = if FORWARD { logs.end - 1 - k } else { logs.start + k };
-            let (field, twiddles) = (self.field, &self.twiddles[start >> (log + 1)..]);
-            vectorised(
-                #[inline(always)]
-                || match log {
-                    // Constant lengths let the compiler vectorise across short blocks.
-                    0 => level::<FORWARD>(field, values, twiddles, 1),
-                    1 => level::<FORWARD>(field, values, twiddles, 2),
-                    2 => level::<FORWARD>(field, values, twiddles, 4),
-                    3 => level::<FORWARD>(field, values, twiddles, 8),
-                    4 => level::<FORWARD>(field, values, twiddles, 16),
-                    _ => level::<FORWARD>(field, values, twiddles, 1 << log),
-                },
-            );
+            let half = 1 << if FORWARD { logs.end - 1 - k } else { logs.start + k };
+            for (block, &twiddle) in
+                values.chunks_exact_mut(2 * half).zip(&self.twiddles[start / (2 * half)..])
+            {
+                self.butterflies(block, &[self.lanes.simd.splat_u32s(twiddle)]);
+            }
+        }
+    }
+
+    /// The last levels of `LANES` blocks, of which the first is block `first` of that length.
+    /// Their halves are shorter than a vector, so the tile is transposed: each lane takes a block.
+    #[inline(always)]
+    fn tile(&self, tile: &mut [u32; TILE], first: usize) {
+        if FORWARD {
+            transpose(tile);
+        }
+        for k in 0..LANES.ilog2() {
+            let parts = if FORWARD { 1 << k } else { LANES >> (k + 1) };
+            let twiddles = &self.twiddles[first * parts..][..LANES * parts];
+            for (part, block) in tile.chunks_exact_mut(TILE / parts).enumerate() {
+                let row: [u32; LANES] = std::array::from_fn(|lane| twiddles[lane * parts + part]);
+                self.butterflies(block, S::as_simd_u32s(&row).0);
+            }
+        }
+        if !FORWARD {
+            transpose(tile);
+        }
+    }
+
+    /// Joins a block's two halves, going round and round the twiddles.
+    #[inline(always)]
+    fn butterflies(&self, block: &mut [u32], twiddles: &[S::u32s]) {
+        let (lanes, (low, high)) = (self.lanes, block.split_at_mut(block.len() / 2));
+        for (k, (x, y)) in S::as_mut_simd_u32s(low).0.iter_mut().zip(S::as_mut_simd_u32s(high).0).enumerate()
+        {
+            let twiddle = twiddles[k % twiddles.len()];
+            (*x, *y) = if FORWARD {
+                let t = lanes.mul(*y, twiddle);
+                (lanes.add(*x, t), lanes.sub(*x, t))
+            } else {
+                (lanes.add(*x, *y), lanes.mul(lanes.sub(*x, *y), twiddle))
+            };
         }
     }
 }
 
 #[inline(always)]
-fn level<const FORWARD: bool>(field: Montgomery, values: &mut [u32], twiddles: &[u32], half: usize) {
-    for (block, &twiddle) in values.chunks_exact_mut(2 * half).zip(twiddles) {
-        let (low, high) = block.split_at_mut(half);
-        butterflies::<FORWARD>(field, low, high, twiddle);
-    }
-}
-
-#[inline(always)]
-fn butterflies<const FORWARD: bool>(field: Montgomery, low: &mut [u32], high: &mut [u32], twiddle: u32) {
-    for (x, y) in low.iter_mut().zip(high) {
-        (*x, *y) = if FORWARD {
-            let t = field.mul(*y, twiddle);
-            (field.add(*x, t), field.sub(*x, t))
-        } else {
-            (field.add(*x, *y), field.mul(field.sub(*x, *y), twiddle))
-        };
+fn transpose(tile: &mut [u32; TILE]) {
+    let before = *tile;
+    for (k, value) in tile.iter_mut().enumerate() {
+        *value = before[k % LANES * LANES + k / LANES];
     }
 }

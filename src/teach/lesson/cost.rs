@@ -3,7 +3,7 @@
 use super::{Page, Subject, defined, page, quiz, written};
 use crate::math::{Coefficient, Polynomial, product};
 use crate::teach::figure::{Bar, Block, Table};
-use crate::teach::notation::{self, bracketed, grouped, lowered, monomial, number};
+use crate::teach::notation::{self, bracketed, grouped, lowered, monomial, number, raised};
 use crate::teach::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
 
 pub(super) fn pages(subject: &Subject) -> Vec<Page> {
@@ -136,7 +136,7 @@ fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
         label: label.into(),
         count: products.pow(halvings),
         tone,
-        remark: format!("{products} products, {halvings} times over"),
+        remark: format!("= {products}{}", raised(halvings)),
     };
     [
         page(
@@ -154,7 +154,7 @@ fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
                 Block::Bars(vec![bar("schoolbook", 4, PLAIN), bar("Karatsuba", 3, ACCENT)]),
             ],
             format!(
-                "Use the trick again inside each half, and again. Doubling n now triples the work, so it grows like n^{:.3}, not n². Halving pays. The FFT also halves, but needs only two half-size problems.",
+                "Use the trick inside each product, and again: {halvings} halvings here. Doubling n now triples the work, which is written n^{:.3}. The FFT also halves, but it needs only two half-size problems.",
                 3f64.log2()
             ),
         ),

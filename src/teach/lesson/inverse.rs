@@ -7,7 +7,7 @@ use super::{Page, Subject, page, quiz};
 use crate::engine::{Path, Phase, Settings};
 use crate::math::{Coefficient, Float, root_of_unity};
 use crate::teach::figure::{Block, Table, Wheel};
-use crate::teach::notation::{bracketed, lowered, point};
+use crate::teach::notation::{bracketed, lowered, number, point};
 use crate::teach::numbers::{self, Format, decimal};
 use crate::teach::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
 use crate::teach::walk::Walk;
@@ -20,16 +20,28 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let marks = (0..N).map(|k| (k, root_value(k as i64, N), WRITTEN)).collect();
     cancelling.push(Block::Wheels(vec![Wheel { caption: Line::default(), points: N, turn: 1, marks }]));
     vec![
-        Page::Matrix(done, "The way back is still missing. Write evaluation as a table, or matrix, called V(ω). A row holds the powers of one point; here ω⁴ = 1, so they start over. Multiply a row by the coefficients, entry by entry, and add up: that is A at that point.".into()),
-        page(identity(1, 1), "To undo V(ω), try the same matrix made from ω⁻¹ = 1/ω, which turns the other way. Multiply each row of one by each column of the other. In matching places the turns undo each other, and the sum is N."),
-        page(cancelling, "Everywhere else the terms spread evenly round the circle, and cancel. What is left is N·I, where I is the matrix that changes nothing. So V(ω⁻¹) undoes V(ω), apart from a factor of N."),
+        Page::Matrix(done, worked_row(subject), "The way back is still missing. Write evaluation as a table, or matrix, called V(ω). A row holds the powers of one point; here ω⁴ = 1, so they start over. Multiply a row by the coefficients, entry by entry, and add up: that is A at that point.".into()),
+        page(identity(1, 1), "To undo V(ω), try ω⁻¹ = 1/ω, which turns the other way. Doing one and then the other is their product, where each entry is a row times a column. With the second of each, the turns cancel and the sum is N."),
+        page(cancelling, "Off the diagonal, the terms spread evenly round the circle and add up to 0. The product is N·I, where I, with ones down its diagonal, changes nothing. So V(ω⁻¹) undoes V(ω), apart from a factor of N."),
         page(round_trip(subject), "Multiplying by such a matrix is just what the FFT does quickly. So to interpolate: treat the values as coefficients, run the FFT with ω⁻¹, and divide once by N. A's coefficients are back."),
         quiz(
             "A product of degree 6 is interpolated from 8 points. What are the outputs divided by?",
             2,
-            [("6", "Some notes say the degree, but the factor counts the points."), ("7", "That is the number of coefficients. The factor counts the points."), ("8", "It is N: one for each term in a row of the matrix.")],
+            [("6", "That is the degree, a common slip. The factor counts the points."), ("7", "That is the number of coefficients. The factor counts the points."), ("8", "It is N: one for each term in a row of the matrix.")],
         ),
     ]
+}
+
+/// The second row of V(ω) times the coefficients.
+fn worked_row(Subject { a, small, .. }: &Subject) -> String {
+    let terms: Vec<_> = (0..N)
+        .map(|k| format!("{}·{}", bracketed(&root_value(k as i64, N)), bracketed(&number(&a.coefficient(k)))))
+        .collect();
+    format!(
+        "Row 2, with ω = i: {} = {}",
+        terms.join(" + "),
+        numbers::write(&small.timeline.values[1], Format::Decimal).text()
+    )
 }
 
 /// V(ω), V(ω⁻¹) and their product, with one entry worked out.
@@ -60,7 +72,10 @@ fn identity(row: usize, column: usize) -> Vec<Block<'static>> {
         (0..N).map(|m| format!("{}·{}", factor((row * m) as i64), factor(-((m * column) as i64)))).collect();
     let terms: Vec<_> = (0..N).map(|m| factor(term(row, column, m))).collect();
     vec![
-        Block::Table(Table::of(["V(ω), with ω = i", "", "V(ω⁻¹)", "", "N·I"], (0..N).map(line).collect())),
+        Block::Table(Table::of(
+            ["V(ω), with ω = i", "", "V(ω⁻¹)", "", if row == column { "product" } else { "product = N·I" }],
+            (0..N).map(line).collect(),
+        )),
         Block::Gap,
         Block::Text(
             Line::from(format!("{} = {} = ", products.join(" + "), terms.join(" + ")))

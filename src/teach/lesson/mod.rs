@@ -89,8 +89,8 @@ pub(crate) enum Page {
     Figure(Vec<Block<'static>>, String),
     /// A step of the small walk, as a tree.
     Tree(usize, String),
-    /// A step of the small walk, as a matrix.
-    Matrix(usize, String),
+    /// A step of the small walk, as a matrix, with one row worked out.
+    Matrix(usize, String, String),
     Quiz(Quiz),
 }
 

@@ -17,9 +17,13 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
                 .fold(Line::from(name), |line, (power, term)| line.and(term, Tone::parity(power).strong())),
         )
     };
+    let squared = |half: &Polynomial| format!("({})", written(half).replace('x', "x²"));
     let halves = || {
         vec![
             coloured("A(x)  = ", a),
+            Block::Text(
+                Line::from("      = ").and(squared(&even), EVEN).and(" + x·", PLAIN).and(squared(&odd), ODD),
+            ),
             Block::Gap,
             Block::Text(Line::of(format!("Aₑ(y) = {}", written(&even).replace('x', "y")), EVEN)),
             Block::Text(Line::of(format!("Aₒ(y) = {}", written(&odd).replace('x', "y")), ODD)),
@@ -55,12 +59,12 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
         ),
         page(
             halves(),
-            "So split A. The coefficients of its even powers make a half-size polynomial Aₑ, and those of its odd powers make Aₒ. Put y = x² into both, and they give back A(x) and A(−x).",
+            "So gather the even powers, and take an x out of the odd ones. Both brackets then hold only x². Write y for x², and they are two half-size polynomials: Aₑ from the even powers, and Aₒ from the odd.",
         ),
         page(
             shared,
             format!(
-                "Try x = {x}. Evaluate each half once, at x² = {}, and multiply the odd one by x. Adding gives one value of A and subtracting gives another. The crossing lines give this step its name: a butterfly.",
+                "Try x = {x}. Evaluate each half once, at x² = {}, and multiply Aₒ's value by x. Adding gives one value of A and subtracting gives another. The crossing lines give this step its name: a butterfly.",
                 x * x
             ),
         ),

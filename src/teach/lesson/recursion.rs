@@ -9,19 +9,19 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let pages = [
         (
             transform.first_step(top),
-            "Now put it together, for A at N = 4 points, so ω = i. FFT(A, ω) means: find A at all the powers of ω. A's coefficients are at the top, and the dots under them wait for its values.",
+            "Now put it together. Take N = 4, so this time ω is i, and ω⁰ to ω³ are 1, i, −1, −i. FFT(A, ω) is the task of finding A at these points from its coefficients, a₀ to a₃. Each dot waits for a value.",
         ),
         (
             transform.first_step(top) + 1,
-            "Split the coefficients into Aₑ and Aₒ. Each half is needed at the two squares, the powers of ω². That is the same task at half the size, so the FFT calls itself on each: a recursion.",
+            "Counting from 0, positions 0 and 2 go to Aₑ, and 1 and 3 to Aₒ. Each is needed at the powers of ω², as the left edge says. That is the same task at half the size: a new call of the FFT. This is recursion.",
         ),
         (
             transform.last_step(even.halves()[1]),
-            "Aₑ splits again, into single coefficients. One coefficient is a constant, with the same value at every point. There is nothing to compute, and the splitting stops.",
+            "Aₑ splits again, into its even half Aₑₑ and its odd half Aₑₒ, on the bottom row. Each is a constant, the same at every point, so the splitting stops: the base case. » « marks the value just found.",
         ),
         (
             transform.written_at(even, 0),
-            "Now work back up. A butterfly reads one value from each half, marked › ‹, and writes two, marked » «. It multiplies the odd one by the point, called the twiddle, then adds and subtracts that product t.",
+            "Now work back up. A butterfly reads one value from each half, marked › ‹. Multiply the odd half's by x, here ω⁰ = 1, to get t. Then even + t is the value at x, and even − t at −x. This x is called the twiddle.",
         ),
         (
             transform.written_at(odd, 0),

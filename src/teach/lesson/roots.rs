@@ -5,7 +5,7 @@ use crate::math::{Float, root_of_unity};
 use crate::teach::figure::{Block, Wheel};
 use crate::teach::notation::point;
 use crate::teach::numbers::decimal;
-use crate::teach::text::{Line, PLAIN, WRITTEN};
+use crate::teach::text::{ACCENT, Line, PLAIN, WRITTEN};
 
 const N: usize = 8;
 
@@ -22,6 +22,23 @@ fn wheel(points: usize, caption: &str, lit: &[usize], label: fn(i64) -> String) 
     Wheel { caption: Line::from(caption), points, turn: 1, marks: (0..points).map(mark).collect() }
 }
 
+/// An eighth of a turn, times itself.
+fn turning() -> [Block<'static>; 2] {
+    let (eighth, part) =
+        (root_value(1, N), decimal(Float::new(root_of_unity(1, N).re.powi(2).into())).text());
+    let product = decimal(Float::new(root_of_unity(1, N)) * Float::new(root_of_unity(1, N))).text();
+    let marks = vec![
+        (1, eighth.clone(), ACCENT.strong()),
+        (2, product.clone(), WRITTEN),
+        (0, root_value(0, N), PLAIN),
+    ];
+    let sum = format!("({eighth})·({eighth}) ≈ {part} + {part}i + {part}i + {part}·i·i = ");
+    [
+        Block::Wheels(vec![Wheel { caption: Line::default(), points: N, turn: 1, marks }]),
+        Block::Text(Line::from(sum).and(product, WRITTEN)),
+    ]
+}
+
 pub(super) fn pages(_: &Subject) -> Vec<Page> {
     let with_value = |power| {
         format!("{} {} {}", point(power), if power % 2 == 0 { '=' } else { '≈' }, root_value(power, N))
@@ -36,17 +53,21 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
     vec![
         page(
             one(wheel(4, "the complex plane", &[2], |power| root_value(power, N))),
-            "A complex number a + bi is a spot in a plane: a across and b up. Our four points lie on a circle round 0. Multiplying by i is a quarter turn: 1 goes to i, i goes to −1, and so on round.",
+            "A complex number such as 2+3i is a spot in a plane: 2 across and 3 up from 0, which is the + here. Our four points lie on a circle. Multiplying by i is a quarter turn: 1 goes to i, i goes to −1, and so on.",
+        ),
+        page(
+            turning(),
+            "Complex numbers multiply like any brackets, with i·i = −1. For spots on this circle that has a simple effect: multiplying adds their angles. Two eighths of a turn make a quarter turn.",
         ),
         page(
             one(wheel(N, "the powers of ω", &[1], with_value)),
             format!(
-                "For N points, take the number that makes 1/N of a turn, and call it ω (omega). Books write it e^(2πi/N). Here N = {N}. Its powers step round the circle until ω⁸ = 1, so they are called roots of unity: roots of 1."
+                "For N points, take the spot 1/N of the way round, and call it ω (omega); books write e^(2πi/N). Here N = {N}. From ω⁰ = 1, each power turns one step more, until ω⁸ = 1. So they are roots of 1, or roots of unity."
             ),
         ),
         page(
             one(wheel(N, "opposite points", &[1, 5], point)),
-            "Half a turn changes a number's sign. So every point has its opposite among the others, N/2 steps on: ω⁵ = −ω¹. These are the pairs we wanted. It is the number of points that must be even, not the degree.",
+            "Half a turn changes a number's sign. So every point has its opposite among the others, N/2 steps on: ω⁵ = −ω¹. These are the pairs we wanted. They exist whenever the number of points is even, whatever the degree.",
         ),
         page(
             folding(2),
@@ -54,7 +75,7 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
         ),
         page(
             folding(3),
-            "So the squares pair up too, and so do their squares, until only the point 1 is left. For this to work at every level, N must be a power of two: 2, 4, 8, 16 and so on.",
+            "So the squares pair up too, and so do their squares, and one more squaring leaves just the point 1. For this to work at every level, N must be a power of two: 2, 4, 8, 16 and so on.",
         ),
         quiz(
             format!("With N = {N} points, which one is the opposite of ω³?"),

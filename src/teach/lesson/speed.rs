@@ -36,14 +36,14 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
         page(
             [work(levels), Block::Gap, Block::Text(total)],
             format!(
-                "Every level costs N/2. The number of levels is how often N can be halved, written log₂N: here {levels}. So the FFT takes (N/2)·log₂N multiplications, or about N log N for short."
+                "Every level costs N/2. The number of levels is how often N can be halved, written log₂N: here {levels}. So the FFT takes (N/2)·log₂N multiplications. Leaving out the half, we say it grows like N log N."
             ),
         ),
         page(
             [Block::Table(Table::of(["N", "levels", "FFT", "one point at a time, N²"], growth.into()))],
             format!(
-                "Doubling N adds just one level, so log₂N grows very slowly. In the last row, the FFT needs about {} times fewer multiplications than taking the points one at a time.",
-                grouped(u64::pow(MILLION as u64, 2) / butterflies(MILLION) as u64)
+                "Doubling N adds just one level, so log₂N grows very slowly. In the last row, the FFT needs over {} times fewer multiplications than taking the points one at a time.",
+                grouped(u64::pow(MILLION as u64, 2) / butterflies(MILLION) as u64 / 10_000 * 10_000)
             ),
         ),
         quiz(

@@ -53,7 +53,7 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
         page(
             fitting(None, true),
             format!(
-                "Add one more point, and only A is left. Two points fix a line, three a parabola, and {} points fix a polynomial of degree {degree}. So a list of values describes A as fully as its coefficients do.",
+                "Add one more point, and only A is left. Two points pin down a line, three a parabola, and {} points a polynomial of degree {degree}. So a list of values describes A as fully as its coefficients do.",
                 degree + 1
             ),
         ),
@@ -68,7 +68,7 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
         page(
             [enough(subject)],
             format!(
-                "But C has degree {} + {} = {}, so it takes {} points to fix it. A and B must be evaluated at that many, although fewer would fix each of them.",
+                "But C has degree {} + {} = {}, so it takes {} points to pin it down. A and B must be evaluated at that many, although fewer would do for each of them.",
                 a.degree(),
                 b.degree(),
                 c.degree(),
@@ -76,10 +76,10 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
             ),
         ),
         quiz(
-            "A has degree 3 and B has degree 2. How many points does it take to fix their product?",
+            "A has degree 3 and B has degree 2. How many points does it take to pin down their product?",
             2,
             [
-                (3 + 1, "That fixes A, but the product has a higher degree."),
+                (3 + 1, "That pins down A, but the product has a higher degree."),
                 (3 + 2, "That is the product's degree. It takes one point more."),
                 (3 + 2 + 1, "The degrees add, and it takes one point more than the degree."),
             ],

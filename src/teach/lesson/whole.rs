@@ -2,9 +2,10 @@
 
 use super::plan::route;
 use super::{Page, Subject, defined, page, quiz};
+use crate::math::Polynomial;
 use crate::math::rivals::fft_multiplications;
 use crate::teach::figure::{Block, Table};
-use crate::teach::notation::{grouped, lowered, number, point};
+use crate::teach::notation::{grouped, lowered, monomial, number, point};
 use crate::teach::numbers::{self, Format};
 use crate::teach::text::{ACCENT, FAINT, GOOD, Line, PLAIN, STRONG};
 
@@ -28,11 +29,13 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
         };
         Block::Table(Table::of(head.iter().copied(), (0..n).map(row).collect()))
     };
+    let wrapped =
+        Polynomial::new((0..n / 2).map(|k| &c.coefficient(k) + &c.coefficient(k + n / 2)).collect());
     let counts = [4usize, 16, 64, 1024, 1 << 16].map(|terms| {
         let (schoolbook, fft) = ((terms as u64).pow(2), fft_multiplications(2 * terms));
         let cell = |count: u64| {
             if count == schoolbook.min(fft) {
-                Line::of(grouped(count) + " ✓", GOOD)
+                Line::of(grouped(count), GOOD.strong())
             } else {
                 Line::of(grouped(count), PLAIN)
             }
@@ -49,28 +52,40 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
         ),
         page(
             [table(true), Block::Gap, defined("C(x)", c)],
-            "A third FFT and a division by N turn C's values into its coefficients. The complex parts have all cancelled, and this is the product that the schoolbook grid gave.",
-        ),
-        page(
-            [route(3, None, "about n log n")],
-            "The detour is now the short way: three transforms and N multiplications, about n log n in all.",
+            "A third FFT and a division by N turn C's values into its coefficients. Every i has cancelled, and this is the product that the schoolbook grid gave.",
         ),
         page(
             [
-                Block::text("Multiplications:"),
+                defined("true C(x)", c),
+                Block::Gap,
+                defined(&format!("with N = {}, wrong C(x)", n / 2), &wrapped),
+            ],
+            format!(
+                "N must be large enough. At {0} points, {1} is always 1, so the FFT cannot tell {1} from 1. The high powers wrap round and are added onto the low ones, with no warning.",
+                n / 2,
+                monomial(n / 2)
+            ),
+        ),
+        page(
+            [route(3, None, "about n log n")],
+            "The detour is now the short way: three FFTs and N multiplications. N is only a few times n, so the work grows like n log n, not n².",
+        ),
+        page(
+            [
+                Block::text("Multiplications, for the FFT 3 × (N/2)·log₂N + N:"),
                 Block::Gap,
                 Block::Table(Table::of(["coefficients each", "schoolbook", "FFT"], counts.into())),
             ],
-            "For short polynomials the schoolbook still wins; for long ones it is not close. Press m for the menu: walk through every step, practise them yourself, or race the methods on this computer.",
+            "For short polynomials the schoolbook still wins; for long ones it is not close. This is how computers multiply huge numbers and filter sound, both of which are polynomial products in disguise.",
         ),
         quiz(
             "A and B have 4 coefficients each, and someone uses only N = 4 points. What goes wrong?",
             1,
             [
-                ("nothing", "The product has 7 coefficients, and 4 values cannot fix them."),
+                ("nothing", "The product has 7 coefficients, and 4 values cannot pin them down."),
                 (
                     "high powers are added onto low ones",
-                    "At those points x⁴ = 1, so x⁴ lands on the constant term, and so on. That is the end of the lesson: press m to go on.",
+                    "At those points x⁴ = 1, so x⁴ lands on the constant term, and so on.",
                 ),
                 ("the result is 4 times too large", "That comes from leaving out the division by N."),
             ],

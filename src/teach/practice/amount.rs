@@ -39,6 +39,12 @@ impl Amount {
         Some(Self::Complex(x * y + 2.0 * x.im * y.im))
     }
 
+    /// Real part times real part, and imaginary times imaginary.
+    pub fn times_part_by_part(self, other: Self) -> Option<Self> {
+        let (Self::Complex(x), Self::Complex(y)) = (self, other) else { return None };
+        Some(Self::Complex(Complex64::new(x.re * y.re, x.im * y.im)))
+    }
+
     /// The number as it is read off a screen with two decimals.
     pub fn to_two_places(self) -> Self {
         let round = |x: f64| if x.abs() < 0.1 { x } else { (x * 100.0).round() / 100.0 };

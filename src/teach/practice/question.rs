@@ -48,8 +48,10 @@ pub(crate) struct Question {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {
     Right,
-    /// With every known mistake that gives this answer, which may be none.
-    Wrong(Vec<Slip>),
+    /// With every known mistake that gives this answer.
+    Explained(Vec<Slip>),
+    /// With the place, from 0, of the first wrong entry if some others are right.
+    Wrong(Option<usize>),
     /// Not an answer yet, and not counted as a wrong one.
     Unreadable(Error),
 }
@@ -77,7 +79,7 @@ impl Question {
                 scene.name(path.halves()[0])
             ),
             (Topic::Twiddle, _) => {
-                "What is this butterfly's twiddle? Give a number, or a power of ω such as w^k.".into()
+                "The points are hidden. What is the twiddle? Type a number or a power like w^k.".into()
             }
             (Topic::Butterfly, _) => {
                 format!("What are the two outputs{modulo}? Type the upper, a comma, then the lower.")
@@ -198,7 +200,20 @@ impl Question {
         }
         found.sort();
         found.dedup();
-        Judgement::Wrong(found)
+        if !found.is_empty() {
+            return Judgement::Explained(found);
+        }
+        let right = &ways[0].right;
+        if answer.iter().zip(right).all(|(x, y)| x.is_near(*y, (0.1 * y.size()).min(0.0501)))
+            && self.topic != Topic::Points
+        {
+            return Judgement::Unreadable(Error::new(
+                "that is close",
+                "give two decimal places, or the exact value",
+            ));
+        }
+        let fits: Vec<_> = answer.iter().zip(right).map(|(x, y)| self.matches(&[*x], &[*y], walk)).collect();
+        Judgement::Wrong(fits.iter().position(|fits| !fits).filter(|_| fits.contains(&true)))
     }
 
     /// Two decimal places are close enough, unless the numbers are too small for that to tell.
@@ -234,7 +249,7 @@ impl Question {
             })
         };
         let is_list = matches!(self.topic, Topic::Split | Topic::Scale);
-        let mut answer = if is_list && text.contains('x') {
+        let mut answer = if is_list && text.contains(['x', 'y']) {
             values(
                 &input::read(text, Order::Ascending)?
                     .coefficients

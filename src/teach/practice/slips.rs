@@ -16,6 +16,8 @@ pub(crate) enum Slip {
     PlusMinusSwapped,
     OtherSign,
     ISquared,
+    PartByPart,
+    NegatedRoot,
     TooFewPoints,
     NotPowerOfTwo,
     SparePoints,
@@ -65,6 +67,14 @@ impl Slip {
                 ("the other sign convention", "Check which way this transform's root turns.", Chapter::Roots)
             }
             Self::ISquared => ("i² taken as +1", "i·i is −1.", Chapter::Roots),
+            Self::PartByPart => (
+                "parts multiplied separately",
+                "Multiply out both brackets: there are four products.",
+                Chapter::Roots,
+            ),
+            Self::NegatedRoot => {
+                ("−ω in place of 1/ω", "The minus sign belongs in the exponent.", Chapter::Inverse)
+            }
             Self::TooFewPoints => (
                 "too few points",
                 "The points must fix the product, which has more coefficients than A or B.",
@@ -154,14 +164,24 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
         }
         (Topic::Pointwise, Op::Pointwise(j)) => {
             let [a, b, _] = scene.timeline.pointwise(j.into()).map(amount);
+            let by_parts = a.times_part_by_part(b).map(|product| (Slip::PartByPart, vec![product]));
             let mirrored = amount(scene.timeline.pointwise((n - usize::from(j)) % n)[2]);
             let wrong = a.times_with_wrong_i(b).map(|product| (Slip::ISquared, vec![product]));
-            (vec![a * b], wrong.into_iter().chain([(Slip::OtherSign, vec![mirrored])]).collect())
+            (
+                vec![a * b],
+                wrong.into_iter().chain(by_parts).chain([(Slip::OtherSign, vec![mirrored])]).collect(),
+            )
         }
         (Topic::Root, _) => {
             let folded =
                 [-1, 1].into_iter().filter_map(|power| Some((Slip::ScaleInRoot, vec![root(power).over(n)?])));
-            (vec![root(-1)], [(Slip::SameRoot, vec![root(1)])].into_iter().chain(folded).collect())
+            (
+                vec![root(-1)],
+                [(Slip::SameRoot, vec![root(1)]), (Slip::NegatedRoot, vec![-root(1)])]
+                    .into_iter()
+                    .chain(folded)
+                    .collect(),
+            )
         }
         (Topic::Scale, _) => scaling(scene, scene.transform().output(Path::TOP).iter().map(amount).collect()),
         _ => (vec![Amount::count(n)], Vec::new()),

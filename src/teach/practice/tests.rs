@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use num_complex::Complex64;
 
 use super::*;
-use crate::engine::{Kind, Value};
+use crate::engine::{Kind, Settings, Value};
 use crate::teach::numbers::Format;
+use crate::testing::lists;
 
 /// A number as the student holds it: modulo 17, a whole number that is reduced only by the tutor.
 type Number = Complex64;
@@ -79,15 +80,24 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
             let (a, b) = (a.to_complex(), b.to_complex());
             (
                 typed(&[a * b]),
-                vec![(
-                    Slip::ISquared,
-                    typed(&[Number::new(a.re * b.re + a.im * b.im, a.re * b.im + a.im * b.re)]),
-                )],
+                [
+                    (
+                        Slip::ISquared,
+                        typed(&[Number::new(a.re * b.re + a.im * b.im, a.re * b.im + a.im * b.re)]),
+                    ),
+                    (Slip::PartByPart, typed(&[Number::new(a.re * b.re, a.im * b.im)])),
+                ]
+                .into(),
             )
         }
-        (Topic::Root, _) => {
-            ("1/w".into(), vec![(Slip::SameRoot, "w".into()), (Slip::ScaleInRoot, format!("w^-1/{n}"))])
-        }
+        (Topic::Root, _) => (
+            "1/w".into(),
+            vec![
+                (Slip::SameRoot, "w".into()),
+                (Slip::NegatedRoot, "-w".into()),
+                (Slip::ScaleInRoot, format!("w^-1/{n}")),
+            ],
+        ),
         _ => {
             let product: Vec<_> = problem
                 .product
@@ -128,7 +138,7 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
                 match question.judge(&round.walk, &answer) {
                     // With a twiddle of 1, say, leaving it out is no mistake.
                     Judgement::Right => {}
-                    Judgement::Wrong(slips) if slips.contains(&slip) => {
+                    Judgement::Explained(slips) if slips.contains(&slip) => {
                         told.insert(slip);
                         told_alone.extend((slips.len() == 1).then_some(slip));
                     }
@@ -137,7 +147,7 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
             }
         }
     }
-    assert_eq!((told.len(), told_alone.len()), (17, 17), "{told:?} {told_alone:?}");
+    assert_eq!((told.len(), told_alone.len()), (19, 19), "{told:?} {told_alone:?}");
 }
 
 #[test]
@@ -183,12 +193,20 @@ fn an_answer_that_no_mistake_explains_names_none() {
     let round = Level::Eight.round(3);
     for question in &round.questions[1..] {
         let count = question.outcomes(&round.walk).right.len();
-        assert_eq!(
-            question.judge(&round.walk, &vec!["1234"; count].join(", ")),
-            Judgement::Wrong(Vec::new())
-        );
+        assert_eq!(question.judge(&round.walk, &vec!["1234"; count].join(", ")), Judgement::Wrong(None));
         assert!(matches!(question.judge(&round.walk, "no idea"), Judgement::Unreadable(_)));
     }
+}
+
+#[test]
+fn handwritten_forms_and_near_misses() {
+    let round = Round::on(Rc::new(Walk::new(lists(&["1,2,3,4", "2,-1,0,3"]), Settings::default()).unwrap()));
+    let judge = |k: usize, text| round.questions[k].judge(&round.walk, text);
+    assert_eq!([judge(1, "1+3y"), judge(3, "1±3i"), judge(3, "1+i3, 1-i3")], [const { Judgement::Right }; 3]);
+    assert_eq!(judge(3, "1+3i, 9"), Judgement::Wrong(Some(1)));
+    assert!(
+        matches!(judge(5, "2.4+1.2i, -0.4-7.2i"), Judgement::Unreadable(error) if error.cause().contains("close"))
+    );
 }
 
 #[test]

@@ -36,9 +36,12 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     let rows = (canvas.rows - 3).min(MOST_ROWS);
     let mut page =
         canvas.band(2 + (canvas.rows - 3 - rows) / 2, rows, canvas.columns.saturating_sub(MOST_COLUMNS) / 2);
+    if reader.at + 1 == reader.lesson.pages.len() {
+        page.put(2, rows - 2, "That is the end of the lesson. Press m to walk, practise or race.", ACCENT);
+    }
     let text = match reader.page() {
         Page::Quiz(quiz) => return question(&mut page.band(1, rows, 2), quiz, reader.picked()),
-        Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, text) => chrome::prose(text),
+        Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text) => chrome::prose(text),
     };
     let text_rows = page.band(0, 0, 1).wrap(&text).len().max(TEXT_ROWS - 1);
     page.band(rows - text_rows, text_rows, 1).paragraph(0, &text);
@@ -47,7 +50,11 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     match reader.page() {
         Page::Figure(blocks, _) => figures::draw(&mut figure.band(0, rows, 2), blocks, None),
         Page::Tree(at, _) => stage::draw(&mut figure, &scene(at), None, View::Tree, None),
-        Page::Matrix(at, _) => views::draw(&mut figure.band(0, rows, 1), &scene(at), View::Matrix),
+        Page::Matrix(at, row, _) => {
+            let last = figure.rows - 2;
+            views::draw(&mut figure.band(0, last, 1), &scene(at), View::Matrix);
+            figure.centred(last, &Line::of(row, ACCENT));
+        }
         Page::Quiz(_) => {}
     }
 }

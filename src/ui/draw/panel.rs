@@ -1,15 +1,18 @@
 //! The current operation, with its real numbers.
 
 use super::figures::cross;
+use crate::engine::Op;
 use crate::teach::scene::Scene;
 use crate::teach::text::{FAINT, Line, PLAIN, STRONG, Tone};
 use crate::teach::working::{Body, working};
 use crate::ui::canvas::Canvas;
+use crate::ui::state::walker::View;
 
 /// A title and three rows.
 pub(super) const ROWS: usize = 4;
+const LEGEND: &str = "▶ running   ● begun   ○ to do   ✓ done   left edge: each row's root";
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) {
     let working = working(scene);
     let title = working.titles.iter().find(|title| canvas.width(title) + 3 <= canvas.columns);
     canvas.rule(0, &title.map_or_else(Line::default, |title| Line::of(title, STRONG)), &Line::default());
@@ -19,7 +22,13 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
             let fitting = tiers.iter().find(|tier| cross::width(&body, tier) <= body.columns);
             fitting.or(tiers.last()).into_iter().for_each(|tier| cross::draw(&mut body, tier));
         }
-        Body::Equations { shown, total } => equations(&mut body, shown, *total),
+        Body::Equations { shown, total } => {
+            equations(&mut body, shown, *total);
+            let explains = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
+            if explains && body.is_free(0, ROWS - 2, body.columns) {
+                body.put(0, ROWS - 2, LEGEND, FAINT);
+            }
+        }
         Body::Parting { names, shown, total, veiled } => parting(&mut body, names, shown, *total, *veiled),
     }
 }
@@ -27,7 +36,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
 /// All of them if they fit, if need be without their names; else as many as fit.
 fn equations(canvas: &mut Canvas, shown: &[Line], total: usize) {
     if let ([only], 1) = (shown, total) {
-        canvas.paragraph(usize::from(canvas.wrap(only).len() == 1), only);
+        canvas.paragraph(0, only);
         return;
     }
     let bare: Vec<_> = shown.iter().map(|line| Line(line.0[1..].to_vec())).collect();
@@ -54,9 +63,9 @@ fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
     let Some(columns) = layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP) else {
         return false;
     };
-    let (across, top) = (columns.len(), usize::from(cells.len() <= columns.len()));
+    let across = columns.len();
     for (k, line) in cells.iter().enumerate() {
-        canvas.line(columns[..k % across].iter().sum(), top + k / across, line);
+        canvas.line(columns[..k % across].iter().sum(), k / across, line);
     }
     true
 }

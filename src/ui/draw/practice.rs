@@ -57,23 +57,31 @@ fn origin(exercise: &Exercise) -> String {
 
 fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
     let hint = |k: usize| question.hints(&exercise.round.walk)[k].clone();
+    let tried = Line::of(format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)), BAD.strong());
+    let wrong = |diagnosis: String| tried.and(diagnosis, PLAIN);
     match (record.ending, &exercise.judgement) {
         (Some(Ending::Solved), _) => Line::of("✓ Right. ", GOOD.strong()).and(hint(2), PLAIN),
         (Some(Ending::Shown), _) => Line::of("The answer: ", ACCENT).and(hint(2), PLAIN),
         (None, Some(Judgement::Unreadable(error))) => Line::of("Not marked: ", ACCENT)
             .and(format!("{}; {}.", abridged(error.cause(), 70), abridged(error.remedy(), 110)), PLAIN),
-        (None, Some(Judgement::Wrong(slips))) => {
-            let diagnosis = match &slips[..] {
-                [] => "Not right, and none of the usual mistakes gives this. Try again, or press Tab for a hint.".into(),
-                [slip] => format!("Likely cause: {}. {} Try again.", slip.about().0, slip.about().1),
-                several => format!("Likely cause: {}; here they give the same answer. Try again.", names(several)),
-            };
-            Line::of(format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)), BAD.strong())
-                .and(diagnosis, PLAIN)
+        (None, Some(Judgement::Explained(slips))) => wrong(match &slips[..] {
+            [slip] => format!("Likely cause: {}. {} Try again.", slip.about().0, slip.about().1),
+            several => {
+                format!("Likely cause: {}; here they give the same answer. Try again.", names(several))
+            }
+        }),
+        (None, Some(Judgement::Wrong(place))) => {
+            let partly = place.map_or("Not right.".into(), |k| {
+                format!("Partly right: look again at number {} in your list.", k + 1)
+            });
+            wrong(format!(
+                "{partly} None of the usual mistakes gives this. Try again, or press Tab for a hint."
+            ))
         }
         _ if record.hints > 0 => {
             Line::of(format!("Hint {} of 3: ", record.hints), ACCENT).and(hint(record.hints - 1), PLAIN)
         }
+        _ if exercise.round.walk.problem().settings.modulus.is_some() => Line::default(),
         _ if exercise.index == 0 => {
             Line::of("Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.", FAINT)
         }

@@ -36,7 +36,7 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     lines.iter().enumerate().for_each(|(k, line)| _ = canvas.line(1, 1 + k, line));
     let (top, last) = (10, canvas.rows - 1);
     canvas.put(1, last, &tally(scene), FAINT);
-    let with_wheel = view != View::Circle && last - top >= 18;
+    let with_wheel = view != View::Circle && scene.op() != Op::Pad && last - top >= 18;
     let most = scene.problem().levels() + 1;
     let stack_rows = most.min(last - top - 1 - if with_wheel { 13 } else { 0 });
     canvas.rule(top - 1, &Line::of("Call stack", STRONG), &Line::default());

@@ -20,6 +20,6 @@ pub(super) fn draw(
     let view_rows = canvas.rows - if in_transform { panel::ROWS } else { 0 };
     views::draw(&mut canvas.band(0, view_rows, 1), scene, view);
     if in_transform {
-        panel::draw(&mut canvas.band(view_rows, panel::ROWS, 0), scene);
+        panel::draw(&mut canvas.band(view_rows, panel::ROWS, 0), scene, view);
     }
 }

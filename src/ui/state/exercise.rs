@@ -70,9 +70,11 @@ impl Exercise {
                 let judgement = question.judge(&self.round.walk, self.answer.text());
                 match &judgement {
                     Judgement::Right => record.ending = Some(Ending::Solved),
-                    Judgement::Wrong(slips) => {
+                    Judgement::Wrong(_) | Judgement::Explained(_) => {
                         record.wrong_tries += 1;
-                        record.slips.extend((!slips.is_empty()).then(|| slips.clone()));
+                        if let Judgement::Explained(slips) = &judgement {
+                            record.slips.push(slips.clone());
+                        }
                         self.tried = self.answer.text().to_owned();
                         self.answer = Field::default();
                     }

@@ -7,7 +7,7 @@ use crate::teach::figure::Wheel;
 use crate::teach::text::{FAINT, Line, Stress, Tone};
 use crate::ui::canvas::Canvas;
 
-pub(super) const MOST_ROWS: usize = 16;
+pub(in crate::ui::draw) const MOST_ROWS: usize = 16;
 
 /// Wheels side by side, with an arrow from each to its squares.
 pub(in crate::ui::draw) fn draw_row(canvas: &mut Canvas, wheels: &[Wheel]) {

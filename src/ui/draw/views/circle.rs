@@ -4,10 +4,11 @@ use crate::teach::scene::Scene;
 use crate::teach::text::{FAINT, Line, PLAIN};
 use crate::teach::working::{squaring, wheel};
 use crate::ui::canvas::Canvas;
-use crate::ui::draw::figures::wheel::draw_row;
+use crate::ui::draw::figures::wheel::{MOST_ROWS, draw_row};
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    let path = scene.path();
+    let rows = canvas.rows.min(MOST_ROWS + 2);
+    let (path, canvas) = (scene.path(), &mut canvas.band((canvas.rows - rows) / 2, rows, 0));
     let mut wheels = vec![wheel(scene, path)];
     wheels.extend((scene.size(path) > 1).then(|| wheel(scene, path.halves()[0])));
     let sentence = Line::of(squaring(scene), if scene.pair().is_some() { PLAIN } else { FAINT });

@@ -34,8 +34,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let networks: Vec<_> =
         networks.map(|(levels, spacing)| Network::new(canvas, scene, levels, spacing)).collect();
     let whole = |network: &&Network| network.width() <= canvas.columns && !network.values.contains(&0);
-    let fits =
-        |network: &&Network| network.width() <= canvas.columns && network.spacing == 1 && network.levels <= 3;
+    let fits = |network: &&Network| {
+        let shows_the_step =
+            network.values[network.busy_levels()[0]] > 0 && network.values[network.busy_levels()[1]] > 0;
+        network.width() <= canvas.columns && network.levels <= 3 && (network.spacing == 1 || shows_the_step)
+    };
     if let Some(network) = networks
         .iter()
         .filter(|network| network.levels >= most.min(3))
@@ -73,8 +76,7 @@ impl<'a> Network<'a> {
         network.names =
             [widest(&|wire| network.input_name(wire)) + 1, widest(&|wire| network.output_name(wire)) + 1];
         // The values that this step writes and reads come first, then the two ends, then the rest.
-        let written = (top.depth() + levels).saturating_sub(path.depth());
-        for level in [written, written.saturating_sub(1), levels, 0].into_iter().chain(1..levels) {
+        for level in network.busy_levels().into_iter().chain([levels, 0]).chain(1..levels) {
             let all = scene.transform().level(network.depth(level));
             let width = widest(&|wire| scene.write(&all[network.wires[wire]]).text()) + 2;
             if network.values[level] == 0 && network.width() + width <= canvas.columns {
@@ -82,6 +84,12 @@ impl<'a> Network<'a> {
             }
         }
         network
+    }
+
+    /// The levels that the running call writes and reads.
+    fn busy_levels(&self) -> [usize; 2] {
+        let written = (self.top.depth() + self.levels).saturating_sub(self.scene.path().depth());
+        [written, written.saturating_sub(1)]
     }
 
     fn depth(&self, level: usize) -> usize {
