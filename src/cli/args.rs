@@ -2,20 +2,20 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use super::values::{formats, levels, modulus, one_of, screen, speed};
 use super::words::unshield;
 use crate::engine::{Mistake, Settings, Sign};
 use crate::export::paper::Markup;
 use crate::export::product;
-use crate::input::{self, Order};
+use crate::input::Order;
 use crate::math::Modulus;
 use crate::teach::ascii::Charset;
 use crate::teach::examples::{EXAMPLES, Example};
 use crate::teach::numbers::Format;
 use crate::teach::practice::Level;
-use crate::ui::{MIN_COLUMNS, MIN_ROWS, Theme, View};
+use crate::ui::{Theme, View};
 
 const ABOUT: &str = "Shows, step by step, how the FFT multiplies polynomials.
 
@@ -27,50 +27,6 @@ Examples:
   fft-tutor practice                     do the steps yourself
   fft-tutor multiply 1,2,3 4,5 --mod 7   just the answer
   fft-tutor record -o walk.gif           record the walk";
-
-/// One of some named values.
-fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: impl Into<Vec<(&'static str, T)>>,
-) -> impl TypedValueParser<Value = T> {
-    let choices = choices.into();
-    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(move |chosen| {
-        choices.iter().find(|(name, _)| *name == chosen).map(|(_, value)| *value).ok_or("unknown value")
-    })
-}
-
-fn formats() -> impl TypedValueParser<Value = Format> {
-    one_of([("decimal", Format::Decimal), ("exact", Format::Exact), ("polar", Format::Polar)])
-}
-
-fn levels() -> impl TypedValueParser<Value = Level> {
-    one_of(
-        ["butterfly", "transform", "product", "eight", "mod17"]
-            .into_iter()
-            .zip(Level::ALL)
-            .collect::<Vec<_>>(),
-    )
-}
-
-fn modulus(text: &str) -> Result<Modulus, String> {
-    input::modulus(text).map_err(|error| error.remedy().to_owned())
-}
-
-fn screen(text: &str) -> Result<(u16, u16), String> {
-    const MOST: (usize, usize) = (240, 80);
-    let size = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(columns, rows)| columns.parse::<usize>().ok().zip(rows.parse::<usize>().ok()));
-    let fitting = size.filter(|(columns, rows)| {
-        (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows)
-    });
-    fitting
-        .map(|(columns, rows)| (columns as u16, rows as u16))
-        .ok_or_else(|| format!("give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}", MOST.0, MOST.1))
-}
-
-fn speed(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|speed| (0.1..=100.0).contains(speed)).ok_or("give a factor from 0.1 to 100")
-}
 
 #[derive(Parser)]
 #[command(name = "fft-tutor", bin_name = "fft-tutor", version, about = ABOUT, args_conflicts_with_subcommands = true, max_term_width = 100)]

@@ -5,6 +5,7 @@ mod interactive;
 mod operands;
 mod print;
 mod record;
+mod values;
 mod words;
 
 use std::io::{self, Write};
@@ -14,6 +15,7 @@ use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command};
 use crate::error::{Error, escaped};
+use crate::teach::notation::abridged;
 
 enum Failure {
     /// Bad input or usage.
@@ -44,7 +46,7 @@ pub fn run() -> ExitCode {
         Err(error) if error.use_stderr() => {
             // clap echoes what was typed, which may be long or hold control characters.
             let lines = error.render().to_string();
-            lines.lines().for_each(|line| tell(&crate::teach::notation::abridged(&escaped(line), 200)));
+            lines.lines().for_each(|line| tell(&abridged(&escaped(line), 200)));
             return ExitCode::from(2);
         }
         Err(help) => {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use crate::engine::{Kind, Path, Task, Value};
 use crate::teach::ascii::Charset;
 use crate::teach::narration::narrate;
-use crate::teach::notation::{self, lowered, phase_name, point};
+use crate::teach::notation::{self, lowered, phase_name};
 use crate::teach::numbers::{self, Format};
 use crate::teach::scene::Scene;
 use crate::teach::text::{Line, wrap};
@@ -103,16 +103,11 @@ fn working(scene: &Scene) -> Vec<String> {
                 })
                 .collect()
         }
-        Kind::Result { values, .. } if problem.task != Task::Product => {
-            let name = |k: usize| {
-                if problem.task == Task::Forward {
-                    format!("A({})", point(k as i64))
-                } else {
-                    format!("a{}", lowered(k))
-                }
-            };
-            values.iter().enumerate().map(|(k, value)| equation(&name(k), &scene.write(value))).collect()
-        }
+        Kind::Result { values, .. } if problem.task != Task::Product => values
+            .iter()
+            .enumerate()
+            .map(|(k, value)| equation(&scene.result_name(k), &scene.write(value)))
+            .collect(),
         Kind::Result { .. } => {
             verdict::outcome(scene).into_iter().map(|(words, formula)| format!("{words}{formula}")).collect()
         }

@@ -62,9 +62,17 @@ impl<'a> Frame<'a> {
             return Ok(false);
         };
         let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
-        let silent = line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
+        // An empty row is dropped above a title; above the data it may be a missing coefficient.
+        let empty = line.iter().all(|t| t.kind == Kind::Quote) && rest[0].kind == Kind::Word;
+        let silent = empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
         if !silent {
-            if !is_title(line, rest) {
+            // Under a heading, `about 5` or `n/a` is a spoilt first entry.
+            let spoilt = !self.notes.is_empty()
+                && line.len() <= 3
+                && line
+                    .iter()
+                    .any(|t| t.kind == Kind::Slash || (t.kind == Kind::Number && t.gap > Gap::None));
+            if spoilt || !is_title(line, rest) {
                 return Ok(false);
             }
             if self.order == Order::Ascending && counts_down(line) {
@@ -205,7 +213,7 @@ fn is_title(line: Tokens, rest: Tokens) -> bool {
     let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
     bare_numbers.count() == 0
         && is_list
-        && !has(line, &[Kind::Minus])
+        && !has(line, &[Kind::Minus, Kind::Slash])
         && !rest
             .iter()
             .any(|t| t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit()))

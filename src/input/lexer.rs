@@ -170,8 +170,8 @@ fn number(text: &str) -> usize {
     while text[end..].starts_with('_') && digits(end + 1) > end + 1 {
         end = digits(end + 1);
     }
-    if text[end..].starts_with('.') && !text[end..].starts_with("..") {
-        end = digits(end + 1);
+    if let Some(places) = text[end..].strip_prefix(['.', '．']).filter(|places| !places.starts_with('.')) {
+        end = digits(text.len() - places.len());
     }
     if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
         let from = text.len() - exponent.strip_prefix(|c| c == '+' || is_minus(c)).unwrap_or(exponent).len();

@@ -10,6 +10,7 @@ mod frame;
 mod latex;
 mod lexer;
 mod list;
+mod list_checks;
 mod number;
 mod plain;
 mod source;

@@ -62,7 +62,7 @@ fn pasted_text() {
     assert_reads(
         &[
             ("𝑥² − 2⋅𝑥 ‐ 1", "-1 -2 1"),
-            ("３ｘ＋１", "1 3"),
+            ("３ｘ＋１．５", "3/2 3"),
             ("2\u{a0}×\u{2009}x¹⁰\u{200b}", "0 0 0 0 0 0 0 0 0 0 2"),
             ("xˆ2 — 1;", "-1 0 1"),
             ("4x^2 +\n 2x\n - 1,", "-1 2 4"),
@@ -141,6 +141,7 @@ fn guesses_get_a_note() {
             ("\"0,5\"\n\"2\"", "1/2 2"),
             ("1,5\t2", "3/2 2"),
             ("coefficient\n1\n2", "1 2"),
+            ("Report\n\"\"\nvalue\n1\n2", "1 2"),
             ("Problem 3 (hard)\n\nc0,c1\n1,2", "1 2"),
             ("a\n1\n-2", "1 -2"),
             ("Exercise 2.9\nx^2+1", "1 0 1"),
@@ -179,6 +180,11 @@ fn refusals_name_the_cause() {
         ("1 + x + ... + x^9", "left out"),
         ("a_0 + x", "subscript"),
         ("1,,3", "missing"),
+        ("1\n\"\"\n3", "missing"),
+        ("1\n(2)\n3", "negative"),
+        ("1\n2-\n3", "runs on"),
+        ("value\nn/a\n2\n3", "variables"),
+        ("value\nabout 5\n2", "about"),
         (",1", "missing"),
         ("1,500, 2", "one number or two"),
         ("1 000", "one number or two"),

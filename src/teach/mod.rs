@@ -12,6 +12,7 @@ pub(crate) mod practice;
 pub(crate) mod race;
 pub(crate) mod refusals;
 pub(crate) mod scene;
+mod scoreboard;
 pub(crate) mod text;
 pub(crate) mod verdict;
 pub(crate) mod walk;

@@ -243,7 +243,7 @@ fn pointwise(scene: &Scene, j: usize) -> Narration {
 
 fn scale(scene: &Scene) -> String {
     let n = scene.points();
-    match scene.modulus().and_then(|p| Some((p, p.inverse(n as u64)?))) {
+    match scene.modulus().zip(scene.inverse_of_points()) {
         Some((p, inverse)) => format!(
             "There and back multiplies every coefficient by N = {n}. Modulo {p}, dividing by {n} means multiplying by N⁻¹ = {inverse}, since {n}·{inverse} leaves remainder 1. Nothing needs rounding."
         ),

@@ -1,18 +1,14 @@
 //! The pictures of the steps outside a transform: the plan, padding, products, scaling and check.
 
-use super::figure::{Bar, Block, Route, Table};
-use super::notation::{self, abridged, counted, grouped, lowered, monomial, number, point};
+use super::figure::{Block, Route, Table};
+use super::notation::{self, abridged, counted, monomial, number, point};
 use super::numbers::{self, WIDEST};
 use super::scene::Scene;
-use super::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG, Tone, WRITTEN};
-use super::{verdict, working};
+use super::scoreboard::scoreboard;
+use super::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
+use super::working;
 use crate::engine::{Op, Path, Task};
 use crate::input::Order;
-use crate::math::Polynomial;
-use crate::math::rivals::{Method, butterflies};
-
-/// A length at which the comparison is no longer close.
-const LONG: usize = 1024;
 
 pub(crate) struct Picture<'a> {
     pub title: &'static str,
@@ -27,7 +23,7 @@ pub(crate) fn picture<'a>(scene: Scene<'a>) -> Option<Picture<'a>> {
         Op::Pointwise(j) => ("Multiply the values", pointwise(scene, j.into())),
         Op::Scale => (if scene.is_veiled() { "The last step" } else { "Divide by N" }, scale(scene)),
         Op::Round => ("Round", round(scene)),
-        Op::Result if scene.problem().task == Task::Product => ("The product", product(scene)),
+        Op::Result if scene.problem().task == Task::Product => ("The product", scoreboard(scene)),
         Op::Result => ("The result", transformed(scene)),
         _ => return None,
     };
@@ -172,13 +168,13 @@ pub(crate) fn pointwise_sum(scene: &Scene, j: usize) -> Line {
         .and(scene.modulo(), PLAIN)
 }
 
-fn coefficient_name(scene: &Scene, k: usize) -> Line {
-    Line::of(format!("{}{}", scene.recovered().to_lowercase(), lowered(k)), FAINT)
+fn row_name(scene: &Scene, k: usize) -> Line {
+    Line::of(scene.result_name(k), FAINT)
 }
 
 fn scale(scene: Scene) -> Vec<Block> {
     let n = scene.points();
-    let operation = match scene.modulus().and_then(|p| p.inverse(n as u64)) {
+    let operation = match scene.inverse_of_points() {
         _ if scene.is_veiled() => "→".to_owned(),
         Some(inverse) => format!("× {}", abridged(&inverse.to_string(), 12)),
         None => format!("÷ {n}"),
@@ -187,7 +183,7 @@ fn scale(scene: Scene) -> Vec<Block> {
         let (before, after) =
             (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values[k]));
         vec![
-            coefficient_name(&scene, k),
+            row_name(&scene, k),
             before.text().into(),
             operation.clone().into(),
             Line::of(after.text(), ACCENT.strong()),
@@ -202,7 +198,7 @@ fn round(scene: Scene) -> Vec<Block> {
     let row = move |k: usize| {
         let rounded = abridged(&number(&floats.reached[k]), WIDEST - 4);
         vec![
-            coefficient_name(&scene, k),
+            row_name(&scene, k),
             abridged(&numbers::raw(&floats.values[k]), 44).into(),
             Line::of(format!("→ {rounded}"), ACCENT.strong()),
         ]
@@ -214,11 +210,7 @@ fn transformed(scene: Scene) -> Vec<Block> {
     let forward = scene.problem().task == Task::Forward;
     let row = move |k: usize| {
         let value = scene.write(&scene.timeline.values[k]);
-        let name = if forward {
-            Line::of(format!("A({})", point(k as i64)), FAINT)
-        } else {
-            coefficient_name(&scene, k)
-        };
+        let name = row_name(&scene, k);
         let at = forward.then(|| {
             Line::of(
                 format!("at {}", working::equation("x", &scene.write(scene.timeline.root(k as i64)))),
@@ -231,80 +223,4 @@ fn transformed(scene: Scene) -> Vec<Block> {
             .collect()
     };
     vec![Block::Table(Table::new(["", if forward { "value" } else { "coefficient" }], scene.points(), row))]
-}
-
-fn product(scene: Scene) -> Vec<Block> {
-    const ROOM: usize = 170;
-    let (problem, floats) = (scene.problem(), &scene.walk.timeline);
-    let Some(exact) = &problem.product else { return Vec::new() };
-    let agrees = floats.agrees == Some(true);
-    let shown = |list, room| notation::polynomial_within(list, room, |text| text.chars().count());
-    let whole = agrees && !shown(exact.coefficients(), ROOM).ends_with('…');
-    let mut blocks = vec![Block::Text(
-        Line::from("C(x) = ")
-            .and(shown(exact.coefficients(), if whole { ROOM } else { 52 }), STRONG)
-            .and(scene.modulo(), PLAIN),
-    )];
-    blocks.push(Block::Text(if agrees {
-        Line::of("✓ The walk agrees with the exact product, which was computed separately.", GOOD)
-    } else {
-        Line::of("✗ The walk did not reach the true product, which is:", BAD)
-    }));
-    blocks.rotate_left(usize::from(!agrees));
-    blocks.push(Block::Gap);
-    if !whole {
-        blocks.push(Block::Table(comparison(scene, exact)));
-    }
-    if agrees {
-        blocks.extend((!whole).then_some(Block::Gap));
-        blocks.extend(costs(&scene, whole));
-    }
-    blocks
-}
-
-/// The walk's coefficients beside the true ones.
-fn comparison<'a>(scene: Scene<'a>, exact: &'a Polynomial) -> Table<'a> {
-    let reached = &scene.walk.timeline.reached;
-    let differs = move |k: usize| reached.get(k) != Some(&exact.coefficient(k));
-    let row = move |k: usize| {
-        let tone: Tone = if differs(k) { BAD } else { GOOD };
-        let walked = reached.get(k).map_or("(no place)".into(), |c| abridged(&number(c), 30));
-        vec![
-            Line::of(monomial(k), FAINT),
-            Line::of(walked, tone),
-            abridged(&number(&exact.coefficient(k)), 30).into(),
-            Line::of(if differs(k) { "✗" } else { "✓" }, tone),
-        ]
-    };
-    let rows = reached.len().max(exact.len());
-    Table {
-        focus: (0..rows).find(|&k| differs(k)).unwrap_or(0),
-        ..Table::new(["term", "the walk", "true product"], rows, row)
-    }
-}
-
-fn costs<'a>(scene: &Scene, with_outlook: bool) -> Vec<Block<'a>> {
-    let ([fft, schoolbook], n) = (verdict::counts(scene), scene.points());
-    let lengths: Vec<_> = scene.problem().operands.iter().map(|list| list.len().to_string()).collect();
-    let bars = |fft: (u64, String), schoolbook: (u64, String)| {
-        let bar = |label: &str, tone, (count, remark)| Bar { label: label.into(), count, tone, remark };
-        Block::Bars(vec![bar("FFT", ACCENT, fft), bar("schoolbook", PLAIN, schoolbook)])
-    };
-    let mut blocks = vec![
-        Block::text("Multiplications, not counting the division by N:"),
-        bars(
-            (fft, format!("3 × {} butterflies + {n} products", butterflies(n))),
-            (schoolbook, lengths.join(" × ") + " coefficients"),
-        ),
-    ];
-    if with_outlook {
-        let [fft, schoolbook] =
-            [Method::Fft, Method::Schoolbook].map(|method| (method.multiplications(LONG), String::new()));
-        blocks.extend([
-            Block::Gap,
-            Block::text(format!("If A and B had {} coefficients each:", grouped(LONG))),
-            bars(fft, schoolbook),
-        ]);
-    }
-    blocks
 }

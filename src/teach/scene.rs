@@ -180,6 +180,19 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// The name of the walk's final value `k`: `A(ω³)` after a forward transform, else `c₃`.
+    pub fn result_name(&self, k: usize) -> String {
+        match self.problem().task {
+            Task::Forward => format!("A({})", notation::point(k as i64)),
+            _ => format!("{}{}", self.recovered().to_lowercase(), lowered(k)),
+        }
+    }
+
+    /// N⁻¹ modulo P, if there is a modulus.
+    pub fn inverse_of_points(&self) -> Option<u64> {
+        self.modulus()?.inverse(self.points() as u64)
+    }
+
     /// The letter of the coefficients that interpolation recovers.
     pub fn recovered(&self) -> char {
         if self.problem().task == Task::Product { 'C' } else { 'A' }

@@ -1,7 +1,5 @@
 //! The whole interactive state, and what each event does to it.
 
-use std::time::Duration;
-
 use crossterm::event::{Event, KeyEventKind};
 
 use super::keys::{self, Action, Context};
@@ -21,9 +19,6 @@ use crate::teach::lesson::{Chapter, Page};
 use crate::teach::practice::{Level, Round};
 use crate::teach::race::Measure;
 use crate::teach::walk::Walk;
-
-/// How often a running race is looked in on.
-const RACE_POLL: Duration = Duration::from_millis(40);
 
 pub(super) enum Popup {
     Help,
@@ -200,7 +195,7 @@ impl App {
         Effect::Draw
     }
 
-    fn update_screen(&mut self, action: Action) {
+    pub(super) fn update_screen(&mut self, action: Action) {
         // Taking a step by hand, or opening something, ends playing.
         let was_playing = self.playing;
         self.playing &= matches!(
@@ -307,42 +302,5 @@ impl App {
     fn replace_walk(&mut self, walk: Walk) {
         self.reader = self.reader.take().map(|reader| Reader::new(walk.problem(), reader.at));
         self.walker.replace(walk);
-    }
-
-    fn is_at_end(&self) -> bool {
-        let (at, total) = self.position();
-        at + 1 == total
-    }
-
-    /// How long until `tick` is due. `None` while nothing happens without a key.
-    pub fn wait(&self) -> Option<Duration> {
-        let racing = self.mode == Mode::Race && self.racer.is_running();
-        racing.then_some(RACE_POLL).or_else(|| self.playing.then(|| self.moment().dwell.div_f64(self.speed)))
-    }
-
-    pub fn tick(&mut self) -> Effect {
-        if self.mode == Mode::Race {
-            return if self.racer.collect() { Effect::Draw } else { Effect::None };
-        }
-        self.advance();
-        self.playing = !self.is_at_end() || self.is_withholding();
-        Effect::Draw
-    }
-
-    /// Whether this step has an answer that is not shown yet.
-    pub fn is_withholding(&self) -> bool {
-        match self.screen_context() {
-            Context::Quiz => self.reader.as_ref().is_some_and(|reader| reader.picked().is_none()),
-            context => context == Context::Walk && self.walker.scene().is_veiled(),
-        }
-    }
-
-    /// What playing does next: one step on, with a question's answer shown first.
-    pub fn advance(&mut self) {
-        self.update_screen(if self.mode == Mode::Lesson && self.is_withholding() {
-            Action::Confirm
-        } else {
-            Action::Next
-        });
     }
 }

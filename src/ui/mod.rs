@@ -5,7 +5,7 @@ mod app;
 mod canvas;
 mod draw;
 mod keys;
-mod moment;
+mod playing;
 mod state;
 pub(crate) mod terminal;
 #[cfg(test)]
@@ -14,6 +14,6 @@ mod theme;
 
 pub(crate) use self::app::{App, Effect, Mode};
 pub(crate) use self::draw::{MIN_COLUMNS, MIN_ROWS, draw};
-pub(crate) use self::moment::Moment;
+pub(crate) use self::playing::Moment;
 pub(crate) use self::state::walker::{View, Walker};
 pub(crate) use self::theme::{Look, Theme};

@@ -2,7 +2,7 @@
 
 use super::Part;
 use crate::engine::{Path, Phase, Task, Value};
-use crate::teach::notation::{self, counted, lowered, phase_name, point};
+use crate::teach::notation::{self, counted, phase_name, point};
 use crate::teach::numbers::Format;
 use crate::teach::scene::Scene;
 use crate::teach::walk::Walk;
@@ -97,8 +97,7 @@ fn transform(scene: &Scene) -> Vec<Part> {
     parts.extend((0..levels).rev().map(|depth| level(scene, depth)));
     if scene.phase() == Phase::Interpolate && scene.problem().scales() {
         let inverse = scene
-            .modulus()
-            .and_then(|p| p.inverse(scene.points() as u64))
+            .inverse_of_points()
             .map_or(String::new(), |inverse| format!(", that is, multiply by $N⁻¹ = {inverse}$"));
         parts.push(Part::Paragraph(format!(
             "Divide by $N = {}${inverse}: $[{}]$.",
@@ -146,19 +145,12 @@ fn products(scene: &Scene) -> Part {
 fn ending(scene: &Scene) -> Vec<Part> {
     let problem = scene.problem();
     if problem.task != Task::Product {
-        let name = |k: usize| {
-            if problem.task == Task::Forward {
-                format!("A({})", point(k as i64))
-            } else {
-                format!("a{}", lowered(k))
-            }
-        };
         let values = scene
             .timeline
             .values
             .iter()
             .enumerate()
-            .map(|(k, value)| format!("${}$", equation(&name(k), &scene.write(value))));
+            .map(|(k, value)| format!("${}$", equation(&scene.result_name(k), &scene.write(value))));
         return vec![Part::Paragraph(format!(
             "The {}: {}.",
             counted(problem.points, "result"),

@@ -159,7 +159,7 @@ impl Question {
             ),
             (Topic::Scale, _) => (
                 "There and back makes every coefficient too large, by one and the same factor.",
-                match scene.modulus().and_then(|p| p.inverse(n as u64)) {
+                match scene.inverse_of_points() {
                     Some(inverse) => {
                         format!("Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders.")
                     }
@@ -266,7 +266,7 @@ impl Question {
             answer = values(&format!("1*({text})")).unwrap_or(answer);
         }
         // A list may leave out its trailing zeros.
-        let zero = right[0] - right[0];
+        let zero = scene.modulus().map_or(Amount::count(0), |p| Amount::Residue(0, p));
         if is_list && right.iter().skip(answer.len()).all(|amount| amount.is_near(zero, 1e-9)) {
             answer.resize(answer.len().max(right.len()), zero);
         }

@@ -9,7 +9,7 @@ pub(in crate::ui) struct Reader {
     pub lesson: Lesson,
     pub at: usize,
     /// The answer picked in each chapter's question.
-    picked: [Option<usize>; 9],
+    picked: Vec<Option<usize>>,
     /// Whether the figures show the opening example, because the walk's polynomials do not fit.
     pub borrowed: bool,
 }
@@ -22,7 +22,7 @@ impl Reader {
         Self {
             lesson: Lesson::new(subject.expect("the opening example fits the figures")),
             at,
-            picked: [None; 9],
+            picked: Chapter::all().map(|_| None).collect(),
             borrowed,
         }
     }

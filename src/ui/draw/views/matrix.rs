@@ -4,7 +4,7 @@
 //! its butterflies goes into some of the rows: those are lit.
 
 use crate::engine::{Path, Phase};
-use crate::teach::notation::{bracketed, counted, lowered, point, root};
+use crate::teach::notation::{bracketed, counted, point, root};
 use crate::teach::scene::Scene;
 use crate::teach::text::{ACCENT, FAINT, Line, PLAIN, STRONG, Tone};
 use crate::ui::canvas::Canvas;
@@ -124,11 +124,7 @@ fn grid(scene: &Scene, size: usize, with_vector: bool) -> Vec<Vec<Line>> {
             ]);
         }
         cells.extend([sign(if with_vector { "=" } else { "→" }), bar(), result(scene, j), bar()]);
-        let name = if divides(scene) {
-            format!("{}{}", scene.recovered().to_lowercase(), lowered(j))
-        } else {
-            scene.value_name(top, j)
-        };
+        let name = if divides(scene) { scene.result_name(j) } else { scene.value_name(top, j) };
         cells.push(Line::of(name, if is_lit(j) { PLAIN } else { FAINT }));
         grid.push(cells);
     }

@@ -1,8 +1,9 @@
-//! What the screen is showing, in words and in reading time: for playing and for recordings.
+//! What happens without a key, and how soon: playing, in the terminal and in recordings.
 
 use std::time::Duration;
 
-use super::app::{App, Mode};
+use super::app::{App, Effect, Mode};
+use super::keys::{Action, Context};
 use crate::teach::lesson::Page;
 use crate::teach::narration::narrate;
 use crate::teach::notation::phase_name;
@@ -12,6 +13,10 @@ const GLANCE: Duration = Duration::from_millis(1300);
 /// About 270 words a minute.
 const PER_WORD: Duration = Duration::from_millis(220);
 
+/// How often a running race is looked in on.
+const RACE_POLL: Duration = Duration::from_millis(40);
+
+/// What the screen is showing, in words and in reading time.
 pub(crate) struct Moment {
     /// The phase or the chapter.
     pub part: &'static str,
@@ -54,5 +59,42 @@ impl App {
         };
         let words = if fresh { text.split(' ').count() as u32 } else { 0 };
         Moment { part, text, dwell: GLANCE + PER_WORD * words }
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        let (at, total) = self.position();
+        at + 1 == total
+    }
+
+    /// How long until `tick` is due. `None` while nothing happens without a key.
+    pub fn wait(&self) -> Option<Duration> {
+        let racing = self.mode == Mode::Race && self.racer.is_running();
+        racing.then_some(RACE_POLL).or_else(|| self.playing.then(|| self.moment().dwell.div_f64(self.speed)))
+    }
+
+    pub fn tick(&mut self) -> Effect {
+        if self.mode == Mode::Race {
+            return if self.racer.collect() { Effect::Draw } else { Effect::None };
+        }
+        self.advance();
+        self.playing = !self.is_at_end() || self.is_withholding();
+        Effect::Draw
+    }
+
+    /// Whether this step has an answer that is not shown yet.
+    pub fn is_withholding(&self) -> bool {
+        match self.screen_context() {
+            Context::Quiz => self.reader.as_ref().is_some_and(|reader| reader.picked().is_none()),
+            context => context == Context::Walk && self.walker.scene().is_veiled(),
+        }
+    }
+
+    /// What playing does next: one step on, with a question's answer shown first.
+    pub fn advance(&mut self) {
+        self.update_screen(if self.mode == Mode::Lesson && self.is_withholding() {
+            Action::Confirm
+        } else {
+            Action::Next
+        });
     }
 }
