@@ -22,7 +22,10 @@ pub(super) fn prepare(arguments: impl Iterator<Item = OsString>, command: &Comma
     while let Some(word) =
         words.get(k).map(|word| word.to_string_lossy().into_owned()).filter(|word| word != "--")
     {
-        let is_option = word.starts_with("--") || matches!(word.as_str(), "-h" | "-V" | "-o");
+        let joined_output = word.starts_with("-o")
+            && word.rsplit_once('.').is_some_and(|(_, end)| end.starts_with(char::is_alphabetic));
+        let is_option =
+            word.starts_with("--") || matches!(word.as_str(), "-h" | "-V" | "-o") || joined_output;
         let has_value =
             words.get(k + 1).is_some_and(|next| !next.to_string_lossy().starts_with("--") && next != "-o");
         if is_option {

@@ -75,7 +75,9 @@ fn check_entries(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Er
     for entry in entries() {
         let fault = match entry[..] {
             [open, number, _]
-                if any_bare && (open.kind, number.kind) == (Kind::Open(Bracket::Round), Kind::Number) =>
+                if any_bare
+                    && cells.len() > 1
+                    && (open.kind, number.kind) == (Kind::Open(Bracket::Round), Kind::Number) =>
             {
                 (
                     "a number in brackets may be an accountant's negative",

@@ -184,7 +184,7 @@ fn refusals_name_the_cause() {
         ("1\n(2)\n3", "negative"),
         ("1\n2-\n3", "runs on"),
         ("value\nn/a\n2\n3", "variables"),
-        ("value\nabout 5\n2", "about"),
+        ("value\nabout 5\n2", "table"),
         (",1", "missing"),
         ("1,500, 2", "one number or two"),
         ("1 000", "one number or two"),

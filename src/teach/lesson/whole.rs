@@ -5,9 +5,9 @@ use super::{Page, Subject, defined, page, quiz};
 use crate::math::Polynomial;
 use crate::math::rivals::fft_multiplications;
 use crate::teach::figure::{Block, Table};
-use crate::teach::notation::{grouped, lowered, monomial, number, point};
+use crate::teach::notation::{bracketed, grouped, lowered, monomial, number, point};
 use crate::teach::numbers::{self, Format};
-use crate::teach::text::{ACCENT, FAINT, GOOD, Line, PLAIN, STRONG};
+use crate::teach::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
 pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
     let (timeline, n) = (&product.timeline, product.problem().points);
@@ -29,8 +29,7 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
         };
         Block::Table(Table::of(head.iter().copied(), (0..n).map(row).collect()))
     };
-    let wrapped =
-        Polynomial::new((0..n / 2).map(|k| &c.coefficient(k) + &c.coefficient(k + n / 2)).collect());
+
     let counts = [4usize, 16, 64, 1024, 1 << 16].map(|terms| {
         let (schoolbook, fft) = ((terms as u64).pow(2), fft_multiplications(2 * terms));
         let cell = |count: u64| {
@@ -55,11 +54,7 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
             "A third FFT and a division by N turn C's values into its coefficients. Every i has cancelled, and this is the product that the schoolbook grid gave.",
         ),
         page(
-            [
-                defined("true C(x)", c),
-                Block::Gap,
-                defined(&format!("with N = {}, wrong C(x)", n / 2), &wrapped),
-            ],
+            [defined("C(x)", c), Block::Gap, wrapped(c, n / 2)],
             format!(
                 "N must be large enough. At {0} points, {1} is always 1, so the FFT cannot tell {1} from 1. The high powers wrap round and are added onto the low ones, with no warning.",
                 n / 2,
@@ -91,4 +86,18 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
             ],
         ),
     ]
+}
+
+/// What `points` points make of a product with up to twice as many coefficients.
+fn wrapped(c: &Polynomial, points: usize) -> Block<'static> {
+    let row = |k: usize| {
+        let (low, high) = (c.coefficient(k), c.coefficient(k + points));
+        vec![
+            Line::of(format!("{} and {}", monomial(k), monomial(k + points)), FAINT),
+            format!("{} + {}", number(&low), bracketed(&number(&high))).into(),
+            Line::of(number(&(&low + &high)), if high.is_zero() { PLAIN } else { BAD.strong() }),
+        ]
+    };
+    let head = ["terms".into(), "coefficients".into(), format!("what N = {points} gives")];
+    Block::Table(Table::of(head, (0..points).map(row).collect()))
 }

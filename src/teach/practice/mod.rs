@@ -40,11 +40,13 @@ impl Round {
         if n == 2 || (n == 4 && single) {
             asked.extend((0..n / 2).map(|place| (butterfly(first, call(2, place), 0), Topic::Butterfly)));
         }
+        // With real coefficients a call's later values mirror its earlier ones, so the outputs are
+        // asked for early; its later twiddles are the less obvious ones.
         for (size, j) in [(4, 1), (8, 3)].into_iter().filter(|&(size, _)| size <= n) {
             // Modulo P the header shows ω itself, and with it this twiddle.
             let shown = problem.settings.modulus.is_some() && n == 4;
             asked.extend((!shown).then_some((butterfly(first, call(size, 0), j), Topic::Twiddle)));
-            asked.push((butterfly(first, call(size, 0), j), Topic::Butterfly));
+            asked.push((butterfly(first, call(size, 0), 1), Topic::Butterfly));
         }
         if n == 4 {
             asked.push((

@@ -205,7 +205,7 @@ fn handwritten_forms_and_near_misses() {
     assert_eq!([judge(1, "1+3y"), judge(3, "1±3i"), judge(3, "1+i3, 1-i3")], [const { Judgement::Right }; 3]);
     assert_eq!(judge(3, "1+3i, 9"), Judgement::Wrong(Some(1)));
     assert!(
-        matches!(judge(5, "2.4+1.2i, -0.4-7.2i"), Judgement::Unreadable(error) if error.cause().contains("close"))
+        matches!(judge(4, "-0.4+7.2i, 2.4-1.2i"), Judgement::Unreadable(error) if error.cause().contains("close"))
     );
 }
 
