@@ -67,7 +67,8 @@ impl<T: Clone> Recursion<T> {
             }
             Next::Butterfly(j) if j < half => {
                 let power = self.direction * (j * path.stride()) as i64;
-                let twiddle = &roots[power.rem_euclid(roots.len() as i64) as usize];
+                // N is a power of two, so masking reduces a negative power too.
+                let twiddle = &roots[power as usize & (roots.len() - 1)];
                 let (even, odd) = (&frame.values[j], &frame.values[j + half]);
                 let t = field.mul(twiddle, odd);
                 let (sum, difference) = (field.add(even, &t), field.sub(even, &t));

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use super::{Kind, Path, Phase, Problem, Step, Steps, Value};
 use crate::math::Coefficient;
+use crate::math::rivals::butterflies;
 
 /// What a step did, without its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -148,7 +149,9 @@ impl Timeline {
     pub fn record(problem: Arc<Problem>, steps: Steps) -> Self {
         let mut transforms: [Transform; 3] = Default::default();
         problem.phases().iter().for_each(|&phase| transforms[slot(phase)] = Transform::new(&problem));
-        let (marks, values, reached) = (Vec::new(), Vec::new(), Vec::new());
+        // Room for three transforms, each under 4N steps besides its butterflies, and the rest.
+        let marks = Vec::with_capacity(3 * (5 * problem.points + butterflies(problem.points)));
+        let (values, reached) = (Vec::new(), Vec::new());
         let mut timeline =
             Self { problem, marks, roots: steps.roots(), transforms, values, reached, agrees: None };
         let mut multiplications = 0;

@@ -197,6 +197,12 @@ impl<'a, M: Meaning> Parser<'a, M> {
         } else {
             return Ok(base);
         };
+        if matches!(self.tokens[start].kind, Kind::Letter(c) if !self.meaning.is_variable(c)) {
+            let unit = self.tokens.text_at(start);
+            note(self.notes, || {
+                format!("read {unit} as the imaginary unit; start with p({unit}) = to make it the variable")
+            });
+        }
         self.apply(start, |m| m.power(base, exponent))
     }
 

@@ -143,7 +143,8 @@ fn check_digit_groups(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> 
         return Err(grouped_or_not(pair(first)));
     }
     let in_pairs = !later.windows(2).any(|two| two.iter().all(|cell| tight(&cell)));
-    if mixed && in_pairs || later.len() == 1 && grouped(first) {
+    let european = || body.text_at(before(first)).split_once('.').is_some_and(|(_, group)| group.len() == 3);
+    if mixed && in_pairs || later.len() == 1 && (grouped(first) || european()) {
         note(notes, || format!("read {} as two entries", pair(first).quoted()));
     }
     Ok(())

@@ -8,32 +8,41 @@ use crate::engine::{Phase, Problem, Ring, Sign, Task};
 use crate::math::{Coefficient, Polynomial};
 
 /// Plain characters, and their raised and lowered forms.
-const RAISED: (&str, &str) = ("0123456789-+jknN", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ʲᵏⁿᴺ");
-const LOWERED: (&str, &str) = ("0123456789eojk", "₀₁₂₃₄₅₆₇₈₉ₑₒⱼₖ");
+const RAISED: (&[u8; 12], [char; 12]) =
+    (b"0123456789-j", ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ʲ']);
+const LOWERED: (&[u8; 12], [char; 12]) =
+    (b"eo0123456789", ['ₑ', 'ₒ', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉']);
 
-fn swap(c: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find(|&(known, _)| known == c).map(|(_, other)| other)
+fn scripted(text: &str, (plain, forms): (&[u8; 12], [char; 12])) -> String {
+    let mut scripted = String::with_capacity(3 * text.len());
+    scripted
+        .extend(text.bytes().filter_map(|byte| Some(forms[plain.iter().position(|&known| known == byte)?])));
+    scripted
 }
 
-pub(crate) fn raised(text: impl ToString) -> String {
-    text.to_string().chars().filter_map(|c| swap(c, RAISED.0, RAISED.1)).collect()
+fn unscripted(c: char, (plain, forms): (&[u8; 12], [char; 12])) -> Option<char> {
+    Some(plain[forms.iter().position(|&form| form == c)?].into())
+}
+
+pub(crate) fn raised(power: impl itoa::Integer) -> String {
+    scripted(itoa::Buffer::new().format(power), RAISED)
 }
 
 pub(crate) fn lowered(text: impl ToString) -> String {
-    text.to_string().chars().filter_map(|c| swap(c, LOWERED.0, LOWERED.1)).collect()
+    scripted(&text.to_string(), LOWERED)
 }
 
 pub(crate) fn unraised(c: char) -> Option<char> {
-    swap(c, RAISED.1, RAISED.0)
+    unscripted(c, RAISED)
 }
 
 pub(crate) fn unlowered(c: char) -> Option<char> {
-    swap(c, LOWERED.1, LOWERED.0)
+    unscripted(c, LOWERED)
 }
 
 /// A point: `ω⁰`, `ω¹`, `ω⁻³`.
 pub(crate) fn point(power: i64) -> String {
-    format!("ω{}", raised(power))
+    ["ω", &raised(power)].concat()
 }
 
 /// A call's root: `ω`, `ω²`, `ω⁻¹`, or `1` at the leaves.

@@ -32,7 +32,7 @@ impl Written {
     }
 
     pub fn text(&self) -> String {
-        format!("{}{}", self.head, self.tail)
+        [self.head.as_str(), &self.tail].concat()
     }
 
     /// The text, fit to follow an operator.
@@ -77,7 +77,7 @@ pub(crate) fn decimal(Float { z, error }: Float) -> Written {
         Written::complex(re, &im, re_rounded || im_rounded)
     };
     Some(with_limit(1e18))
-        .filter(|full| full.text().chars().count() <= WIDEST - 2)
+        .filter(|full| full.head.chars().chain(full.tail.chars()).count() <= WIDEST - 2)
         .unwrap_or_else(|| with_limit(1e6))
 }
 
@@ -100,26 +100,32 @@ fn real(x: f64, error: f64, limit: f64) -> (String, bool) {
     if size <= error && size < 0.005 {
         return ("0".into(), error > 1e-3);
     }
-    let within_error = |text: &str| text.parse::<f64>().is_ok_and(|read| (read - size).abs() <= error);
     let (text, rounded) = if (1e-4..limit).contains(&size) {
         // A short decimal is taken as the true value only where noise could not reach the next.
-        let short = (0..=4)
-            .take_while(|&places| error < 0.1f64.powi(places + 3))
-            .map(|places| format!("{size:.*}", places as usize));
-        let places = if size >= 1e6 { 0 } else { (1.0 - size.log10().floor()).max(2.0) as usize };
-        short
-            .into_iter()
-            .find(|text| within_error(text))
-            .map_or_else(|| (format!("{size:.places$}"), true), |text| (text, false))
+        let is_exact_to = |&places: &usize| {
+            let scale = 10f64.powi(places as i32);
+            error * scale < 1e-3 && ((size * scale).round() / scale - size).abs() <= error
+        };
+        let usual = || if size >= 1e6 { 0 } else { (1.0 - size.log10().floor()).max(2.0) as usize };
+        let exact = (0..=4).find(is_exact_to);
+        (fixed(size, exact.unwrap_or_else(usual)), exact.is_none())
     } else {
         let text = format!("{size:.2e}");
+        let rounded = size > 1.0 || !text.parse::<f64>().is_ok_and(|read| (read - size).abs() <= error);
         let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
-        (
-            format!("{}e{power}", digits.trim_end_matches('0').trim_end_matches('.')),
-            size > 1.0 || !within_error(&text),
-        )
+        (format!("{}e{power}", digits.trim_end_matches('0').trim_end_matches('.')), rounded)
     };
     (if x < 0.0 { format!("−{text}") } else { text }, rounded)
+}
+
+/// `format!("{size:.places$}")`, several times faster: a frame writes hundreds of these.
+fn fixed(size: f64, places: usize) -> String {
+    let mut text = itoa::Buffer::new().format((size * 10f64.powi(places as i32)).round() as u64).to_owned();
+    if places > 0 {
+        (text.len()..=places).for_each(|_| text.insert(0, '0'));
+        text.insert(text.len() - places, '.');
+    }
+    text
 }
 
 /// Every digit that the `f64` holds, for showing the noise itself.

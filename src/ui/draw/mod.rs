@@ -13,6 +13,7 @@ mod views;
 mod walk;
 
 use ratatui::buffer::Buffer;
+use ratatui::style::Color;
 
 use super::app::{App, Mode};
 use super::canvas::Canvas;
@@ -22,11 +23,13 @@ pub(crate) const MIN_COLUMNS: usize = 80;
 /// One less than the classic terminal, which a multiplexer's status line would make too small.
 pub(crate) const MIN_ROWS: usize = 23;
 
-/// Returns the texts that did not fit, of which there should be none.
+/// Draws into a blank buffer. Returns the texts that did not fit, of which there should be none.
 pub(crate) fn draw(app: &App, buffer: &mut Buffer) -> Vec<String> {
     let mut misfits = Vec::new();
     let mut canvas = Canvas::new(buffer, app.look, &mut misfits);
-    canvas.clear();
+    if app.look.theme.background() != Color::Reset {
+        canvas.clear();
+    }
     let (columns, rows) = (canvas.columns, canvas.rows);
     if columns < MIN_COLUMNS || rows < MIN_ROWS {
         canvas.paragraph(0, &Line::from(format!("Too small: needs {MIN_COLUMNS}x24, has {columns}x{rows}. Enlarge the window, or press Ctrl-C to quit.")));

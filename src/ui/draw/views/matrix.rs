@@ -11,7 +11,10 @@ use crate::ui::canvas::Canvas;
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let most = scene.points().min(16).min(1 << (canvas.rows - 3).max(1).ilog2());
-    let sizes = std::iter::successors(Some(most), |&size| (size > 1).then_some(size / 2));
+    // An estimate rules out a large grid before the work of making it.
+    let entry = canvas.width(&scene.coefficient_name(Path::TOP, scene.points() - 1)) + 1;
+    let sizes = std::iter::successors(Some(most), |&size| (size > 1).then_some(size / 2))
+        .filter(|&size| size <= 8 || size * entry + 24 <= canvas.columns);
     let grids = sizes
         .flat_map(|size| [true, false].map(|with_vector| (size, with_vector)))
         .map(|(size, with_vector)| grid(scene, size, with_vector));

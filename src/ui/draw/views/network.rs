@@ -27,24 +27,27 @@ struct Network<'a> {
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let most = scene.problem().levels().min(4).min((canvas.rows - 2).max(2).ilog2() as usize);
-    let roomy =
-        [(most, 2), (most, 1), (most.min(3), 2), (most.min(3), 1), (most.min(2), 1), (most.min(1), 1)];
-    let networks =
-        roomy.into_iter().filter(|&(levels, spacing)| spacing * ((1 << levels) - 1) + 3 <= canvas.rows);
-    let networks: Vec<_> =
-        networks.map(|(levels, spacing)| Network::new(canvas, scene, levels, spacing)).collect();
+    // Fewer than three levels are a last resort, for very long values.
+    let roomy = (most.min(1)..=most).rev().flat_map(|levels| [(levels, 2), (levels, 1)]);
+    let networks = roomy.filter(|&(levels, spacing)| spacing * ((1 << levels) - 1) + 3 <= canvas.rows);
+    let mut tried = Vec::new();
     let whole = |network: &&Network| network.width() <= canvas.columns && !network.values.contains(&0);
     let fits = |network: &&Network| {
         let shows_the_step =
             network.values[network.busy_levels()[0]] > 0 && network.values[network.busy_levels()[1]] > 0;
         network.width() <= canvas.columns && network.levels <= 3 && (network.spacing == 1 || shows_the_step)
     };
-    if let Some(network) = networks
-        .iter()
-        .filter(|network| network.levels >= most.min(3))
-        .find(whole)
-        .or_else(|| networks.iter().find(fits))
-    {
+    for (levels, spacing) in networks {
+        if levels < most.min(3) && tried.iter().any(|network| fits(&network)) {
+            break;
+        }
+        let network = Network::new(canvas, scene, levels, spacing);
+        if levels >= most.min(3) && whole(&&network) {
+            return network.draw(canvas);
+        }
+        tried.push(network);
+    }
+    if let Some(network) = tried.iter().find(fits) {
         network.draw(canvas);
     }
 }
