@@ -35,6 +35,14 @@ fn keys_move_through_the_walk() {
 }
 
 #[test]
+fn every_key_of_a_burst_is_applied() {
+    let mut session = Session::start(&[PROGRAM, "x^200", "1"], (80, 24));
+    session.wait_for("q quit");
+    session.send(&"\x1b[C".repeat(3000));
+    session.wait_for("step 3001/");
+}
+
+#[test]
 fn a_paste_goes_into_the_editor() {
     let mut session = walk();
     session.send("e\x15\x1b[200~7 + q^2\x1b[201~\t\x153\r");

@@ -21,7 +21,7 @@ const ABOUT: &str = "Shows, step by step, how the FFT multiplies polynomials.
 
 Examples:
   fft-tutor                              walk through an example
-  fft-tutor learn                        the lesson, if the FFT is new to you
+  fft-tutor learn                        the lesson, from the start
   fft-tutor \"1+2x+3x^2\" \"2-x\"            walk through your own product
   fft-tutor 0,1,2,3                      walk through one transform
   fft-tutor practice                     do the steps yourself

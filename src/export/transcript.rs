@@ -55,11 +55,9 @@ fn working(scene: &Scene) -> Vec<String> {
                 .into_iter()
                 .map(|(name, text)| format!("{name} = {text}"));
             let broken = verdict::sabotage(problem).map(|what| format!("BROKEN ON PURPOSE: {what}"));
-            operands
-                .chain(pictures::remarks(scene))
-                .chain(broken)
-                .chain([pictures::choice(scene), notation::omega(problem)])
-                .collect()
+            let choice = pictures::choice(scene).replace(". ", ".\n");
+            let sentences = choice.lines().map(str::to_owned).chain([notation::omega(problem)]);
+            operands.chain(pictures::remarks(scene)).chain(broken).chain(sentences).collect()
         }
         Kind::Pad { operands } => {
             let names = if problem.task == Task::Inverse { ["values"; 2] } else { ["A", "B"] };

@@ -13,7 +13,7 @@ const RETIRE_AFTER: Duration = Duration::from_millis(150);
 /// Short products are repeated until a batch takes this long.
 const BATCH: Duration = Duration::from_millis(4);
 /// Slopes are fitted to this many of the largest sizes, where overheads no longer matter.
-const FITTED: usize = 5;
+const FITTED: usize = 7;
 
 /// The three methods at one size.
 #[derive(Clone, Copy, Debug)]
