@@ -38,8 +38,9 @@ fn keys_move_through_the_walk() {
 fn every_key_of_a_burst_is_applied() {
     let mut session = Session::start(&[PROGRAM, "x^200", "1"], (80, 24));
     session.wait_for("q quit");
-    session.send(&"\x1b[C".repeat(3000));
-    session.wait_for("step 3001/");
+    // One-byte keys: a full terminal buffer can cut an arrow after its ESC, which crossterm reads as Esc.
+    session.send(&"l".repeat(6000));
+    session.wait_for("step 6001/");
 }
 
 #[test]
