@@ -119,6 +119,16 @@ fn it_survives_any_size_and_comes_back() {
 }
 
 #[test]
+fn a_resize_is_seen_after_an_unfinished_escape_sequence() {
+    let mut session = walk();
+    session.send("l\x1b[9");
+    session.wait_for("step 2/");
+    session.send("9");
+    session.resize((40, 10));
+    session.wait_for("needs 80x24");
+}
+
+#[test]
 fn the_keyboard_works_after_a_pipe() {
     let mut session = Session::start(&["sh", "-c", &format!("echo 1,2,3 | '{PROGRAM}' - 4,5")], (80, 24));
     session.wait_for("step 1/");

@@ -23,6 +23,9 @@ enum Message {
     /// The process has been continued, and the terminal must be taken over again.
     #[cfg(unix)]
     Resumed,
+    /// crossterm reports this too, but not while it waits out an escape sequence it does not know.
+    #[cfg(unix)]
+    Resized,
 }
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
@@ -64,8 +67,6 @@ pub(crate) fn run(mut app: App) -> io::Result<()> {
     // The theme has dealt with NO_COLOR; crossterm's own way would drop bold and reverse too.
     style::force_color_output(true);
     guarded(|| {
-        // Asking once makes crossterm listen for resizes before the first frame is drawn.
-        event::poll(std::time::Duration::ZERO)?;
         thread::spawn(move || while sender.send(Message::Input(event::read())).is_ok() {});
         event_loop(&mut app, &messages)
     })
@@ -113,6 +114,8 @@ fn respond(app: &mut App, message: Message) -> io::Result<Effect> {
             terminal::disable_raw_mode()?;
             take_over().map(|()| Effect::Repaint)?
         }
+        #[cfg(unix)]
+        Message::Resized => Effect::Draw,
     };
     #[cfg(unix)]
     if effect == Effect::Suspend {

@@ -6,7 +6,7 @@ use std::{process, thread};
 
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::process::{Signal, kill_current_process_group};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
@@ -14,16 +14,18 @@ use super::{Message, give_back};
 
 /// Each signal still does what it always does, once the terminal has been restored.
 pub(super) fn watch(sender: Sender<Message>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGHUP, SIGTSTP, SIGCONT])?;
+    let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH])?;
     thread::spawn(move || {
         for signal in &mut signals {
-            if signal == SIGCONT {
-                _ = sender.send(Message::Resumed);
-            } else {
-                // Holding standard output keeps a frame from following the restoring codes.
-                let _output = io::stdout().lock();
-                give_back();
-                _ = emulate_default_handler(signal);
+            match signal {
+                SIGCONT => _ = sender.send(Message::Resumed),
+                SIGWINCH => _ = sender.send(Message::Resized),
+                _ => {
+                    // Holding standard output keeps a frame from following the restoring codes.
+                    let _output = io::stdout().lock();
+                    give_back();
+                    _ = emulate_default_handler(signal);
+                }
             }
         }
     });
