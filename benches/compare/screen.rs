@@ -64,13 +64,19 @@ impl Drop for Running {
 
 pub fn measure(this: &str) {
     let [a, b] = [1, 2].map(|seed| list(2048, 10, seed));
-    println!("{:16}{:>14}{:>12}   key to frame, 90th percentile, in each view", "", "first frame", "memory");
+    let headings = format!("{:16}{:>14}{:>14}{:>12}", "", "first frame", "then End", "memory");
+    println!("{headings}   key to frame, 90th percentile, in each view");
     for (name, words) in [
         ("empty ratatui", &[this, "empty-ratatui"][..]),
         ("N = 8", &[PROGRAM]),
         ("N = 4096", &[PROGRAM, &a, &b]),
     ] {
-        let first = percentile((0..31).map(|_| Running::start(words).1).collect(), 0.5);
+        // The walk is computed after the first frame, so a key pressed at once has to wait for it.
+        let (first, end) = (0..31)
+            .map(|_| Running::start(words))
+            .map(|(mut running, first)| (first, running.press("\x1b[F")))
+            .unzip();
+        let [first, end] = [first, end].map(|times| percentile(times, 0.5));
         let (mut running, _) = Running::start(words);
         // Home, into each phase and some steps along it, over and out of calls, and End.
         let phase = [&["]"][..], &["l"; 30], &["o", "u", "h", "h", "h", "u"]].concat();
@@ -82,7 +88,7 @@ pub fn measure(this: &str) {
             format!("{latency:.2} ms")
         });
         println!(
-            "{name:16}{first:>11.1} ms{:>12}   {}",
+            "{name:16}{first:>11.1} ms{end:>11.1} ms{:>12}   {}",
             running.peak_memory().unwrap_or_default(),
             views.join("  ")
         );

@@ -100,11 +100,7 @@ impl<F: Field> Machine<F> {
     }
 
     fn ending(&self) -> Stage<F::Element> {
-        if self.problem.task == Task::Product && self.problem.ring == Ring::Complex {
-            Stage::Round
-        } else {
-            Stage::Result
-        }
+        if self.problem.rounds() { Stage::Round } else { Stage::Result }
     }
 
     fn pad(&mut self) -> Kind {

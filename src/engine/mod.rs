@@ -6,6 +6,7 @@ mod machine;
 mod path;
 mod problem;
 mod recursion;
+mod run;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -15,7 +16,8 @@ mod value;
 pub use machine::Steps;
 pub use path::Path;
 pub(crate) use problem::{MAX_POINTS, Mistake, Problem, Refusal, Ring, Settings, Sign, Task};
+pub(crate) use run::{Op, Transform};
 pub use step::{Kind, Phase, Step};
-pub(crate) use timeline::{Op, Timeline, Transform};
+pub(crate) use timeline::Timeline;
 pub(crate) use value::Number;
 pub use value::Value;

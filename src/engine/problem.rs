@@ -4,6 +4,7 @@ use dashu_int::UBig;
 
 use super::Phase;
 use crate::math::product::{self, NoProduct};
+use crate::math::rivals::butterflies;
 use crate::math::{Coefficient, Modulus, Polynomial};
 
 /// The largest N that is walked.
@@ -160,6 +161,15 @@ impl Problem {
         }
     }
 
+    /// How many steps the machine will emit.
+    pub fn steps(&self) -> usize {
+        // Each of the N − 1 inner calls is entered, split and left; each of the N leaves is one step.
+        let transform = 3 * (self.points - 1) + self.points + butterflies(self.points);
+        let work = if self.task == Task::Product { 3 * transform + self.points } else { transform };
+        let choose_pad_and_result = 3;
+        choose_pad_and_result + work + usize::from(self.scales()) + usize::from(self.rounds())
+    }
+
     /// The transform in this phase runs with ω to this power: 1 or −1.
     pub fn direction(&self, phase: Phase) -> i64 {
         if phase == Phase::Interpolate && self.settings.mistake != Some(Mistake::SameRoot) { -1 } else { 1 }
@@ -167,6 +177,10 @@ impl Problem {
 
     pub fn scales(&self) -> bool {
         self.task != Task::Forward && self.settings.mistake != Some(Mistake::NoScale)
+    }
+
+    pub fn rounds(&self) -> bool {
+        self.task == Task::Product && self.ring == Ring::Complex
     }
 
     /// Whether there are too few points, so that high powers land on low ones.

@@ -101,8 +101,8 @@ proptest! {
         let problem = Arc::new(Problem::new(vec![a, b], settings).unwrap());
         check_every_value(Steps::exact(problem.clone()).unwrap(), settings.sign.unit() as f64);
         let exact = Timeline::record(problem.clone(), Steps::exact(problem.clone()).unwrap());
-        prop_assert_eq!(exact.agrees, Some(true));
-        for (float, exact) in timeline((*problem).clone()).values.iter().zip(&exact.values) {
+        prop_assert_eq!(exact.agrees(), Some(true));
+        for (float, exact) in timeline((*problem).clone()).values().iter().zip(exact.values()) {
             let Number::Float(float) = float.0 else { panic!("the walk is in floats") };
             prop_assert!((float.z - exact.to_complex()).norm() <= float.error);
         }
@@ -112,8 +112,8 @@ proptest! {
     fn the_product_matches_schoolbook(a in list(40), b in list(40), settings in signs()) {
         let expected = schoolbook(&Polynomial::new(a.clone()), &Polynomial::new(b.clone()));
         let walk = timeline(Problem::new(vec![a, b], settings).unwrap());
-        prop_assert_eq!(walk.agrees, Some(true));
-        prop_assert_eq!(Polynomial::new(walk.reached), expected);
+        prop_assert_eq!(walk.agrees(), Some(true));
+        prop_assert_eq!(Polynomial::new(walk.reached().to_vec()), expected);
     }
 
     #[test]
@@ -125,7 +125,7 @@ proptest! {
         if inverse { planner.plan_fft_inverse(n) } else { planner.plan_fft_forward(n) }.process(&mut expected);
         expected.iter_mut().for_each(|z| *z /= if inverse { n as f64 } else { 1.0 });
         let walk = timeline(Problem::new(vec![a], Settings { inverse, sign: Sign::Minus, ..Settings::default() }).unwrap());
-        assert_close(&complex(&walk.values), &expected);
+        assert_close(&complex(walk.values()), &expected);
     }
 
     #[test]
@@ -153,13 +153,13 @@ proptest! {
         let (a, b, modulus) = (Polynomial::of_integers(&a), Polynomial::of_integers(&b), Modulus::new(p));
         let operands = vec![a.coefficients().to_vec(), b.coefficients().to_vec()];
         let walk = timeline(Problem::new(operands, Settings { modulus, ..settings }).unwrap());
-        prop_assert_eq!(Ok(Polynomial::new(walk.reached)), product::modulo(a, b, modulus.unwrap()));
+        prop_assert_eq!(Ok(Polynomial::new(walk.reached().to_vec())), product::modulo(a, b, modulus.unwrap()));
     }
 }
 
 fn reached(a: &str, b: &str, settings: Settings) -> String {
     let walk = timeline(problem(&[a, b], settings));
-    walk.reached.iter().map(Coefficient::to_string).collect::<Vec<_>>().join(" ")
+    walk.reached().iter().map(Coefficient::to_string).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -167,13 +167,13 @@ fn published_values() {
     let walk = timeline(problem(&["0,1,2,3"], Settings::default()));
     let expected =
         [(6.0, 0.0), (-2.0, -2.0), (-2.0, 0.0), (-2.0, 2.0)].map(|(re, im)| Complex64::new(re, im));
-    assert_eq!(complex(&walk.values), expected);
+    assert_eq!(complex(walk.values()), expected);
     assert_eq!(reached("3+x", "2+2x^2", Settings::default()), "6 2 6 2");
     assert_eq!(reached("7x^3-x^2+x-10", "8x^3-6x+3", Settings::default()), "-30 63 -9 -53 -34 -8 56 0");
     let modular = |list, p, root| {
         let walk =
             timeline(problem(&[list], Settings { modulus: Modulus::new(p), root, ..Settings::default() }));
-        walk.values.iter().filter_map(Value::residue).collect::<Vec<_>>()
+        walk.values().iter().filter_map(Value::residue).collect::<Vec<_>>()
     };
     assert_eq!(modular("0,5,3,7,7,2,1,6", 17, Some(9)), [14, 10, 10, 4, 8, 11, 13, 15]);
     assert_eq!(modular("1,2,3,4", 5, None), [0, 4, 3, 2]);
@@ -197,8 +197,25 @@ fn broken_algorithms_really_run() {
 }
 
 #[test]
+fn the_steps_are_counted_beforehand_for_every_kind_of_walk() {
+    let tasks = [(&["3", "4"][..], false), (&["3"], false), (&["3"], true)];
+    for (operands, inverse) in tasks {
+        for points in [1, 2, 4, 16].map(Some) {
+            for modulus in [None, Modulus::new(17)] {
+                for mistake in [None, Some(Mistake::NoScale), Some(Mistake::SameRoot)] {
+                    let mistake = mistake.filter(|_| inverse || operands.len() == 2);
+                    let settings = Settings { inverse, points, modulus, mistake, ..Settings::default() };
+                    let problem = problem(operands, settings);
+                    assert_eq!(problem.steps(), Steps::new(Arc::new(problem)).count());
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn floats_fall_short_and_the_check_knows() {
-    assert_eq!(timeline(problem(&["314159265", "314159265"], Settings::default())).agrees, Some(false));
+    assert_eq!(timeline(problem(&["314159265", "314159265"], Settings::default())).agrees(), Some(false));
     for operands in
         [["1e400", "1"], ["1e200", "1e200"], ["1e-400", "1"], ["1e-200", "1e-200"], ["1e308,1e308", "0"]]
     {
@@ -209,7 +226,7 @@ fn floats_fall_short_and_the_check_knows() {
 #[test]
 fn the_largest_walk_has_every_butterfly_and_a_larger_one_is_refused() {
     let walk = timeline(problem(&["1+x^2047", "1+x^2048"], Settings::default()));
-    assert_eq!((walk.multiplications(walk.len() - 1), walk.agrees), (3 * 2048 * 12 + 4096, Some(true)));
+    assert_eq!((walk.multiplications(walk.len() - 1), walk.agrees()), (3 * 2048 * 12 + 4096, Some(true)));
     assert_eq!(
         Problem::new(lists(&["x^2048", "x^2048"]), Settings::default()).err(),
         Some(Refusal::TooManyPoints(8192))

@@ -94,7 +94,7 @@ fn working(scene: &Scene) -> Vec<String> {
         Kind::Scale { values } => vec![list(&format!("divided by {}", problem.points), &values)],
         Kind::Round { .. } => {
             let floats = &scene.walk.timeline;
-            let rounded = floats.values.iter().zip(&floats.reached).enumerate();
+            let rounded = floats.values().iter().zip(floats.reached()).enumerate();
             rounded
                 .map(|(k, (value, c))| {
                     format!("c{}: {} → {}", lowered(k), numbers::raw(value), notation::number(c))

@@ -181,7 +181,7 @@ fn scale(scene: Scene) -> Vec<Block> {
     };
     let row = move |k: usize| {
         let (before, after) =
-            (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values[k]));
+            (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values()[k]));
         vec![
             row_name(&scene, k),
             before.text().into(),
@@ -196,10 +196,10 @@ fn round(scene: Scene) -> Vec<Block> {
     // The noise is the point here, so this is always the run in floats.
     let floats = &scene.walk.timeline;
     let row = move |k: usize| {
-        let rounded = abridged(&number(&floats.reached[k]), WIDEST - 4);
+        let rounded = abridged(&number(&floats.reached()[k]), WIDEST - 4);
         vec![
             row_name(&scene, k),
-            abridged(&numbers::raw(&floats.values[k]), 44).into(),
+            abridged(&numbers::raw(&floats.values()[k]), 44).into(),
             Line::of(format!("→ {rounded}"), ACCENT.strong()),
         ]
     };
@@ -209,7 +209,7 @@ fn round(scene: Scene) -> Vec<Block> {
 fn transformed(scene: Scene) -> Vec<Block> {
     let forward = scene.problem().task == Task::Forward;
     let row = move |k: usize| {
-        let value = scene.write(&scene.timeline.values[k]);
+        let value = scene.write(&scene.timeline.values()[k]);
         let name = row_name(&scene, k);
         let at = forward.then(|| {
             Line::of(

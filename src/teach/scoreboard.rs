@@ -15,7 +15,7 @@ pub(super) fn scoreboard(scene: Scene) -> Vec<Block> {
     const ROOM: usize = 170;
     let (problem, floats) = (scene.problem(), &scene.walk.timeline);
     let Some(exact) = &problem.product else { return Vec::new() };
-    let agrees = floats.agrees == Some(true);
+    let agrees = floats.agrees() == Some(true);
     let shown = |list, room| notation::polynomial_within(list, room, |text| text.chars().count());
     let whole = agrees && !shown(exact.coefficients(), ROOM).ends_with('…');
     let mut blocks = vec![Block::Text(
@@ -42,7 +42,7 @@ pub(super) fn scoreboard(scene: Scene) -> Vec<Block> {
 
 /// The walk's coefficients beside the true ones.
 fn comparison<'a>(scene: Scene<'a>, exact: &'a Polynomial) -> Table<'a> {
-    let reached = &scene.walk.timeline.reached;
+    let reached = scene.walk.timeline.reached();
     let differs = move |k: usize| reached.get(k) != Some(&exact.coefficient(k));
     let row = move |k: usize| {
         let tone: Tone = if differs(k) { BAD } else { GOOD };

@@ -28,11 +28,11 @@ pub(crate) fn outcome(scene: &Scene) -> Vec<(String, String)> {
     let (floats, [fft, schoolbook]) = (&scene.walk.timeline, counts(scene));
     let Some(exact) = &scene.problem().product else { return Vec::new() };
     let product = format!("C(x) = {}{}", notation::polynomial(exact.coefficients()), scene.modulo());
-    let mut lines = if floats.agrees == Some(true) {
+    let mut lines = if floats.agrees() == Some(true) {
         vec![(String::new(), product), ("This agrees with the exact product.".into(), String::new())]
     } else {
         vec![
-            ("The walk arrived at ".into(), notation::polynomial(&floats.reached)),
+            ("The walk arrived at ".into(), notation::polynomial(floats.reached())),
             ("but the true product is ".into(), product),
         ]
     };
@@ -46,7 +46,7 @@ pub(crate) fn outcome(scene: &Scene) -> Vec<(String, String)> {
 pub(crate) fn explanation(scene: &Scene) -> String {
     let (problem, n) = (scene.problem(), scene.points());
     let [fft, schoolbook] = counts(scene);
-    match (problem.task, scene.walk.timeline.agrees) {
+    match (problem.task, scene.walk.timeline.agrees()) {
         (_, Some(true)) if problem.is_broken() => "For these polynomials the mistake happens to change nothing. Try longer or less symmetric ones.".into(),
         _ if problem.is_broken() => damage(problem),
         (Task::Forward, _) => format!("These values are the discrete Fourier transform of A's coefficients. The FFT found them with {}; term by term it takes {}.", counted(fft as usize, "multiplication"), n * n),

@@ -56,7 +56,7 @@ impl Walk {
                 .iter()
                 .flat_map(|&phase| (0..=problem.levels()).map(move |depth| (phase, depth)));
             let mut values =
-                levels.flat_map(|(phase, depth)| exact.transform(phase).level(depth)).chain(&exact.values);
+                levels.flat_map(|(phase, depth)| exact.transform(phase).level(depth)).chain(exact.values());
             let fits =
                 values.all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
             Some((exact, fits))

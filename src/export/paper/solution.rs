@@ -102,7 +102,7 @@ fn transform(scene: &Scene) -> Vec<Part> {
         parts.push(Part::Paragraph(format!(
             "Divide by $N = {}${inverse}: $[{}]$.",
             scene.points(),
-            list(&mut scene.timeline.values.iter())
+            list(&mut scene.timeline.values().iter())
         )));
     }
     parts
@@ -147,7 +147,7 @@ fn ending(scene: &Scene) -> Vec<Part> {
     if problem.task != Task::Product {
         let values = scene
             .timeline
-            .values
+            .values()
             .iter()
             .enumerate()
             .map(|(k, value)| format!("${}$", equation(&scene.result_name(k), &scene.write(value))));
@@ -161,6 +161,6 @@ fn ending(scene: &Scene) -> Vec<Part> {
         Part::Paragraph(if formula.is_empty() { words } else { format!("{words}${formula}$") })
     };
     let reason =
-        (scene.walk.timeline.agrees == Some(false)).then(|| Part::Paragraph(verdict::explanation(scene)));
+        (scene.walk.timeline.agrees() == Some(false)).then(|| Part::Paragraph(verdict::explanation(scene)));
     verdict::outcome(scene).into_iter().map(line).chain(reason).collect()
 }

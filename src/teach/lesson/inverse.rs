@@ -40,7 +40,7 @@ fn worked_row(Subject { a, small, .. }: &Subject) -> String {
     format!(
         "Row 2, with ω = i: {} = {}",
         terms.join(" + "),
-        numbers::write(&small.timeline.values[1], Format::Decimal).text()
+        numbers::write(&small.timeline.values()[1], Format::Decimal).text()
     )
 }
 
@@ -86,8 +86,10 @@ fn identity(row: usize, column: usize) -> Vec<Block<'static>> {
 
 fn round_trip(subject: &Subject) -> Vec<Block<'static>> {
     let there = &subject.small.timeline;
-    let values =
-        there.values.iter().map(|value| Coefficient::nearest(value.to_complex(), &there.problem.denominator));
+    let values = there
+        .values()
+        .iter()
+        .map(|value| Coefficient::nearest(value.to_complex(), &there.problem.denominator));
     let Ok(back) = Walk::new(vec![values.collect()], Settings { inverse: true, ..Settings::default() })
     else {
         return Vec::new();
@@ -95,9 +97,9 @@ fn round_trip(subject: &Subject) -> Vec<Block<'static>> {
     let text = |value| numbers::write(value, Format::Decimal).text();
     let row = |k: usize| {
         vec![
-            format!("A({}) = {}", point(k as i64), text(&there.values[k])).into(),
+            format!("A({}) = {}", point(k as i64), text(&there.values()[k])).into(),
             Line::of(text(&back.timeline.transform(Phase::Interpolate).level(0)[k]), ACCENT),
-            Line::of(format!("a{} = {}", lowered(k), text(&back.timeline.values[k])), STRONG),
+            Line::of(format!("a{} = {}", lowered(k), text(&back.timeline.values()[k])), STRONG),
         ]
     };
     vec![Block::Table(Table::of(

@@ -14,7 +14,8 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
     let table = |with_coefficients: bool| {
         let row = |k: usize| {
             let [a, b, c] = timeline.pointwise(k).map(|value| numbers::write(value, Format::Decimal).text());
-            let coefficient = Line::of(format!("c{} = {}", lowered(k), number(&timeline.reached[k])), STRONG);
+            let coefficient =
+                Line::of(format!("c{} = {}", lowered(k), number(&timeline.reached()[k])), STRONG);
             let name = Line::of(point(k as i64), FAINT);
             if with_coefficients {
                 vec![name, Line::of(c, ACCENT), coefficient]

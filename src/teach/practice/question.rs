@@ -165,7 +165,7 @@ impl Question {
                     }
                     None => format!("Divide each by the number of points, N = {n}."),
                 },
-                format!("The coefficients are {}.", list(&mut scene.timeline.values.iter())),
+                format!("The coefficients are {}.", list(&mut scene.timeline.values().iter())),
             ),
             _ => (
                 "What degree will the product have?",
