@@ -3,12 +3,14 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::latex::{self, Lexeme};
-use super::number::MAX_DIGITS;
+use super::number::{MAX_DIGITS, too_many_digits};
 use super::token::{Bracket, Gap, Kind, Token, is_imaginary_unit};
 use crate::error::Error;
 
 /// Room for a written-out sum of two million terms.
 const MAX_TOKENS: usize = 1 << 24;
+/// In bytes: room for the longest number in full-width digits.
+const LONGEST_TOKEN: usize = 4 * MAX_DIGITS;
 /// How deep brackets, signs and powers may nest.
 pub(super) const MAX_DEPTH: usize = 200;
 /// Taken for comments, these cells would vanish from a column and shift the rest.
@@ -21,6 +23,12 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
         let (lexeme, length) = lexeme(c, &text[at..], list.last().map(|token| token.kind), gap);
         match lexeme {
             Lexeme::Gap(more) => gap = gap.max(more),
+            Lexeme::Token(kind) if length > LONGEST_TOKEN => {
+                let word = || {
+                    Error::new("this word is millions of letters long", "check that this is the right file")
+                };
+                return Err(if kind == Kind::Number { too_many_digits() } else { word() }.at(at..at + length));
+            }
             Lexeme::Token(kind) => {
                 list.push(Token { kind, gap, start: at as u32, end: (at + length) as u32 });
                 gap = Gap::None;
@@ -86,8 +94,8 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
     if let Some(gap) = white_space(c) {
         return (Lexeme::Gap(gap), one);
     }
-    // A number or a word this long is refused anyway, and need not be scanned to its end.
-    let start = &rest[..rest.floor_char_boundary(4 * MAX_DIGITS)];
+    // A number or a word that fills this is refused, and need not be scanned to its end.
+    let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
     match plain(c) {
         '0'..='9' => token(Kind::Number, number(start)),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => token(Kind::Number, number(start)),

@@ -236,6 +236,11 @@ fn refusals_name_the_cause() {
     {
         assert!(outcome(&deep).is_err_and(|said| said.contains("nest")));
     }
+    // What follows an endless token is not read, or the brackets would be the fault.
+    for (unit, cause) in [("7", "digits"), ("q", "letters"), ("𝑥", "letters")] {
+        let endless = unit.repeat(5_000_000 / unit.len()) + &"(".repeat(500);
+        assert!(outcome(&endless).is_err_and(|said| said.contains(cause)));
+    }
 }
 
 #[test]
