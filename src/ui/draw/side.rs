@@ -100,11 +100,7 @@ fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
             (product, "multiply the values", during(Phase::Multiply)),
             (back, inverse, during(Phase::Interpolate)),
             (problem.scales(), "divide by N", op == Op::Scale),
-            (
-                true,
-                if product && scene.modulus().is_none() { "round, and return" } else { "return" },
-                during(Phase::Check),
-            ),
+            (true, if problem.rounds() { "round, and return" } else { "return" }, during(Phase::Check)),
         ];
         (
             "The whole algorithm",
