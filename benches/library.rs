@@ -9,7 +9,11 @@ fn main() {
 
 fn list(terms: usize, digits: usize) -> String {
     let mut random = fastrand::Rng::with_seed(terms as u64);
-    let mut number = || (0..digits).map(|_| random.char('1'..='9')).collect::<String>();
+    let mut number = || {
+        (0..digits)
+            .map(|_| random.char('1'..='9'))
+            .collect::<String>()
+    };
     (0..terms).map(|_| number()).collect::<Vec<_>>().join(" ")
 }
 

@@ -22,7 +22,12 @@ struct Details {
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self(Box::new(Details { cause: cause.into(), remedy: remedy.into(), span: None, excerpt: None }))
+        Self(Box::new(Details {
+            cause: cause.into(),
+            remedy: remedy.into(),
+            span: None,
+            excerpt: None,
+        }))
     }
 
     /// Marks the bytes at fault, unless a narrower place is known already.
@@ -91,7 +96,11 @@ fn shortened(text: &str, most: usize) -> String {
 
 fn underline(text: &str, span: Range<usize>) -> Option<String> {
     let breaks = ['\n', '\r'];
-    let (head, place, tail) = (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
+    let (head, place, tail) = (
+        text.get(..span.start)?,
+        text.get(span.clone())?,
+        text.get(span.end..)?,
+    );
     let before = head.rsplit(breaks).next()?;
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) => format!("...{}", escaped(&before[cut..])),
@@ -102,12 +111,18 @@ fn underline(text: &str, span: Range<usize>) -> Option<String> {
         None => (place, tail.split(breaks).next()?),
     };
     let margin = if text.trim_end().contains('\n') {
-        format!("  line {}: ", 1 + head.bytes().filter(|&byte| byte == b'\n').count())
+        format!(
+            "  line {}: ",
+            1 + head.bytes().filter(|&byte| byte == b'\n').count()
+        )
     } else {
         "  ".to_owned()
     };
     let place = shortened(place, CONTEXT);
     let indent = " ".repeat(margin.len() + before.width());
     let carets = "^".repeat(place.width().max(1));
-    Some(format!("{margin}{before}{place}{}\n{indent}{carets}", shortened(after, CONTEXT)))
+    Some(format!(
+        "{margin}{before}{place}{}\n{indent}{carets}",
+        shortened(after, CONTEXT)
+    ))
 }

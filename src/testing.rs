@@ -8,19 +8,29 @@ use crate::math::{Coefficient, Polynomial};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(8),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// The product by its definition: c_k is the sum of a_i·b_(k−i).
 pub fn schoolbook(a: &Polynomial, b: &Polynomial) -> Polynomial {
     let c = |k: usize| {
-        (0..=k).fold(Coefficient::ZERO, |sum, i| &sum + &(&a.coefficient(i) * &b.coefficient(k - i)))
+        (0..=k).fold(Coefficient::ZERO, |sum, i| {
+            &sum + &(&a.coefficient(i) * &b.coefficient(k - i))
+        })
     };
     Polynomial::new((0..a.len() + b.len()).map(c).collect())
 }
 
 pub fn lists(operands: &[&str]) -> Vec<Vec<Coefficient>> {
-    operands.iter().map(|text| read(text, Order::Ascending).unwrap().coefficients).collect()
+    operands
+        .iter()
+        .map(|text| read(text, Order::Ascending).unwrap().coefficients)
+        .collect()
 }
 
 pub fn problem(operands: &[&str], settings: Settings) -> Problem {

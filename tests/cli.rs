@@ -8,13 +8,24 @@ use serde_json::{Value, json};
 
 fn command(args: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fft-tutor"));
-    command.args(args).stdin(Stdio::null()).env_remove("COLUMNS");
+    command
+        .args(args)
+        .stdin(Stdio::null())
+        .env_remove("COLUMNS");
     command
 }
 
 fn printed(args: &[&str]) -> String {
-    let Output { status, stdout, stderr } = command(args).output().unwrap();
-    assert!(status.success(), "{args:?}: {}", String::from_utf8_lossy(&stderr));
+    let Output {
+        status,
+        stdout,
+        stderr,
+    } = command(args).output().unwrap();
+    assert!(
+        status.success(),
+        "{args:?}: {}",
+        String::from_utf8_lossy(&stderr)
+    );
     String::from_utf8(stdout).unwrap()
 }
 
@@ -26,7 +37,10 @@ fn assert_fails(args: &[&str], status: i32, words: &str) {
         "{args:?}: {:?} {message}",
         output.status
     );
-    assert!(message.contains(words) && !message.contains('\x1b'), "{args:?}: {message}");
+    assert!(
+        message.contains(words) && !message.contains('\x1b'),
+        "{args:?}: {message}"
+    );
 }
 
 fn snapshot(name: &str, text: &str) {
@@ -40,13 +54,26 @@ fn snapshot(name: &str, text: &str) {
 fn help_and_documents() {
     snapshot("cli_help", &printed(&["--help"]));
     snapshot("cli_steps_text", &printed(&["steps", "1+x", "2"]));
-    snapshot("cli_steps_markdown", &printed(&["steps", "--format", "markdown"]));
+    snapshot(
+        "cli_steps_markdown",
+        &printed(&["steps", "--format", "markdown"]),
+    );
     snapshot(
         "cli_worksheet_latex",
-        &printed(&["worksheet", "--seed", "1", "--count", "1", "--answers", "--format", "latex"]),
+        &printed(&[
+            "worksheet",
+            "--seed",
+            "1",
+            "--count",
+            "1",
+            "--answers",
+            "--format",
+            "latex",
+        ]),
     );
     assert!(
-        printed(&["completions", "bash"]).contains("--mistake") && printed(&["man"]).contains(r"\-\-answers")
+        printed(&["completions", "bash"]).contains("--mistake")
+            && printed(&["man"]).contains(r"\-\-answers")
     );
 }
 
@@ -55,16 +82,28 @@ fn multiply_formats_and_options() {
     let cases: [(&[&str], &str); 9] = [
         (&["-z+1", "-3,2"], "-3 + 5z - 2z^2"),
         (&["--format", "list", "1+x", "1+x", "1+x"], "1,3,3,1"),
-        (&["(x/2+i)(x/3)", "--format", "json"], r#"{"coefficients": ["0", "1/3i", "1/6"]}"#),
-        (&["0", "1+x", "--format", "json"], r#"{"coefficients": ["0"]}"#),
+        (
+            &["(x/2+i)(x/3)", "--format", "json"],
+            r#"{"coefficients": ["0", "1/3i", "1/6"]}"#,
+        ),
+        (
+            &["0", "1+x", "--format", "json"],
+            r#"{"coefficients": ["0"]}"#,
+        ),
         (&["x^10", "-1/2", "--format", "latex"], "-(1/2)x^{10}"),
         (&["1,2", "1,0", "--descending", "--format", "list"], "1,2,0"),
-        (&["-1", "x+1", "--mod", "2^63"], "9223372036854775807 + 9223372036854775807x"),
+        (
+            &["-1", "x+1", "--mod", "2^63"],
+            "9223372036854775807 + 9223372036854775807x",
+        ),
         (&["1/2", "--mod", "7"], "4"),
         (&["--example", "floats"], "98696043785340225"),
     ];
     for (args, product) in cases {
-        assert_eq!(printed(&[&["multiply"], args].concat()), format!("{product}\n"));
+        assert_eq!(
+            printed(&[&["multiply"], args].concat()),
+            format!("{product}\n")
+        );
     }
 }
 
@@ -87,20 +126,30 @@ fn the_json_trace_has_its_fixed_fields() {
         };
         assert!(
             line["step"] == k + 1
-                && fields.iter().chain(&["phase", "text"]).all(|field| !line[field].is_null()),
+                && fields
+                    .iter()
+                    .chain(&["phase", "text"])
+                    .all(|field| !line[field].is_null()),
             "{line}"
         );
     }
     let last = lines.last().unwrap();
     assert_eq!(
         (&last["coefficients"], &last["agrees"], &last["values"][0]),
-        (&json!(["6", "2", "6", "2"]), &json!(true), &json!([6.0, 0.0]))
+        (
+            &json!(["6", "2", "6", "2"]),
+            &json!(true),
+            &json!([6.0, 0.0])
+        )
     );
 }
 
 #[test]
 fn without_a_terminal_the_walk_is_printed() {
-    assert_eq!(printed(&["--sign", "-", "-x+1", "-3,2"]), printed(&["--sign=-", "steps", "-x+1", "-3,2"]));
+    assert_eq!(
+        printed(&["--sign", "-", "-x+1", "-3,2"]),
+        printed(&["--sign=-", "steps", "-x+1", "-3,2"])
+    );
     assert!(printed(&["--ascii"]).is_ascii());
     assert!(printed(&["--descending", "1,2,3", "4"]).contains("A(x) = 3 + 2x + x²"));
 }
@@ -126,7 +175,9 @@ fn bad_input_is_named_with_a_remedy() {
         (&["--step", "137"], "1 to 136"),
         (&["learn", "ten"], "roots"),
     ];
-    cases.into_iter().for_each(|(args, words)| assert_fails(args, 2, words));
+    cases
+        .into_iter()
+        .for_each(|(args, words)| assert_fails(args, 2, words));
 }
 
 #[test]
@@ -146,12 +197,17 @@ fn operands_come_from_files_and_standard_input() {
 
 #[test]
 fn an_endless_stream_is_refused() {
-    let mut child =
-        command(&["multiply", "-", "1"]).stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command(&["multiply", "-", "1"])
+        .stdin(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let (mut input, block) = (child.stdin.take().unwrap(), "1\n".repeat(1 << 16));
     thread::spawn(move || while input.write_all(block.as_bytes()).is_ok() {});
     let output = child.wait_with_output().unwrap();
-    assert!(output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("MiB"));
+    assert!(
+        output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("MiB")
+    );
 }
 
 #[test]
@@ -162,7 +218,12 @@ fn a_closed_pipe_ends_it_quietly() {
             .stderr(Stdio::piped())
             .spawn()
             .unwrap();
-        child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+        child
+            .stdout
+            .take()
+            .unwrap()
+            .read_exact(&mut [0; 10])
+            .unwrap();
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success() && output.stderr.is_empty());
     }
@@ -172,7 +233,9 @@ fn a_closed_pipe_ends_it_quietly() {
 fn the_race_prints_a_table_of_products_that_agree() {
     let table = printed(&["race"]);
     assert!(
-        table.contains("262,144") && table.contains("slope") && table.contains("the products agree"),
+        table.contains("262,144")
+            && table.contains("slope")
+            && table.contains("the products agree"),
         "{table}"
     );
 }
@@ -194,7 +257,12 @@ fn a_recording_does_not_depend_on_the_environment() {
         };
         assert!(
             bytes(&[("TERM", "xterm")])
-                == bytes(&[("NO_COLOR", "1"), ("TERM", "dumb"), ("LANG", "C"), ("COLUMNS", "20")])
+                == bytes(&[
+                    ("NO_COLOR", "1"),
+                    ("TERM", "dumb"),
+                    ("LANG", "C"),
+                    ("COLUMNS", "20")
+                ])
         );
     }
 }
@@ -208,7 +276,11 @@ fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
     assert_fails(&["record", "-o", &unknown], 2, ".gif");
     assert_fails(&["record", "-o", &nowhere], 1, "cannot write");
     assert_fails(&["record", "x^999", "x", "-o", &path], 2, "--from and --to");
-    assert_fails(&["record", "--from", "9", "--to", "3", "-o", &path], 2, "before");
+    assert_fails(
+        &["record", "--from", "9", "--to", "3", "-o", &path],
+        2,
+        "before",
+    );
     assert_fails(&["record", "--keys", "Right m 4", "-o", &path], 2, "race");
     #[cfg(unix)]
     {
@@ -219,12 +291,18 @@ fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
         while fs::read_dir(folder.path()).unwrap().count() < 2 {
             assert!(child.try_wait().unwrap().is_none());
         }
-        rustix::process::kill_process(rustix::process::Pid::from_child(&child), rustix::process::Signal::INT)
-            .unwrap();
+        rustix::process::kill_process(
+            rustix::process::Pid::from_child(&child),
+            rustix::process::Signal::INT,
+        )
+        .unwrap();
         assert_eq!(child.wait().unwrap().code(), Some(1));
     }
     assert_eq!(
-        (fs::read_dir(folder.path()).unwrap().count(), fs::read_to_string(&path).unwrap().as_str()),
+        (
+            fs::read_dir(folder.path()).unwrap().count(),
+            fs::read_to_string(&path).unwrap().as_str()
+        ),
         (1, "earlier")
     );
 }

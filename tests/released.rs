@@ -11,7 +11,10 @@ use serde_json::Value as Json;
 const PROGRAM: &str = env!("CARGO_BIN_EXE_fft-tutor");
 
 fn printed(arguments: &str) -> String {
-    let output = Command::new(PROGRAM).args(arguments.split(' ')).output().unwrap();
+    let output = Command::new(PROGRAM)
+        .args(arguments.split(' '))
+        .output()
+        .unwrap();
     assert!(output.status.success(), "{arguments}");
     String::from_utf8(output.stdout).unwrap()
 }
@@ -32,16 +35,32 @@ fn cases(file: &str) -> Vec<(&str, Vec<&str>)> {
 #[test]
 fn traces_keep_their_steps_and_fields() {
     let traces = [
-        ("1+2x+3x^2+4x^3 2-x+3x^3", include_str!("released/product.jsonl")),
-        ("1,2,3 4,5 --mod 17 --root 4", include_str!("released/modular.jsonl")),
+        (
+            "1+2x+3x^2+4x^3 2-x+3x^3",
+            include_str!("released/product.jsonl"),
+        ),
+        (
+            "1,2,3 4,5 --mod 17 --root 4",
+            include_str!("released/modular.jsonl"),
+        ),
         ("1/2,i,3 --sign -", include_str!("released/forward.jsonl")),
-        ("6,-2-2i,-2,-2+2i --inverse", include_str!("released/inverse.jsonl")),
-        ("1,2 3,4 --points 2 --mistake same-root", include_str!("released/broken.jsonl")),
+        (
+            "6,-2-2i,-2,-2+2i --inverse",
+            include_str!("released/inverse.jsonl"),
+        ),
+        (
+            "1,2 3,4 --points 2 --mistake same-root",
+            include_str!("released/broken.jsonl"),
+        ),
         ("3 4", include_str!("released/constant.jsonl")),
     ];
     for (arguments, released) in traces {
         let trace = printed(&format!("steps {arguments} --format json"));
-        assert_eq!(trace.lines().count(), released.lines().count(), "{arguments}");
+        assert_eq!(
+            trace.lines().count(),
+            released.lines().count(),
+            "{arguments}"
+        );
         for (now, then) in trace.lines().zip(released.lines()) {
             let now: Json = serde_json::from_str(now).unwrap();
             let then: Json = serde_json::from_str(then).unwrap();
@@ -59,7 +78,9 @@ fn a_seed_gives_the_sheet_that_was_handed_out_and_its_key() {
         let sheet = printed(&format!("{arguments} --answers"));
         let lines: Vec<_> = sheet.lines().collect();
         for heading in ["## Problem", "## Solution"] {
-            let headed = lines.windows(3).filter(|three| three[0].starts_with(heading));
+            let headed = lines
+                .windows(3)
+                .filter(|three| three[0].starts_with(heading));
             let statements: Vec<_> = headed.map(|three| three[2]).collect();
             assert_eq!(statements, problems, "{arguments}");
         }
@@ -83,7 +104,10 @@ fn opens_on(arguments: &str, text: &str) {
     let mut session = session::Session::start(&words, (80, 24));
     session.wait_for("quit");
     let screen = session.screen.screen().contents();
-    assert!(screen.trim_start().starts_with(text), "{arguments}:\n{screen}");
+    assert!(
+        screen.trim_start().starts_with(text),
+        "{arguments}:\n{screen}"
+    );
 }
 
 #[cfg(unix)]

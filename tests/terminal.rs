@@ -84,7 +84,9 @@ fn ctrl_z_and_fg_work_in_a_shell() {
 
 #[test]
 fn closing_the_terminal_ends_the_process_even_without_a_hangup_signal() {
-    let pty = portable_pty::native_pty_system().openpty(portable_pty::PtySize::default()).unwrap();
+    let pty = portable_pty::native_pty_system()
+        .openpty(portable_pty::PtySize::default())
+        .unwrap();
     let open = || {
         Stdio::from(
             rustix::fs::open(
@@ -130,7 +132,10 @@ fn a_resize_is_seen_after_an_unfinished_escape_sequence() {
 
 #[test]
 fn the_keyboard_works_after_a_pipe() {
-    let mut session = Session::start(&["sh", "-c", &format!("echo 1,2,3 | '{PROGRAM}' - 4,5")], (80, 24));
+    let mut session = Session::start(
+        &["sh", "-c", &format!("echo 1,2,3 | '{PROGRAM}' - 4,5")],
+        (80, 24),
+    );
     session.wait_for("step 1/");
     session.send("l");
     session.wait_for("step 2/");
@@ -145,5 +150,8 @@ fn no_color_keeps_the_highlights() {
             .flat_map(|y| (0..80).map(move |x| (y, x)))
             .map(|(y, x)| session.screen.screen().cell(y, x).unwrap())
     };
-    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default) && cells().any(vt100::Cell::inverse));
+    assert!(
+        cells().all(|cell| cell.fgcolor() == vt100::Color::Default)
+            && cells().any(vt100::Cell::inverse)
+    );
 }

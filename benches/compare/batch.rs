@@ -47,8 +47,13 @@ pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
     write(TERMS, 998_244_353)?;
     let (ours, our_product) = (run(11, PROGRAM, modular), fs::read(folder.join("out"))?);
     let theirs = run(11, this, "ac-library a.txt b.txt");
-    assert!(our_product == fs::read(folder.join("out"))?, "the two products differ");
-    println!("\n2^19 terms modulo 998244353, whole process: {ours:.1} ms; ac-library-rs {theirs:.1} ms");
+    assert!(
+        our_product == fs::read(folder.join("out"))?,
+        "the two products differ"
+    );
+    println!(
+        "\n2^19 terms modulo 998244353, whole process: {ours:.1} ms; ac-library-rs {theirs:.1} ms"
+    );
 
     write(TERMS, 1000)?;
     let [a, b] = [1, 2].map(|seed| list(TERMS, 1000, seed).parse::<Polynomial>().unwrap());
@@ -66,7 +71,10 @@ pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
 
     for name in ["walk.gif", "walk.html", "walk.cast"] {
         let time = run(5, PROGRAM, &format!("record -o {name}"));
-        println!("record -o {name}: {time:.0} ms, {} KiB", fs::metadata(folder.join(name))?.len() / 1024);
+        println!(
+            "record -o {name}: {time:.0} ms, {} KiB",
+            fs::metadata(folder.join(name))?.len() / 1024
+        );
     }
 
     println!("\ngrowth with the number of terms:");
@@ -76,8 +84,9 @@ pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
         ("record a.txt b.txt -o walk.cast", 8, 128),
     ] {
         let time = |terms| write(terms, 1000).map(|()| run(5, PROGRAM, args));
-        let (from, to, work) =
-            (time(small)?, time(large)?, |terms: usize| (terms * (2 * terms).ilog2() as usize) as f64);
+        let (from, to, work) = (time(small)?, time(large)?, |terms: usize| {
+            (terms * (2 * terms).ilog2() as usize) as f64
+        });
         println!(
             "{args}: {small} in {from:.0} ms, {large} in {to:.0} ms: {:.1} times; n log n predicts {:.1}",
             to / from,

@@ -32,5 +32,8 @@ fn percentile(mut samples: Vec<Duration>, share: f64) -> f64 {
 /// Seeded coefficients from 1 up to `limit`, as a list.
 fn list(terms: usize, limit: u32, seed: u64) -> String {
     let mut random = fastrand::Rng::with_seed(seed);
-    (0..terms).map(|_| random.u32(1..limit).to_string()).collect::<Vec<_>>().join(" ")
+    (0..terms)
+        .map(|_| random.u32(1..limit).to_string())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -18,10 +18,20 @@ pub fn empty_ratatui() -> io::Result<()> {
 /// `multiply A B --mod 998244353 --format list`, as a contestant would write it.
 pub fn ac_library(a: &str, b: &str) -> io::Result<()> {
     let read = |path: &str| -> io::Result<Vec<ModInt998244353>> {
-        let residue = |word: &str| word.parse::<u32>().map(ModInt998244353::new).map_err(io::Error::other);
-        fs::read_to_string(path)?.split_ascii_whitespace().map(residue).collect()
+        let residue = |word: &str| {
+            word.parse::<u32>()
+                .map(ModInt998244353::new)
+                .map_err(io::Error::other)
+        };
+        fs::read_to_string(path)?
+            .split_ascii_whitespace()
+            .map(residue)
+            .collect()
     };
-    let (product, mut out) = (convolution(&read(a)?, &read(b)?), BufWriter::new(io::stdout().lock()));
+    let (product, mut out) = (
+        convolution(&read(a)?, &read(b)?),
+        BufWriter::new(io::stdout().lock()),
+    );
     for (k, c) in product.iter().enumerate() {
         write!(out, "{c}{}", if k + 1 < product.len() { ',' } else { '\n' })?;
     }

@@ -20,13 +20,26 @@ struct Running {
 impl Running {
     /// The program at its first frame, and the time that took.
     fn start(words: &[&str]) -> (Self, Duration) {
-        let pty = native_pty_system().openpty(PtySize { rows: 40, cols: 120, ..PtySize::default() }).unwrap();
+        let pty = native_pty_system()
+            .openpty(PtySize {
+                rows: 40,
+                cols: 120,
+                ..PtySize::default()
+            })
+            .unwrap();
         let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
         command.env("TERM", "xterm-256color");
-        let (output, keys, start) =
-            (pty.master.try_clone_reader().unwrap(), pty.master.take_writer().unwrap(), Instant::now());
-        let mut running =
-            Self { child: pty.slave.spawn_command(command).unwrap(), output, keys, _master: pty.master };
+        let (output, keys, start) = (
+            pty.master.try_clone_reader().unwrap(),
+            pty.master.take_writer().unwrap(),
+            Instant::now(),
+        );
+        let mut running = Self {
+            child: pty.slave.spawn_command(command).unwrap(),
+            output,
+            keys,
+            _master: pty.master,
+        };
         running.read_frame("quit");
         (running, start.elapsed())
     }
@@ -35,7 +48,11 @@ impl Running {
         let (mut frame, mut buffer) = (Vec::new(), [0; 1 << 14]);
         while !(frame.ends_with(FRAME_END) && String::from_utf8_lossy(&frame).contains(holding)) {
             let length = self.output.read(&mut buffer).unwrap();
-            assert!(length > 0, "the program ended: {}", String::from_utf8_lossy(&frame));
+            assert!(
+                length > 0,
+                "the program ended: {}",
+                String::from_utf8_lossy(&frame)
+            );
             frame.extend_from_slice(&buffer[..length]);
         }
     }
@@ -49,8 +66,15 @@ impl Running {
 
     /// Linux alone reports this.
     fn peak_memory(&self) -> Option<String> {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.process_id()?)).ok()?;
-        let kibibytes: f64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", self.child.process_id()?)).ok()?;
+        let kibibytes: f64 = status
+            .split_once("VmHWM:")?
+            .1
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()?;
         Some(format!("{:.1} MiB", kibibytes / 1024.0))
     }
 }
@@ -64,7 +88,10 @@ impl Drop for Running {
 
 pub fn measure(this: &str) {
     let [a, b] = [1, 2].map(|seed| list(2048, 10, seed));
-    let headings = format!("{:16}{:>14}{:>14}{:>12}", "", "first frame", "then End", "memory");
+    let headings = format!(
+        "{:16}{:>14}{:>14}{:>12}",
+        "", "first frame", "then End", "memory"
+    );
     println!("{headings}   key to frame, 90th percentile, in each view");
     for (name, words) in [
         ("empty ratatui", &[this, "empty-ratatui"][..]),
@@ -80,8 +107,13 @@ pub fn measure(this: &str) {
         let (mut running, _) = Running::start(words);
         // Home, into each phase and some steps along it, over and out of calls, and End.
         let phase = [&["]"][..], &["l"; 30], &["o", "u", "h", "h", "h", "u"]].concat();
-        let keys =
-            [&["\x1b[H"][..], &phase.repeat(4), &["\x1b[F", "h", "h", "h", "h", "h", "h"]].concat().repeat(5);
+        let keys = [
+            &["\x1b[H"][..],
+            &phase.repeat(4),
+            &["\x1b[F", "h", "h", "h", "h", "h", "h"],
+        ]
+        .concat()
+        .repeat(5);
         let views = [(); 4].map(|()| {
             let latency = percentile(keys.iter().map(|key| running.press(key)).collect(), 0.9);
             running.press("\t");

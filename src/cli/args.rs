@@ -83,11 +83,18 @@ pub(super) struct ExampleArg {
 
 impl OperandArgs {
     pub fn of_example(named: Option<&'static Example>) -> Self {
-        Self { example: ExampleArg { named }, ..Self::default() }
+        Self {
+            example: ExampleArg { named },
+            ..Self::default()
+        }
     }
 
     pub fn order(&self) -> Order {
-        if self.descending { Order::Descending } else { Order::Ascending }
+        if self.descending {
+            Order::Descending
+        } else {
+            Order::Ascending
+        }
     }
 }
 
@@ -115,8 +122,22 @@ pub(super) struct MathArgs {
 
 impl MathArgs {
     pub fn settings(&self) -> Settings {
-        let Self { inverse, sign, modulus, root, points, mistake } = *self;
-        Settings { inverse, sign, modulus, root, points, mistake }
+        let Self {
+            inverse,
+            sign,
+            modulus,
+            root,
+            points,
+            mistake,
+        } = *self;
+        Settings {
+            inverse,
+            sign,
+            modulus,
+            root,
+            points,
+            mistake,
+        }
     }
 }
 
@@ -129,7 +150,11 @@ pub(super) struct CharsetArg {
 
 impl CharsetArg {
     pub fn get(&self) -> Charset {
-        if self.ascii { Charset::Ascii } else { Charset::Unicode }
+        if self.ascii {
+            Charset::Ascii
+        } else {
+            Charset::Unicode
+        }
     }
 }
 

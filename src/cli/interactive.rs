@@ -18,7 +18,10 @@ fn has_terminal() -> bool {
 fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
     let mut app = App::new(
         Walker::new(operands::walk(operands, settings)?),
-        Look { theme: look.theme, charset: look.charset.get() },
+        Look {
+            theme: look.theme,
+            charset: look.charset.get(),
+        },
     );
     app.order = operands.order();
     Ok(app)
@@ -26,7 +29,8 @@ fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Resul
 
 pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
     let mut app = new_app(&args.operands, args.math.settings(), &args.look)?;
-    (app.walker.view, app.walker.format, app.walker.predict) = (args.view, args.numbers, args.predict);
+    (app.walker.view, app.walker.format, app.walker.predict) =
+        (args.view, args.numbers, args.predict);
     Ok(app)
 }
 
@@ -34,9 +38,15 @@ pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
 pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
     let total = app.position().1;
     let missing = || {
-        Error::new(format!("there is no step {step}"), format!("give {option} a number from 1 to {total}"))
+        Error::new(
+            format!("there is no step {step}"),
+            format!("give {option} a number from 1 to {total}"),
+        )
     };
-    (1..=total).contains(&step).then(|| step - 1).ok_or_else(missing)
+    (1..=total)
+        .contains(&step)
+        .then(|| step - 1)
+        .ok_or_else(missing)
 }
 
 fn open(
@@ -48,25 +58,41 @@ fn open(
     app.seed = seed.unwrap_or_else(print::any_seed);
     prepare(&mut app)?;
     if !has_terminal() {
-        return Err(Error::new("this needs a terminal, and standard output is not one", otherwise).into());
+        return Err(Error::new(
+            "this needs a terminal, and standard output is not one",
+            otherwise,
+        )
+        .into());
     }
-    if app.look.theme == Theme::Auto && env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+    if app.look.theme == Theme::Auto
+        && env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+    {
         app.look.theme = Theme::Mono;
     }
     terminal::run(app).map_err(|error| {
-        Failure::Other(Error::new(format!("the terminal cannot be used: {error}"), otherwise))
+        Failure::Other(Error::new(
+            format!("the terminal cannot be used: {error}"),
+            otherwise,
+        ))
     })
 }
 
 fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
-    step.map_or(Ok(()), |step| place(app, "--step", step).map(|at| app.go_to(at)))
+    step.map_or(Ok(()), |step| {
+        place(app, "--step", step).map(|at| app.go_to(at))
+    })
 }
 
 pub(super) fn walk(args: &WalkArgs) -> Outcome {
     let mut app = walking_app(args)?;
     go_to(&mut app, args.step)?;
     if !has_terminal() {
-        return print::solution(&app.walker.walk, StepsFormat::Text, Some(args.numbers), app.look.charset);
+        return print::solution(
+            &app.walker.walk,
+            StepsFormat::Text,
+            Some(args.numbers),
+            app.look.charset,
+        );
     }
     operands::tell_notes(&app.walker.walk.notes, app.look.charset);
     open(app, None, |_| Ok(()), "`fft-tutor steps` prints the walk")
@@ -75,7 +101,11 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
 pub(super) fn learn(args: &LearnArgs) -> Outcome {
     let operands = OperandArgs::of_example(args.example.named);
     let prepare = |app: &mut App| {
-        app.open_chapter(args.chapter.as_deref().map_or(Ok(Chapter::Cost), Chapter::find)?);
+        app.open_chapter(
+            args.chapter
+                .as_deref()
+                .map_or(Ok(Chapter::Cost), Chapter::find)?,
+        );
         go_to(app, args.step)
     };
     open(

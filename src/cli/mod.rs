@@ -46,18 +46,23 @@ pub fn run() -> ExitCode {
         Err(error) if error.use_stderr() => {
             // clap echoes what was typed, which may be long or hold control characters.
             let lines = error.render().to_string();
-            lines.lines().for_each(|line| tell(&abridged(&escaped(line), 200)));
+            lines
+                .lines()
+                .for_each(|line| tell(&abridged(&escaped(line), 200)));
             return ExitCode::from(2);
         }
         Err(help) => {
             return ExitCode::from(u8::from(
-                help.print().is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe),
+                help.print()
+                    .is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe),
             ));
         }
     };
     let (message, status) = match dispatch(cli) {
         Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
         Err(Failure::Input(error)) => (error.to_string(), 2),
         Err(Failure::Other(error)) => (error.to_string(), 1),
         Err(Failure::Io(error)) => (error.to_string(), 1),

@@ -13,15 +13,30 @@ use crate::teach::walk::Walk;
 
 /// The operands, in order. A lone one may be two factors.
 pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
-    if args.operands.iter().filter(|operand| *operand == "-").count() > 1 {
+    if args
+        .operands
+        .iter()
+        .filter(|operand| *operand == "-")
+        .count()
+        > 1
+    {
         return Err(Error::new(
             "standard input can hold only one of the operands",
             "put the other in a file or on the command line",
         ));
     }
     if let Some(example) = args.example.named {
-        let both = || Error::new("there are both operands and an --example", "give one or the other");
-        return if args.operands.is_empty() { example.readings() } else { Err(both()) };
+        let both = || {
+            Error::new(
+                "there are both operands and an --example",
+                "give one or the other",
+            )
+        };
+        return if args.operands.is_empty() {
+            example.readings()
+        } else {
+            Err(both())
+        };
     }
     let mut readings = Vec::new();
     for (k, operand) in args.operands.iter().enumerate() {
@@ -58,19 +73,28 @@ fn is_word(operand: &str) -> bool {
 
 fn unknown_word(word: &str) -> Error {
     let command = Cli::command();
-    let names = command.get_subcommands().map(|command| (command.get_name(), command.get_name().to_owned()));
-    let known = names
-        .chain([("lesson", "learn".to_owned())])
-        .chain(EXAMPLES.iter().map(|example| (example.name, format!("--example {}", example.name))));
+    let names = command
+        .get_subcommands()
+        .map(|command| (command.get_name(), command.get_name().to_owned()));
+    let known = names.chain([("lesson", "learn".to_owned())]).chain(
+        EXAMPLES
+            .iter()
+            .map(|example| (example.name, format!("--example {}", example.name))),
+    );
     let nearest = known
         .map(|(name, words)| (strsim::jaro_winkler(name, &word.to_lowercase()), words))
         .filter(|(likeness, _)| *likeness > 0.8);
-    let remedy = nearest
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map_or("see `fft-tutor --help` for the commands".into(), |(_, words)| {
-            format!("did you mean `fft-tutor {words}`?")
-        });
-    Error::new(format!("`{}` is not a subcommand, a file or a polynomial", excerpt(word)), remedy)
+    let remedy = nearest.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(
+        "see `fft-tutor --help` for the commands".into(),
+        |(_, words)| format!("did you mean `fft-tutor {words}`?"),
+    );
+    Error::new(
+        format!(
+            "`{}` is not a subcommand, a file or a polynomial",
+            excerpt(word)
+        ),
+        remedy,
+    )
 }
 
 /// The walk that the operands ask for; without any, the opening example.
@@ -82,9 +106,12 @@ pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error
             "give one list, as in `fft-tutor --inverse 6,-2-2i,-2,-2+2i`",
         )),
         0 => EXAMPLES[0].walk(settings),
-        1 | 2 => {
-            Walk::read(readings, args.example.named.map_or(settings, |example| example.settings(settings)))
-        }
+        1 | 2 => Walk::read(
+            readings,
+            args.example
+                .named
+                .map_or(settings, |example| example.settings(settings)),
+        ),
         count => Err(Error::new(
             format!("there are {count} operands, and a walk takes one or two"),
             "put quotes round a polynomial or a list that has spaces in it; `fft-tutor multiply` takes more",
@@ -93,5 +120,7 @@ pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error
 }
 
 pub(super) fn tell_notes<'a>(notes: impl IntoIterator<Item = &'a String>, charset: Charset) {
-    notes.into_iter().for_each(|note| tell(&charset.spell(&format!("note: {note}"))));
+    notes
+        .into_iter()
+        .for_each(|note| tell(&charset.spell(&format!("note: {note}"))));
 }

@@ -39,15 +39,20 @@ pub(super) fn solution(
     charset: Charset,
 ) -> Outcome {
     operands::tell_notes(
-        walk.notes.iter().chain(&numbers.and_then(|numbers| walk.fallback(numbers))),
+        walk.notes
+            .iter()
+            .chain(&numbers.and_then(|numbers| walk.fallback(numbers))),
         charset,
     );
     output(|out| match format {
         StepsFormat::Text => transcript::write(out, walk, numbers.unwrap_or_default(), charset),
         StepsFormat::Json => trace::write(out, walk, numbers.unwrap_or_default(), charset),
-        StepsFormat::Paper(markup) => {
-            paper::write(out, &paper::solution(walk, numbers.unwrap_or(Format::Exact)), markup, charset)
-        }
+        StepsFormat::Paper(markup) => paper::write(
+            out,
+            &paper::solution(walk, numbers.unwrap_or(Format::Exact)),
+            markup,
+            charset,
+        ),
     })
 }
 
@@ -66,15 +71,24 @@ pub(super) fn multiply(args: &MultiplyArgs) -> Outcome {
     operands::tell_notes(readings.iter().flat_map(|reading| &reading.notes), charset);
     if args.format == export::product::Format::Text {
         let read = readings.iter().map(|reading| {
-            format!("({})", polynomial_within(&reading.coefficients, 60, |text| charset.width(text)))
+            format!(
+                "({})",
+                polynomial_within(&reading.coefficients, 60, |text| charset.width(text))
+            )
         });
-        tell(
-            &charset
-                .spell(&format!("read as {}", read.collect::<String>().replace('x', &letter.to_string()))),
-        );
+        tell(&charset.spell(&format!(
+            "read as {}",
+            read.collect::<String>().replace('x', &letter.to_string())
+        )));
     }
-    let factors = readings.into_iter().map(|reading| Polynomial::new(reading.coefficients));
-    let modulus = args.modulus.or(args.operands.example.named.and_then(|example| example.modulus));
+    let factors = readings
+        .into_iter()
+        .map(|reading| Polynomial::new(reading.coefficients));
+    let modulus = args.modulus.or(args
+        .operands
+        .example
+        .named
+        .and_then(|example| example.modulus));
     let product = product::of_all(factors.collect(), modulus).map_err(refusals::of_product)?;
     output(|out| export::product::write(out, &product, letter, args.format, args.operands.order()))
 }
@@ -85,8 +99,12 @@ pub(super) fn any_seed() -> u64 {
 }
 
 pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
-    let sheet =
-        paper::worksheet(args.seed.unwrap_or_else(any_seed), args.count.into(), args.level, args.answers);
+    let sheet = paper::worksheet(
+        args.seed.unwrap_or_else(any_seed),
+        args.count.into(),
+        args.level,
+        args.answers,
+    );
     output(|out| paper::write(out, &sheet, args.format, args.charset.get()))
 }
 
@@ -97,8 +115,14 @@ pub(super) fn race(charset: Charset) -> Outcome {
 pub(super) fn examples(charset: Charset) -> Outcome {
     output(|out| {
         EXAMPLES.iter().try_for_each(|example| {
-            let operands: String = example.operands.iter().map(|operand| format!(" \"{operand}\"")).collect();
-            let modulus = example.modulus.map_or(String::new(), |p| format!(" --mod {p}"));
+            let operands: String = example
+                .operands
+                .iter()
+                .map(|operand| format!(" \"{operand}\""))
+                .collect();
+            let modulus = example
+                .modulus
+                .map_or(String::new(), |p| format!(" --mod {p}"));
             writeln!(
                 out,
                 "{:<11}{}\n{:<11}fft-tutor{operands}{modulus}",
@@ -119,7 +143,10 @@ pub(super) fn completions(shell: clap_complete::Shell) -> Outcome {
 
 /// One page that holds every subcommand's options too.
 pub(super) fn manual() -> Outcome {
-    let examples = Cli::command().get_about().map(ToString::to_string).unwrap_or_default();
+    let examples = Cli::command()
+        .get_about()
+        .map(ToString::to_string)
+        .unwrap_or_default();
     let mut command = Cli::command()
         .about(examples.lines().next().unwrap_or_default().to_owned())
         .long_about(examples)
@@ -135,7 +162,10 @@ pub(super) fn manual() -> Outcome {
         command.get_subcommands().try_for_each(|subcommand| {
             let mut options = Vec::new();
             clap_mangen::Man::new(subcommand.clone()).render_options_section(&mut options)?;
-            let about = subcommand.get_about().map(ToString::to_string).unwrap_or_default();
+            let about = subcommand
+                .get_about()
+                .map(ToString::to_string)
+                .unwrap_or_default();
             write!(
                 out,
                 "{}",

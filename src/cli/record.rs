@@ -28,8 +28,14 @@ pub(super) fn record(args: &RecordArgs) -> Outcome {
     operands::tell_notes(&app.walker.walk.notes, app.look.charset);
     let course = course(args, medium, &mut app)?;
     let (columns, rows) = args.screen;
-    let film =
-        Film { medium, title: title(&app), columns, rows, theme: app.look.theme, scale: args.scale.into() };
+    let film = Film {
+        medium,
+        title: title(&app),
+        columns,
+        rows,
+        theme: app.look.theme,
+        scale: args.scale.into(),
+    };
     let tour = Tour::new(app, course, Rect::new(0, 0, columns, rows), args.speed)?;
 
     let stop = interruption()?;
@@ -39,52 +45,95 @@ pub(super) fn record(args: &RecordArgs) -> Outcome {
             Failure::Other(Error::new("interrupted", "nothing was written"))
         }
         Err(error) => Failure::Other(Error::new(
-            format!("cannot write `{}`: {}", excerpt(&args.output.to_string_lossy()), error.kind()),
+            format!(
+                "cannot write `{}`: {}",
+                excerpt(&args.output.to_string_lossy()),
+                error.kind()
+            ),
             "check that the folder exists, is writable and has room",
         )),
     };
-    let go_on = || if stop.load(Ordering::Relaxed) { Err(io::Error::other("interrupted")) } else { Ok(()) };
+    let go_on = || {
+        if stop.load(Ordering::Relaxed) {
+            Err(io::Error::other("interrupted"))
+        } else {
+            Ok(())
+        }
+    };
     // A link is followed, so that the file behind it is the one replaced.
     let target = fs::canonicalize(&args.output).unwrap_or_else(|_| args.output.clone());
     let mut out = BufWriter::new(beside(&target).map_err(failed)?);
-    let mut progress = Progress { started: Instant::now(), total: tour.expected, shown: None };
+    let mut progress = Progress {
+        started: Instant::now(),
+        total: tour.expected,
+        shown: None,
+    };
     let mut frames = tour.enumerate().map(|(k, frame)| {
         progress.show(k);
         go_on().and(frame.map_err(io::Error::other))
     });
     record::write(&mut out, &film, &mut frames).map_err(failed)?;
-    let file = out.into_inner().map_err(|error| failed(error.into_error()))?;
-    go_on().and_then(|()| Ok(file.persist(&target)?)).map_err(failed)?;
+    let file = out
+        .into_inner()
+        .map_err(|error| failed(error.into_error()))?;
+    go_on()
+        .and_then(|()| Ok(file.persist(&target)?))
+        .map_err(failed)?;
     drop(progress);
     if io::stderr().is_terminal() {
-        tell(&format!("wrote {}", excerpt(&args.output.to_string_lossy())));
+        tell(&format!(
+            "wrote {}",
+            excerpt(&args.output.to_string_lossy())
+        ));
     }
     Ok(())
 }
 
 /// Puts the app on the first step to record, and says how to go on from there.
 fn course(args: &RecordArgs, medium: Medium, app: &mut App) -> Result<Course, Error> {
-    let chapter = args.lesson.clone().flatten().as_deref().map(Chapter::find).transpose()?;
+    let chapter = args
+        .lesson
+        .clone()
+        .flatten()
+        .as_deref()
+        .map(Chapter::find)
+        .transpose()?;
     let mut last = app.position().1 - 1;
     if args.lesson.is_some() {
         app.open_chapter(
-            chapter.and_then(|chapter| Chapter::all().find(|&next| next > chapter)).unwrap_or(Chapter::Cost),
+            chapter
+                .and_then(|chapter| Chapter::all().find(|&next| next > chapter))
+                .unwrap_or(Chapter::Cost),
         );
-        last = app.position().0.checked_sub(1).unwrap_or(app.position().1 - 1);
+        last = app
+            .position()
+            .0
+            .checked_sub(1)
+            .unwrap_or(app.position().1 - 1);
         app.open_chapter(chapter.unwrap_or(Chapter::Cost));
     }
     for (option, step) in [("--from", args.from), ("--step", args.walk.step)] {
-        step.map_or(Ok(()), |step| place(app, option, step).map(|at| app.go_to(at)))?;
+        step.map_or(Ok(()), |step| {
+            place(app, option, step).map(|at| app.go_to(at))
+        })?;
     }
-    let (first, last) = (app.position().0, args.to.map_or(Ok(last), |step| place(app, "--to", step))?);
+    let (first, last) = (
+        app.position().0,
+        args.to.map_or(Ok(last), |step| place(app, "--to", step))?,
+    );
     match &args.keys {
         Some(keys) => Script::parse(keys).map(Course::Keys),
-        None if medium.is_still() && args.to.is_some() => {
-            Err(Error::new("a still shows one step, not a range", "choose it with --step"))
-        }
+        None if medium.is_still() && args.to.is_some() => Err(Error::new(
+            "a still shows one step, not a range",
+            "choose it with --step",
+        )),
         None if medium.is_still() => Ok(Course::Keys(Script(Vec::new()))),
         None if last < first => Err(Error::new(
-            format!("the last step, {}, comes before the first, {}", last + 1, first + 1),
+            format!(
+                "the last step, {}, comes before the first, {}",
+                last + 1,
+                first + 1
+            ),
             "check --from and --to",
         )),
         None => Ok(Course::Until(last)),
@@ -100,7 +149,10 @@ fn title(app: &App) -> String {
     } else {
         operands.collect::<Vec<_>>().join(", ")
     };
-    app.look.charset.spell(&format!("fft-tutor: {subject}")).into_owned()
+    app.look
+        .charset
+        .spell(&format!("fft-tutor: {subject}"))
+        .into_owned()
 }
 
 /// A temporary file in the target's folder, which is removed unless it is renamed.
@@ -116,11 +168,15 @@ fn beside(target: &Path) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     // A temporary file is private by default, and the recording is not meant to be.
     #[cfg(unix)]
-    builder.permissions(
-        existing.map_or(std::os::unix::fs::PermissionsExt::from_mode(0o666), |about| about.permissions()),
-    );
+    builder.permissions(existing.map_or(
+        std::os::unix::fs::PermissionsExt::from_mode(0o666),
+        |about| about.permissions(),
+    ));
     builder.prefix(".fft-tutor-").tempfile_in(
-        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new(".")),
+        target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new(".")),
     )
 }
 
@@ -128,7 +184,11 @@ fn beside(target: &Path) -> io::Result<NamedTempFile> {
 fn interruption() -> io::Result<Arc<AtomicBool>> {
     let flag = Arc::new(AtomicBool::new(false));
     #[cfg(unix)]
-    for signal in [signal_hook::consts::SIGINT, signal_hook::consts::SIGTERM, signal_hook::consts::SIGHUP] {
+    for signal in [
+        signal_hook::consts::SIGINT,
+        signal_hook::consts::SIGTERM,
+        signal_hook::consts::SIGHUP,
+    ] {
         signal_hook::flag::register(signal, flag.clone())?;
     }
     Ok(flag)
@@ -143,7 +203,10 @@ struct Progress {
 impl Progress {
     fn show(&mut self, done: usize) {
         let percent = (100 * done / self.total).min(99);
-        if self.shown != Some(percent) && self.started.elapsed() > PATIENCE && io::stderr().is_terminal() {
+        if self.shown != Some(percent)
+            && self.started.elapsed() > PATIENCE
+            && io::stderr().is_terminal()
+        {
             self.shown = Some(percent);
             _ = write!(io::stderr(), "\rrecording: {percent:2}%");
         }

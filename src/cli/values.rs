@@ -14,12 +14,20 @@ pub(super) fn one_of<T: Copy + Send + Sync + 'static>(
 ) -> impl TypedValueParser<Value = T> {
     let choices = choices.into();
     PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(move |chosen| {
-        choices.iter().find(|(name, _)| *name == chosen).map(|(_, value)| *value).ok_or("unknown value")
+        choices
+            .iter()
+            .find(|(name, _)| *name == chosen)
+            .map(|(_, value)| *value)
+            .ok_or("unknown value")
     })
 }
 
 pub(super) fn formats() -> impl TypedValueParser<Value = Format> {
-    one_of([("decimal", Format::Decimal), ("exact", Format::Exact), ("polar", Format::Polar)])
+    one_of([
+        ("decimal", Format::Decimal),
+        ("exact", Format::Exact),
+        ("polar", Format::Polar),
+    ])
 }
 
 pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
@@ -39,15 +47,28 @@ pub(super) fn screen(text: &str) -> Result<(u16, u16), String> {
     const MOST: (usize, usize) = (240, 80);
     let size = text
         .split_once(['x', 'X', '×'])
-        .and_then(|(columns, rows)| columns.parse::<usize>().ok().zip(rows.parse::<usize>().ok()));
+        .and_then(|(columns, rows)| {
+            columns
+                .parse::<usize>()
+                .ok()
+                .zip(rows.parse::<usize>().ok())
+        });
     let fitting = size.filter(|(columns, rows)| {
         (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows)
     });
     fitting
         .map(|(columns, rows)| (columns as u16, rows as u16))
-        .ok_or_else(|| format!("give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}", MOST.0, MOST.1))
+        .ok_or_else(|| {
+            format!(
+                "give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}",
+                MOST.0, MOST.1
+            )
+        })
 }
 
 pub(super) fn speed(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|speed| (0.1..=100.0).contains(speed)).ok_or("give a factor from 0.1 to 100")
+    text.parse()
+        .ok()
+        .filter(|speed| (0.1..=100.0).contains(speed))
+        .ok_or("give a factor from 0.1 to 100")
 }

@@ -23,7 +23,9 @@ impl Steps {
         let (points, sign) = (problem.points, problem.settings.sign.unit());
         Self(match problem.ring {
             Ring::Complex => Box::new(Machine::new(Floats { points, sign }, problem)),
-            Ring::Residues { modulus, omega } => Box::new(Machine::new(Residues { modulus, omega }, problem)),
+            Ring::Residues { modulus, omega } => {
+                Box::new(Machine::new(Residues { modulus, omega }, problem))
+            }
         })
     }
 
@@ -79,15 +81,29 @@ struct Machine<F: Field> {
 impl<F: Field> Machine<F> {
     fn new(field: F, problem: Arc<Problem>) -> Self {
         let roots = (0..problem.points).map(|power| field.root(power)).collect();
-        Self { field, problem, roots, stage: Stage::Choose, main: Vec::new(), other: Vec::new() }
+        Self {
+            field,
+            problem,
+            roots,
+            stage: Stage::Choose,
+            main: Vec::new(),
+            other: Vec::new(),
+        }
     }
 
     fn list(&mut self, phase: Phase) -> &mut Vec<F::Element> {
-        if phase == Phase::EvaluateB { &mut self.other } else { &mut self.main }
+        if phase == Phase::EvaluateB {
+            &mut self.other
+        } else {
+            &mut self.main
+        }
     }
 
     fn transform(&mut self, phase: Phase) -> Stage<F::Element> {
-        Stage::Transform(phase, Recursion::new(take(self.list(phase)), self.problem.direction(phase)))
+        Stage::Transform(
+            phase,
+            Recursion::new(take(self.list(phase)), self.problem.direction(phase)),
+        )
     }
 
     fn after_transform(&mut self, phase: Phase) -> Stage<F::Element> {
@@ -100,13 +116,19 @@ impl<F: Field> Machine<F> {
     }
 
     fn ending(&self) -> Stage<F::Element> {
-        if self.problem.rounds() { Stage::Round } else { Stage::Result }
+        if self.problem.rounds() {
+            Stage::Round
+        } else {
+            Stage::Result
+        }
     }
 
     fn pad(&mut self) -> Kind {
         let mut operands = Vec::new();
         for (k, list) in [&mut self.main, &mut self.other].into_iter().enumerate() {
-            let Some(operand) = self.problem.operands.get(k) else { break };
+            let Some(operand) = self.problem.operands.get(k) else {
+                break;
+            };
             *list = operand.iter().map(|c| self.field.embed(c)).collect();
             list.resize(self.problem.points, self.field.embed(&Coefficient::ZERO));
             operands.push(values::<F>(list));
@@ -128,14 +150,23 @@ impl<F: Field> Machine<F> {
     }
 
     fn scale(&mut self) -> Kind {
-        let factor = self.field.embed(&Coefficient::one_over(self.problem.points));
-        self.main.iter_mut().for_each(|x| *x = self.field.mul(x, &factor));
+        let factor = self
+            .field
+            .embed(&Coefficient::one_over(self.problem.points));
+        self.main
+            .iter_mut()
+            .for_each(|x| *x = self.field.mul(x, &factor));
         self.stage = self.ending();
-        Kind::Scale { values: values::<F>(&self.main) }
+        Kind::Scale {
+            values: values::<F>(&self.main),
+        }
     }
 
     fn settled(&self) -> Vec<Coefficient> {
-        self.main.iter().map(|x| F::settle(x, &self.problem)).collect()
+        self.main
+            .iter()
+            .map(|x| F::settle(x, &self.problem))
+            .collect()
     }
 }
 
@@ -146,7 +177,12 @@ impl<F: Field> Iterator for Machine<F> {
         let (phase, kind) = match &mut self.stage {
             Stage::Choose => {
                 self.stage = Stage::Pad;
-                (Phase::Pad, Kind::Choose { points: self.problem.points })
+                (
+                    Phase::Pad,
+                    Kind::Choose {
+                        points: self.problem.points,
+                    },
+                )
             }
             Stage::Pad => (Phase::Pad, self.pad()),
             &mut Stage::Transform(phase, ref mut recursion) => {
@@ -161,13 +197,27 @@ impl<F: Field> Iterator for Machine<F> {
             Stage::Scale => (Phase::Interpolate, self.scale()),
             Stage::Round => {
                 self.stage = Stage::Result;
-                (Phase::Check, Kind::Round { coefficients: self.settled() })
+                (
+                    Phase::Check,
+                    Kind::Round {
+                        coefficients: self.settled(),
+                    },
+                )
             }
             Stage::Result => {
                 self.stage = Stage::Done;
-                let agrees =
-                    self.problem.product.as_ref().map(|exact| *exact == Polynomial::new(self.settled()));
-                (Phase::Check, Kind::Result { values: values::<F>(&self.main), agrees })
+                let agrees = self
+                    .problem
+                    .product
+                    .as_ref()
+                    .map(|exact| *exact == Polynomial::new(self.settled()));
+                (
+                    Phase::Check,
+                    Kind::Result {
+                        values: values::<F>(&self.main),
+                        agrees,
+                    },
+                )
             }
             Stage::Done => return None,
         };

@@ -14,7 +14,10 @@ impl Path {
     pub(crate) const TOP: Self = Self::new(0, 0);
 
     pub(crate) const fn new(depth: usize, place: usize) -> Self {
-        Self { depth: depth as u8, place: place as u16 }
+        Self {
+            depth: depth as u8,
+            place: place as u16,
+        }
     }
 
     /// The number of turns: 0 for the top call.
@@ -67,6 +70,8 @@ impl Path {
 
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.lineage().skip(1).try_for_each(|call| f.write_str(if call.is_odd() { "o" } else { "e" }))
+        self.lineage()
+            .skip(1)
+            .try_for_each(|call| f.write_str(if call.is_odd() { "o" } else { "e" }))
     }
 }

@@ -61,14 +61,27 @@ pub(crate) enum Ring {
 pub(crate) enum Refusal {
     TooManyPoints(usize),
     PointsNotPowerOfTwo(usize),
-    FewerPointsThanTerms { points: usize, terms: usize },
+    FewerPointsThanTerms {
+        points: usize,
+        terms: usize,
+    },
     InverseOfTwo,
     MistakeWithoutInverse,
     RootWithoutModulus,
     BeyondFloats,
-    NotPrime { modulus: Modulus, points: usize },
-    NoRoots { modulus: Modulus, points: usize },
-    WrongOrder { modulus: Modulus, points: usize, root: u64 },
+    NotPrime {
+        modulus: Modulus,
+        points: usize,
+    },
+    NoRoots {
+        modulus: Modulus,
+        points: usize,
+    },
+    WrongOrder {
+        modulus: Modulus,
+        points: usize,
+        root: u64,
+    },
     Product(NoProduct),
 }
 
@@ -104,7 +117,9 @@ impl Problem {
         let mut operands = given.clone();
         for list in &mut operands {
             if let Some(modulus) = settings.modulus {
-                modulus.reduce(list).map_err(|none| Refusal::Product(NoProduct::NoResidue(none)))?;
+                modulus
+                    .reduce(list)
+                    .map_err(|none| Refusal::Product(NoProduct::NoResidue(none)))?;
             }
             if task == Task::Product {
                 *list = Polynomial::new(std::mem::take(list)).into_coefficients();
@@ -113,7 +128,10 @@ impl Problem {
         let terms = 1 + operands.iter().map(|list| list.len() - 1).sum::<usize>();
         let points = choose_points(&operands, terms, settings.points)?;
         let ring = match (settings.modulus, settings.root) {
-            (Some(modulus), _) => Ring::Residues { modulus, omega: choose_root(modulus, points, settings)? },
+            (Some(modulus), _) => Ring::Residues {
+                modulus,
+                omega: choose_root(modulus, points, settings)?,
+            },
             (None, Some(_)) => return Err(Refusal::RootWithoutModulus),
             (None, None) if fits_floats(&operands, points) => Ring::Complex,
             (None, None) => return Err(Refusal::BeyondFloats),
@@ -131,8 +149,10 @@ impl Problem {
         };
         if task == Task::Product {
             let [a, b] = [0, 1].map(|k| problem.polynomial(k));
-            let denominator =
-                |of: &Polynomial| of.denominator(1 << 16).ok_or(Refusal::Product(NoProduct::TooManyDigits));
+            let denominator = |of: &Polynomial| {
+                of.denominator(1 << 16)
+                    .ok_or(Refusal::Product(NoProduct::TooManyDigits))
+            };
             problem.denominator = denominator(&a)? * denominator(&b)?;
             let product = match settings.modulus {
                 Some(modulus) => product::modulo(a, b, modulus),
@@ -165,14 +185,22 @@ impl Problem {
     pub fn steps(&self) -> usize {
         // Each of the N − 1 inner calls is entered, split and left; each of the N leaves is one step.
         let transform = 3 * (self.points - 1) + self.points + butterflies(self.points);
-        let work = if self.task == Task::Product { 3 * transform + self.points } else { transform };
+        let work = if self.task == Task::Product {
+            3 * transform + self.points
+        } else {
+            transform
+        };
         let choose_pad_and_result = 3;
         choose_pad_and_result + work + usize::from(self.scales()) + usize::from(self.rounds())
     }
 
     /// The transform in this phase runs with ω to this power: 1 or −1.
     pub fn direction(&self, phase: Phase) -> i64 {
-        if phase == Phase::Interpolate && self.settings.mistake != Some(Mistake::SameRoot) { -1 } else { 1 }
+        if phase == Phase::Interpolate && self.settings.mistake != Some(Mistake::SameRoot) {
+            -1
+        } else {
+            1
+        }
     }
 
     pub fn scales(&self) -> bool {
@@ -201,7 +229,10 @@ fn choose_points(
     let longest = operands.iter().map(Vec::len).max().unwrap_or(1);
     match asked.unwrap_or(terms.next_power_of_two()) {
         points if !points.is_power_of_two() => Err(Refusal::PointsNotPowerOfTwo(points)),
-        points if points < longest => Err(Refusal::FewerPointsThanTerms { points, terms: longest }),
+        points if points < longest => Err(Refusal::FewerPointsThanTerms {
+            points,
+            terms: longest,
+        }),
         points if points > MAX_POINTS => Err(Refusal::TooManyPoints(points)),
         points => Ok(points),
     }
@@ -214,9 +245,16 @@ fn choose_root(modulus: Modulus, points: usize, settings: Settings) -> Result<u6
     if !modulus.has_roots(points) {
         return Err(Refusal::NoRoots { modulus, points });
     }
-    let root = match settings.root.map(|root| i128::from(root).rem_euclid(modulus.get().into()) as u64) {
+    let root = match settings
+        .root
+        .map(|root| i128::from(root).rem_euclid(modulus.get().into()) as u64)
+    {
         Some(root) if root == 0 || modulus.order(root) != points as u64 => {
-            return Err(Refusal::WrongOrder { modulus, points, root });
+            return Err(Refusal::WrongOrder {
+                modulus,
+                points,
+                root,
+            });
         }
         Some(root) => root,
         None => modulus.default_root(points),
@@ -228,7 +266,10 @@ fn choose_root(modulus: Modulus, points: usize, settings: Settings) -> Result<u6
 fn fits_floats(operands: &[Vec<Coefficient>], points: usize) -> bool {
     let (mut largest, mut smallest) = (2.0 * points as f64, 1.0);
     for list in operands {
-        let parts = list.iter().flat_map(|c| [c.re(), c.im()]).filter(|part| !part.is_zero());
+        let parts = list
+            .iter()
+            .flat_map(|c| [c.re(), c.im()])
+            .filter(|part| !part.is_zero());
         let sizes: Vec<f64> = parts.map(|part| part.to_complex().re.abs()).collect();
         let least = sizes.iter().copied().reduce(f64::min).unwrap_or(1.0);
         let total = sizes.iter().sum::<f64>();

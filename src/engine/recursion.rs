@@ -34,7 +34,11 @@ pub(super) fn values<F: Field>(list: &[F::Element]) -> Vec<Value> {
 impl<T: Clone> Recursion<T> {
     pub fn new(values: Vec<T>, direction: i64) -> Self {
         Self {
-            stack: vec![Frame { path: Path::TOP, next: Next::Enter, values }],
+            stack: vec![Frame {
+                path: Path::TOP,
+                next: Next::Enter,
+                values,
+            }],
             direction,
             output: Vec::new(),
         }
@@ -52,17 +56,34 @@ impl<T: Clone> Recursion<T> {
             }
             Next::Enter => {
                 frame.next = Next::Split;
-                Kind::Call { path, input: values::<F>(&frame.values) }
+                Kind::Call {
+                    path,
+                    input: values::<F>(&frame.values),
+                }
             }
             Next::Split => {
                 let input = std::mem::replace(&mut frame.values, Vec::with_capacity(2 * half));
-                let [even, odd] =
-                    [0, 1].map(|first| input.iter().skip(first).step_by(2).cloned().collect::<Vec<_>>());
-                let kind = Kind::Split { path, even: values::<F>(&even), odd: values::<F>(&odd) };
+                let [even, odd] = [0, 1].map(|first| {
+                    input
+                        .iter()
+                        .skip(first)
+                        .step_by(2)
+                        .cloned()
+                        .collect::<Vec<_>>()
+                });
+                let kind = Kind::Split {
+                    path,
+                    even: values::<F>(&even),
+                    odd: values::<F>(&odd),
+                };
                 frame.next = Next::Butterfly(0);
                 // The odd half waits under the even one, which runs first.
                 let halves = path.halves().into_iter().zip([even, odd]).rev();
-                self.stack.extend(halves.map(|(path, values)| Frame { path, next: Next::Enter, values }));
+                self.stack.extend(halves.map(|(path, values)| Frame {
+                    path,
+                    next: Next::Enter,
+                    values,
+                }));
                 kind
             }
             Next::Butterfly(j) if j < half => {
@@ -76,7 +97,16 @@ impl<T: Clone> Recursion<T> {
                     [even, odd, twiddle, &t, &sum, &difference].map(F::value);
                 (frame.values[j], frame.values[j + half]) = (sum, difference);
                 frame.next = Next::Butterfly(j + 1);
-                Kind::Butterfly { path, j, even, odd, twiddle, t, plus, minus }
+                Kind::Butterfly {
+                    path,
+                    j,
+                    even,
+                    odd,
+                    twiddle,
+                    t,
+                    plus,
+                    minus,
+                }
             }
             Next::Butterfly(_) => {
                 let output = values::<F>(&frame.values);
@@ -89,7 +119,11 @@ impl<T: Clone> Recursion<T> {
     /// Ends the top call and gives its values to the call that made it.
     fn hand_back(&mut self) {
         let Some(done) = self.stack.pop() else { return };
-        match self.stack.iter_mut().rfind(|frame| Some(frame.path) == done.path.parent()) {
+        match self
+            .stack
+            .iter_mut()
+            .rfind(|frame| Some(frame.path) == done.path.parent())
+        {
             Some(caller) => caller.values.extend(done.values),
             None => self.output = done.values,
         }

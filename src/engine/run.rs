@@ -59,7 +59,11 @@ pub(crate) struct Transform {
 
 impl Transform {
     fn new(problem: &Problem) -> Self {
-        let table = |length: usize| (0..=problem.levels()).map(|_| Vec::with_capacity(length)).collect();
+        let table = |length: usize| {
+            (0..=problem.levels())
+                .map(|_| Vec::with_capacity(length))
+                .collect()
+        };
         let points = problem.points;
         Self {
             input: Vec::new(),
@@ -131,15 +135,28 @@ fn slot(phase: Phase) -> usize {
 impl Run {
     pub fn record(problem: &Problem, steps: Steps) -> Self {
         let mut transforms: [Transform; 3] = Default::default();
-        problem.phases().iter().for_each(|&phase| transforms[slot(phase)] = Transform::new(problem));
+        problem
+            .phases()
+            .iter()
+            .for_each(|&phase| transforms[slot(phase)] = Transform::new(problem));
         let marks = Vec::with_capacity(problem.steps());
         let (values, reached) = (Vec::new(), Vec::new());
-        let mut run = Self { marks, transforms, values, reached, agrees: None };
+        let mut run = Self {
+            marks,
+            transforms,
+            values,
+            reached,
+            agrees: None,
+        };
         let mut multiplications = 0;
         for Step { phase, kind } in steps {
             let op = run.store(problem, phase, kind);
             multiplications += u32::from(matches!(op, Op::Butterfly(..) | Op::Pointwise(_)));
-            run.marks.push(Mark { phase, op, multiplications });
+            run.marks.push(Mark {
+                phase,
+                op,
+                multiplications,
+            });
         }
         run
     }
@@ -186,8 +203,12 @@ impl Run {
                 Op::Round
             }
             Kind::Result { values, agrees } => {
-                self.reached
-                    .extend(values.iter().filter_map(Value::residue).map(|r| Coefficient::integer(r as i64)));
+                self.reached.extend(
+                    values
+                        .iter()
+                        .filter_map(Value::residue)
+                        .map(|r| Coefficient::integer(r as i64)),
+                );
                 (self.values, self.agrees) = (values, agrees);
                 Op::Result
             }

@@ -20,7 +20,8 @@ fn complex(values: &[Value]) -> Vec<Complex64> {
 /// The DFT by its definition.
 fn dft(input: &[Complex64], sign: f64) -> Vec<Complex64> {
     let n = input.len();
-    let term = |j: usize, k: usize| input[k] * Complex64::cis(sign * TAU * (j * k % n) as f64 / n as f64);
+    let term =
+        |j: usize, k: usize| input[k] * Complex64::cis(sign * TAU * (j * k % n) as f64 / n as f64);
     (0..n).map(|j| (0..n).map(|k| term(j, k)).sum()).collect()
 }
 
@@ -28,34 +29,48 @@ fn assert_close(got: &[Complex64], expected: &[Complex64]) {
     let scale = expected.iter().map(|z| z.norm()).fold(1.0, f64::max);
     assert_eq!(got.len(), expected.len());
     assert!(
-        got.iter().zip(expected).all(|(x, y)| (x - y).norm() < 1e-13 * scale),
+        got.iter()
+            .zip(expected)
+            .all(|(x, y)| (x - y).norm() < 1e-13 * scale),
         "{got:?} is not {expected:?}"
     );
 }
 
 fn list(most: usize) -> impl Strategy<Value = Vec<Coefficient>> {
-    let entry = (-99i64..100, prop_oneof![Just(0i64), -9i64..10], 1usize..4)
-        .prop_map(|(re, im, d)| &Coefficient::new(re.into(), im.into()) * &Coefficient::one_over(d));
+    let entry =
+        (-99i64..100, prop_oneof![Just(0i64), -9i64..10], 1usize..4).prop_map(|(re, im, d)| {
+            &Coefficient::new(re.into(), im.into()) * &Coefficient::one_over(d)
+        });
     proptest::collection::vec(entry, 1..=most)
 }
 
 fn signs() -> impl Strategy<Value = Settings> {
-    prop_oneof![Just(Sign::Plus), Just(Sign::Minus)].prop_map(|sign| Settings { sign, ..Settings::default() })
+    prop_oneof![Just(Sign::Plus), Just(Sign::Minus)].prop_map(|sign| Settings {
+        sign,
+        ..Settings::default()
+    })
 }
 
 /// Checks each step against the definition, using nothing but the steps before it.
 fn check_every_value(steps: Steps, sign: f64) {
     let mut inputs = std::collections::HashMap::new();
     for Step { phase, kind } in steps {
-        let sign = if phase == Phase::Interpolate { -sign } else { sign };
+        let sign = if phase == Phase::Interpolate {
+            -sign
+        } else {
+            sign
+        };
         match kind {
             Kind::Call { path, input } => {
                 let expected = inputs.insert((phase as u8, path.id()), complex(&input));
                 assert!(path == Path::TOP || expected == Some(complex(&input)));
             }
             Kind::Split { path, even, odd } => {
-                let merged: Vec<_> =
-                    even.iter().zip(&odd).flat_map(|(e, o)| [e.to_complex(), o.to_complex()]).collect();
+                let merged: Vec<_> = even
+                    .iter()
+                    .zip(&odd)
+                    .flat_map(|(e, o)| [e.to_complex(), o.to_complex()])
+                    .collect();
                 assert_eq!(merged, inputs[&(phase as u8, path.id())]);
                 inputs.extend(
                     path.halves()
@@ -67,7 +82,16 @@ fn check_every_value(steps: Steps, sign: f64) {
             Kind::Base { path, value } if path != Path::TOP => {
                 assert_eq!(inputs[&(phase as u8, path.id())], [value.to_complex()])
             }
-            Kind::Butterfly { path, j, even, odd, twiddle, t, plus, minus } => {
+            Kind::Butterfly {
+                path,
+                j,
+                even,
+                odd,
+                twiddle,
+                t,
+                plus,
+                minus,
+            } => {
                 let [y, e, o] = [path, path.halves()[0], path.halves()[1]]
                     .map(|call| dft(&inputs[&(phase as u8, call.id())], sign));
                 let w = Complex64::cis(sign * TAU * j as f64 / y.len() as f64);
@@ -76,9 +100,10 @@ fn check_every_value(steps: Steps, sign: f64) {
                 assert_close(&got, &[e[j], o[j], w * o[j], y[j], y[j + e.len()], largest]);
                 assert_close(&[twiddle.to_complex()], &[w]);
             }
-            Kind::Return { path, output } => {
-                assert_close(&complex(&output), &dft(&inputs[&(phase as u8, path.id())], sign))
-            }
+            Kind::Return { path, output } => assert_close(
+                &complex(&output),
+                &dft(&inputs[&(phase as u8, path.id())], sign),
+            ),
             Kind::Pointwise { a, b, product, .. } => {
                 assert_close(&[product.to_complex()], &[a.to_complex() * b.to_complex()])
             }
@@ -159,7 +184,11 @@ proptest! {
 
 fn reached(a: &str, b: &str, settings: Settings) -> String {
     let walk = timeline(problem(&[a, b], settings));
-    walk.reached().iter().map(Coefficient::to_string).collect::<Vec<_>>().join(" ")
+    walk.reached()
+        .iter()
+        .map(Coefficient::to_string)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
@@ -169,13 +198,28 @@ fn published_values() {
         [(6.0, 0.0), (-2.0, -2.0), (-2.0, 0.0), (-2.0, 2.0)].map(|(re, im)| Complex64::new(re, im));
     assert_eq!(complex(walk.values()), expected);
     assert_eq!(reached("3+x", "2+2x^2", Settings::default()), "6 2 6 2");
-    assert_eq!(reached("7x^3-x^2+x-10", "8x^3-6x+3", Settings::default()), "-30 63 -9 -53 -34 -8 56 0");
+    assert_eq!(
+        reached("7x^3-x^2+x-10", "8x^3-6x+3", Settings::default()),
+        "-30 63 -9 -53 -34 -8 56 0"
+    );
     let modular = |list, p, root| {
-        let walk =
-            timeline(problem(&[list], Settings { modulus: Modulus::new(p), root, ..Settings::default() }));
-        walk.values().iter().filter_map(Value::residue).collect::<Vec<_>>()
+        let walk = timeline(problem(
+            &[list],
+            Settings {
+                modulus: Modulus::new(p),
+                root,
+                ..Settings::default()
+            },
+        ));
+        walk.values()
+            .iter()
+            .filter_map(Value::residue)
+            .collect::<Vec<_>>()
     };
-    assert_eq!(modular("0,5,3,7,7,2,1,6", 17, Some(9)), [14, 10, 10, 4, 8, 11, 13, 15]);
+    assert_eq!(
+        modular("0,5,3,7,7,2,1,6", 17, Some(9)),
+        [14, 10, 10, 4, 8, 11, 13, 15]
+    );
     assert_eq!(modular("1,2,3,4", 5, None), [0, 4, 3, 2]);
 }
 
@@ -184,16 +228,41 @@ fn constants_zero_and_unequal_degrees() {
     assert_eq!(reached("3", "4", Settings::default()), "12");
     assert_eq!(reached("0", "1+x", Settings::default()), "0 0");
     assert_eq!(reached("1/2", "1+x^2", Settings::default()), "1/2 0 1/2 0");
-    assert_eq!(reached("1", "1", Settings { modulus: Modulus::new(2), ..Settings::default() }), "1");
+    assert_eq!(
+        reached(
+            "1",
+            "1",
+            Settings {
+                modulus: Modulus::new(2),
+                ..Settings::default()
+            }
+        ),
+        "1"
+    );
 }
 
 #[test]
 fn broken_algorithms_really_run() {
-    let broken =
-        |points, mistake| reached("1,2,3,4", "5,6,7,8", Settings { points, mistake, ..Settings::default() });
+    let broken = |points, mistake| {
+        reached(
+            "1,2,3,4",
+            "5,6,7,8",
+            Settings {
+                points,
+                mistake,
+                ..Settings::default()
+            },
+        )
+    };
     assert_eq!(broken(Some(4), None), "66 68 66 60");
-    assert_eq!(broken(None, Some(Mistake::NoScale)), "40 128 272 480 488 416 256 0");
-    assert_eq!(broken(None, Some(Mistake::SameRoot)), "5 0 32 52 61 60 34 16");
+    assert_eq!(
+        broken(None, Some(Mistake::NoScale)),
+        "40 128 272 480 488 416 256 0"
+    );
+    assert_eq!(
+        broken(None, Some(Mistake::SameRoot)),
+        "5 0 32 52 61 60 34 16"
+    );
 }
 
 #[test]
@@ -204,7 +273,13 @@ fn the_steps_are_counted_beforehand_for_every_kind_of_walk() {
             for modulus in [None, Modulus::new(17)] {
                 for mistake in [None, Some(Mistake::NoScale), Some(Mistake::SameRoot)] {
                     let mistake = mistake.filter(|_| inverse || operands.len() == 2);
-                    let settings = Settings { inverse, points, modulus, mistake, ..Settings::default() };
+                    let settings = Settings {
+                        inverse,
+                        points,
+                        modulus,
+                        mistake,
+                        ..Settings::default()
+                    };
                     let problem = problem(operands, settings);
                     assert_eq!(problem.steps(), Steps::new(Arc::new(problem)).count());
                 }
@@ -215,18 +290,31 @@ fn the_steps_are_counted_beforehand_for_every_kind_of_walk() {
 
 #[test]
 fn floats_fall_short_and_the_check_knows() {
-    assert_eq!(timeline(problem(&["314159265", "314159265"], Settings::default())).agrees(), Some(false));
-    for operands in
-        [["1e400", "1"], ["1e200", "1e200"], ["1e-400", "1"], ["1e-200", "1e-200"], ["1e308,1e308", "0"]]
-    {
-        assert_eq!(Problem::new(lists(&operands), Settings::default()).err(), Some(Refusal::BeyondFloats));
+    assert_eq!(
+        timeline(problem(&["314159265", "314159265"], Settings::default())).agrees(),
+        Some(false)
+    );
+    for operands in [
+        ["1e400", "1"],
+        ["1e200", "1e200"],
+        ["1e-400", "1"],
+        ["1e-200", "1e-200"],
+        ["1e308,1e308", "0"],
+    ] {
+        assert_eq!(
+            Problem::new(lists(&operands), Settings::default()).err(),
+            Some(Refusal::BeyondFloats)
+        );
     }
 }
 
 #[test]
 fn the_largest_walk_has_every_butterfly_and_a_larger_one_is_refused() {
     let walk = timeline(problem(&["1+x^2047", "1+x^2048"], Settings::default()));
-    assert_eq!((walk.multiplications(walk.len() - 1), walk.agrees()), (3 * 2048 * 12 + 4096, Some(true)));
+    assert_eq!(
+        (walk.multiplications(walk.len() - 1), walk.agrees()),
+        (3 * 2048 * 12 + 4096, Some(true))
+    );
     assert_eq!(
         Problem::new(lists(&["x^2048", "x^2048"]), Settings::default()).err(),
         Some(Refusal::TooManyPoints(8192))

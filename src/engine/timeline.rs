@@ -45,7 +45,11 @@ impl Timeline {
 
     fn mark(&self, at: usize) -> Mark {
         match at {
-            0 => Mark { phase: Phase::Pad, op: Op::Choose, multiplications: 0 },
+            0 => Mark {
+                phase: Phase::Pad,
+                op: Op::Choose,
+                multiplications: 0,
+            },
             _ => self.run.marks[at],
         }
     }
@@ -101,11 +105,23 @@ impl Timeline {
 
     pub fn butterfly(&self, phase: Phase, path: Path, j: usize) -> Butterfly<'_> {
         let transform = self.transform(phase);
-        let ([even, odd], half) =
-            (path.halves().map(|half| &transform.output(half)[j]), transform.size(path) / 2);
-        let (twiddle, output) = (self.root(self.power(phase, path, j)), transform.output(path));
+        let ([even, odd], half) = (
+            path.halves().map(|half| &transform.output(half)[j]),
+            transform.size(path) / 2,
+        );
+        let (twiddle, output) = (
+            self.root(self.power(phase, path, j)),
+            transform.output(path),
+        );
         let t = &transform.turned[path.depth()][path.place() * half + j];
-        Butterfly { even, odd, twiddle, t, plus: &output[j], minus: &output[j + half] }
+        Butterfly {
+            even,
+            odd,
+            twiddle,
+            t,
+            plus: &output[j],
+            minus: &output[j + half],
+        }
     }
 
     /// A's, B's and C's values at ωʲ.
@@ -119,32 +135,76 @@ impl Timeline {
         let (phase, transform) = (self.phase(at), self.transform(self.phase(at)));
         let input = |path| transform.input(path).cloned().collect();
         let kind = match self.op(at) {
-            Op::Choose => Kind::Choose { points: self.problem.points },
+            Op::Choose => Kind::Choose {
+                points: self.problem.points,
+            },
             Op::Pad => {
                 let phases = &self.problem.phases()[1..=self.problem.operands.len()];
                 Kind::Pad {
-                    operands: phases.iter().map(|&phase| self.transform(phase).input.clone()).collect(),
+                    operands: phases
+                        .iter()
+                        .map(|&phase| self.transform(phase).input.clone())
+                        .collect(),
                 }
             }
-            Op::Call(path) => Kind::Call { path, input: input(path) },
-            Op::Split(path) => {
-                Kind::Split { path, even: input(path.halves()[0]), odd: input(path.halves()[1]) }
-            }
-            Op::Base(path) => Kind::Base { path, value: transform.output(path)[0].clone() },
+            Op::Call(path) => Kind::Call {
+                path,
+                input: input(path),
+            },
+            Op::Split(path) => Kind::Split {
+                path,
+                even: input(path.halves()[0]),
+                odd: input(path.halves()[1]),
+            },
+            Op::Base(path) => Kind::Base {
+                path,
+                value: transform.output(path)[0].clone(),
+            },
             Op::Butterfly(path, j) => {
-                let Butterfly { even, odd, twiddle, t, plus, minus } = self.butterfly(phase, path, j.into());
+                let Butterfly {
+                    even,
+                    odd,
+                    twiddle,
+                    t,
+                    plus,
+                    minus,
+                } = self.butterfly(phase, path, j.into());
                 let [even, odd, twiddle, t, plus, minus] =
                     [even, odd, twiddle, t, plus, minus].map(Value::clone);
-                Kind::Butterfly { path, j: j.into(), even, odd, twiddle, t, plus, minus }
+                Kind::Butterfly {
+                    path,
+                    j: j.into(),
+                    even,
+                    odd,
+                    twiddle,
+                    t,
+                    plus,
+                    minus,
+                }
             }
-            Op::Return(path) => Kind::Return { path, output: transform.output(path).to_vec() },
+            Op::Return(path) => Kind::Return {
+                path,
+                output: transform.output(path).to_vec(),
+            },
             Op::Pointwise(j) => {
                 let [a, b, product] = self.pointwise(j.into()).map(Value::clone);
-                Kind::Pointwise { j: j.into(), a, b, product }
+                Kind::Pointwise {
+                    j: j.into(),
+                    a,
+                    b,
+                    product,
+                }
             }
-            Op::Scale => Kind::Scale { values: self.run.values.clone() },
-            Op::Round => Kind::Round { coefficients: self.run.reached.clone() },
-            Op::Result => Kind::Result { values: self.run.values.clone(), agrees: self.run.agrees },
+            Op::Scale => Kind::Scale {
+                values: self.run.values.clone(),
+            },
+            Op::Round => Kind::Round {
+                coefficients: self.run.reached.clone(),
+            },
+            Op::Result => Kind::Result {
+                values: self.run.values.clone(),
+                agrees: self.run.agrees,
+            },
         };
         Step { phase, kind }
     }
@@ -153,16 +213,17 @@ impl Timeline {
     pub fn over(&self, at: usize) -> usize {
         let next = (at + 1).min(self.len() - 1);
         match (self.op(at), self.op(next)) {
-            (Op::Call(path) | Op::Split(path) | Op::Butterfly(path, _), _) | (_, Op::Call(path)) => {
-                self.transform(self.phase(next)).last_step(path)
-            }
+            (Op::Call(path) | Op::Split(path) | Op::Butterfly(path, _), _)
+            | (_, Op::Call(path)) => self.transform(self.phase(next)).last_step(path),
             _ => next,
         }
     }
 
     /// The first step after the running call; outside a call, the next phase.
     pub fn out(&self, at: usize) -> usize {
-        let Some(path) = self.op(at).path() else { return self.next_phase(at) };
+        let Some(path) = self.op(at).path() else {
+            return self.next_phase(at);
+        };
         let transform = self.transform(self.phase(at));
         match path.parent() {
             Some(parent) if transform.last_step(path) == at => transform.last_step(parent),
@@ -171,7 +232,10 @@ impl Timeline {
     }
 
     pub fn next_phase(&self, at: usize) -> usize {
-        self.run.marks.partition_point(|mark| mark.phase <= self.phase(at)).min(self.len() - 1)
+        self.run
+            .marks
+            .partition_point(|mark| mark.phase <= self.phase(at))
+            .min(self.len() - 1)
     }
 
     /// The start of this phase or, from there, of the one before.

@@ -29,7 +29,11 @@ impl Value {
     }
 
     pub(crate) fn residue(&self) -> Option<u64> {
-        if let Number::Residue(residue) = self.0 { Some(residue) } else { None }
+        if let Number::Residue(residue) = self.0 {
+            Some(residue)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn to_complex(&self) -> Complex64 {

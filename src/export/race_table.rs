@@ -14,31 +14,52 @@ pub(crate) fn write(
     charset: Charset,
 ) -> io::Result<()> {
     let mut row = |first: &str, cell: &dyn Fn(Measure, Method) -> String| {
-        let cells = [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| {
-            Method::ALL.map(|method| format!("{:>width$}", cell(measure, method))).concat()
-        });
-        writeln!(out, "{}", charset.spell(&format!("{first:>7}{}", cells.concat())))
-            .and_then(|()| out.flush())
+        let cells =
+            [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| {
+                Method::ALL
+                    .map(|method| format!("{:>width$}", cell(measure, method)))
+                    .concat()
+            });
+        writeln!(
+            out,
+            "{}",
+            charset.spell(&format!("{first:>7}{}", cells.concat()))
+        )
+        .and_then(|()| out.flush())
     };
-    row("", &|measure, _| if measure == Measure::Time { "time" } else { "multiplies" }.into())?;
+    row("", &|measure, _| {
+        if measure == Measure::Time {
+            "time"
+        } else {
+            "multiplies"
+        }
+        .into()
+    })?;
     row("terms", &|_, method| race::name(method).into())?;
     let mut heats = Vec::new();
     for heat in running {
-        row(&grouped(heat.terms), &|measure, method| match (measure, measure.of(&heat, method)) {
-            (_, None) => "-".into(),
-            (Measure::Time, Some(seconds)) => race::duration(seconds),
-            (Measure::Multiplications, Some(count)) => grouped(count),
-        })?;
+        row(
+            &grouped(heat.terms),
+            &|measure, method| match (measure, measure.of(&heat, method)) {
+                (_, None) => "-".into(),
+                (Measure::Time, Some(seconds)) => race::duration(seconds),
+                (Measure::Multiplications, Some(count)) => grouped(count),
+            },
+        )?;
         heats.push(heat);
     }
     row("slope", &|measure, method| {
-        measure.slope(&heats, method).map_or("-".into(), |slope| format!("{slope:.2}"))
+        measure
+            .slope(&heats, method)
+            .map_or("-".into(), |slope| format!("{slope:.2}"))
     })?;
     row("theory", &|_, method| race::theory(method))?;
     writeln!(out)?;
     for method in [Method::Karatsuba, Method::Fft] {
         let wins = Some(Measure::Time.overtakes(&heats, method)).filter(|wins| !wins.is_empty());
-        wins.map_or(Ok(()), |wins| writeln!(out, "In time, {} beats {wins} terms.", race::name(method)))?;
+        wins.map_or(Ok(()), |wins| {
+            writeln!(out, "In time, {} beats {wins} terms.", race::name(method))
+        })?;
     }
     writeln!(out, "{}", charset.spell(&race::comparison(&heats)))
 }

@@ -13,7 +13,12 @@ use crate::teach::walk::Walk;
 
 const VERSION: u32 = 1;
 
-pub(crate) fn write(out: &mut dyn Write, walk: &Walk, format: Format, charset: Charset) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    walk: &Walk,
+    format: Format,
+    charset: Charset,
+) -> io::Result<()> {
     for at in 0..=walk.last() {
         let Step { phase, kind } = walk.timeline.step(at);
         let (kind, mut fields) = fields(kind, walk);
@@ -21,7 +26,10 @@ pub(crate) fn write(out: &mut dyn Write, walk: &Walk, format: Format, charset: C
         if let (Some(line), Some(fields)) = (line.as_object_mut(), fields.as_object_mut()) {
             line.extend((at == 0).then(|| ("version".to_owned(), VERSION.into())));
             line.append(fields);
-            line.insert("text".into(), charset.spell(&narrate(&walk.scene(at, format)).text).into());
+            line.insert(
+                "text".into(),
+                charset.spell(&narrate(&walk.scene(at, format)).text).into(),
+            );
         }
         serde_json::to_writer(&mut *out, &line)?;
         out.write_all(b"\n")?;
@@ -42,7 +50,9 @@ fn phase_name(phase: Phase) -> &'static str {
 
 fn one(value: &Value) -> Json {
     // Adding zero turns −0 into 0.
-    value.residue().map_or_else(|| json!([value.re() + 0.0, value.im() + 0.0]), Json::from)
+    value
+        .residue()
+        .map_or_else(|| json!([value.re() + 0.0, value.im() + 0.0]), Json::from)
 }
 
 fn many(values: &[Value]) -> Json {
@@ -56,34 +66,59 @@ fn exact(coefficients: &[Coefficient]) -> Json {
 fn fields(kind: Kind, walk: &Walk) -> (&'static str, Json) {
     match kind {
         Kind::Choose { points } => {
-            let operands: Json = walk.problem().given.iter().map(|list| exact(list)).collect();
+            let operands: Json = walk
+                .problem()
+                .given
+                .iter()
+                .map(|list| exact(list))
+                .collect();
             let modulus = walk.problem().settings.modulus.map(|p| p.get());
             (
                 "choose",
                 json!({"points": points, "omega": one(walk.timeline.root(1)), "modulus": modulus, "operands": operands}),
             )
         }
-        Kind::Pad { operands } => {
-            ("pad", json!({"operands": operands.iter().map(|list| many(list)).collect::<Json>()}))
-        }
-        Kind::Call { path, input } => ("call", json!({"path": path.to_string(), "input": many(&input)})),
-        Kind::Split { path, even, odd } => {
-            ("split", json!({"path": path.to_string(), "even": many(&even), "odd": many(&odd)}))
-        }
-        Kind::Base { path, value } => ("base", json!({"path": path.to_string(), "value": one(&value)})),
-        Kind::Butterfly { path, j, even, odd, twiddle, plus, minus, .. } => {
-            let [even, odd, twiddle, plus, minus] = [even, odd, twiddle, plus, minus].each_ref().map(one);
+        Kind::Pad { operands } => (
+            "pad",
+            json!({"operands": operands.iter().map(|list| many(list)).collect::<Json>()}),
+        ),
+        Kind::Call { path, input } => (
+            "call",
+            json!({"path": path.to_string(), "input": many(&input)}),
+        ),
+        Kind::Split { path, even, odd } => (
+            "split",
+            json!({"path": path.to_string(), "even": many(&even), "odd": many(&odd)}),
+        ),
+        Kind::Base { path, value } => (
+            "base",
+            json!({"path": path.to_string(), "value": one(&value)}),
+        ),
+        Kind::Butterfly {
+            path,
+            j,
+            even,
+            odd,
+            twiddle,
+            plus,
+            minus,
+            ..
+        } => {
+            let [even, odd, twiddle, plus, minus] =
+                [even, odd, twiddle, plus, minus].each_ref().map(one);
             (
                 "butterfly",
                 json!({"path": path.to_string(), "j": j, "even": even, "odd": odd, "twiddle": twiddle, "plus": plus, "minus": minus}),
             )
         }
-        Kind::Return { path, output } => {
-            ("return", json!({"path": path.to_string(), "output": many(&output)}))
-        }
-        Kind::Pointwise { j, a, b, product } => {
-            ("pointwise", json!({"j": j, "a": one(&a), "b": one(&b), "product": one(&product)}))
-        }
+        Kind::Return { path, output } => (
+            "return",
+            json!({"path": path.to_string(), "output": many(&output)}),
+        ),
+        Kind::Pointwise { j, a, b, product } => (
+            "pointwise",
+            json!({"j": j, "a": one(&a), "b": one(&b), "product": one(&product)}),
+        ),
         Kind::Scale { values } => ("scale", json!({"values": many(&values)})),
         Kind::Round { coefficients } => ("round", json!({"rounded": exact(&coefficients)})),
         Kind::Result { values, agrees } => match &walk.problem().product {

@@ -14,15 +14,27 @@ use crate::math::{Coefficient, Modulus};
 /// The values in an answer, where `w` or `ω` stands for `omega`.
 pub(crate) fn complex_answers(text: &str, omega: Complex64) -> Result<Vec<Complex64>, Error> {
     let finite = |values: Vec<Complex64>| values.iter().all(|z| z.is_finite()).then_some(values);
-    let read = values(text, &mut Complexes { omega }).and_then(|values| finite(values).ok_or_else(too_large));
-    read.map_err(|error| Error::new(error.cause(), "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3"))
+    let read = values(text, &mut Complexes { omega })
+        .and_then(|values| finite(values).ok_or_else(too_large));
+    read.map_err(|error| {
+        Error::new(
+            error.cause(),
+            "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3",
+        )
+    })
 }
 
 /// The same modulo P, where any representative will do.
 pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Result<Vec<u64>, Error> {
     let mut residues = Residues { modulus, omega };
-    let suffixes = [format!("(mod {modulus})"), format!("mod {modulus}"), format!("mod{modulus}")];
-    let plain = suffixes.iter().fold(text.to_owned(), |text, suffix| text.replace(suffix, ""));
+    let suffixes = [
+        format!("(mod {modulus})"),
+        format!("mod {modulus}"),
+        format!("mod{modulus}"),
+    ];
+    let plain = suffixes
+        .iter()
+        .fold(text.to_owned(), |text, suffix| text.replace(suffix, ""));
     let read = values(&plain, &mut residues)
         .and_then(|values| values.iter().map(|value| residues.reduce(value)).collect());
     read.map_err(|error| Error::new(error.cause(), "write whole numbers, or powers like w^3"))
@@ -30,11 +42,21 @@ pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Resul
 
 /// Rewrites what people write by hand, but not in polynomials, as the grammar has it.
 fn spelled_out(text: &str) -> String {
-    let words =
-        [("omega", "ω"), ("\\ω", "ω"), ("pi", "π"), (" and ", ", "), ("≈", "="), ("≡", "="), ("+/-", "±")];
-    let text = words.iter().fold(text.to_owned(), |text, (word, symbol)| text.replace(word, symbol));
-    let text =
-        ('0'..='9').fold(text, |text, digit| text.replace(&format!("i{digit}"), &format!("i*{digit}")));
+    let words = [
+        ("omega", "ω"),
+        ("\\ω", "ω"),
+        ("pi", "π"),
+        (" and ", ", "),
+        ("≈", "="),
+        ("≡", "="),
+        ("+/-", "±"),
+    ];
+    let text = words.iter().fold(text.to_owned(), |text, (word, symbol)| {
+        text.replace(word, symbol)
+    });
+    let text = ('0'..='9').fold(text, |text, digit| {
+        text.replace(&format!("i{digit}"), &format!("i*{digit}"))
+    });
     if text.contains('±') {
         format!("{}, {}", text.replace('±', "+"), text.replace('±', "-"))
     } else {
@@ -53,7 +75,10 @@ fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Erro
     let mut found = Vec::new();
     let mut read = |entry: Tokens, notes: &mut Vec<String>| {
         // In `N = 8` and `1+3i + t = 2`, the answer is what comes last.
-        let from = entry.iter().rposition(|t| t.kind == Kind::Equals).map_or(0, |k| k + 1);
+        let from = entry
+            .iter()
+            .rposition(|t| t.kind == Kind::Equals)
+            .map_or(0, |k| k + 1);
         expression::parse(entry.slice(from..), meaning, notes).map(|value| found.push(value))
     };
     list::entries(body, true, &mut Vec::new(), &mut read)?;
@@ -111,12 +136,20 @@ impl Meaning for Complexes {
     }
 
     fn reciprocal(&mut self, x: Complex64) -> Result<Complex64, Error> {
-        if x == Complex64::ZERO { Err(division_by_zero()) } else { Ok(x.finv()) }
+        if x == Complex64::ZERO {
+            Err(division_by_zero())
+        } else {
+            Ok(x.finv())
+        }
     }
 
     fn power(&mut self, base: Complex64, exponent: Complex64) -> Result<Complex64, Error> {
         let whole = exponent.im == 0.0 && exponent.re.fract() == 0.0 && exponent.re.abs() < 1e6;
-        Ok(if whole { base.powi(exponent.re as i32) } else { base.powc(exponent) })
+        Ok(if whole {
+            base.powi(exponent.re as i32)
+        } else {
+            base.powc(exponent)
+        })
     }
 
     fn sqrt(&mut self, x: Complex64) -> Result<Complex64, Error> {
@@ -146,7 +179,11 @@ impl Meaning for Residues {
     }
 
     fn letter(&mut self, letter: char) -> Result<Coefficient, Error> {
-        if is_omega(letter) { Ok(Coefficient::real(self.omega)) } else { Err(unknown(letter)) }
+        if is_omega(letter) {
+            Ok(Coefficient::real(self.omega))
+        } else {
+            Err(unknown(letter))
+        }
     }
 
     fn is_variable(&self, letter: char) -> bool {
@@ -158,7 +195,11 @@ impl Meaning for Residues {
     }
 
     fn multiply(&mut self, x: Coefficient, y: Coefficient) -> Result<Coefficient, Error> {
-        if x.bits() + y.bits() > 4096 { Err(too_large()) } else { Ok(&x * &y) }
+        if x.bits() + y.bits() > 4096 {
+            Err(too_large())
+        } else {
+            Ok(&x * &y)
+        }
     }
 
     fn reciprocal(&mut self, x: Coefficient) -> Result<Coefficient, Error> {
@@ -166,9 +207,17 @@ impl Meaning for Residues {
     }
 
     fn power(&mut self, base: Coefficient, exponent: Coefficient) -> Result<Coefficient, Error> {
-        let exponent =
-            exponent.to_i64().ok_or_else(|| unusable("this power is not a whole number of a usable size"))?;
-        let base = if exponent < 0 { self.reciprocal(base)? } else { base };
-        Ok(Coefficient::real(self.modulus.pow(self.reduce(&base)?, exponent.unsigned_abs())))
+        let exponent = exponent
+            .to_i64()
+            .ok_or_else(|| unusable("this power is not a whole number of a usable size"))?;
+        let base = if exponent < 0 {
+            self.reciprocal(base)?
+        } else {
+            base
+        };
+        Ok(Coefficient::real(
+            self.modulus
+                .pow(self.reduce(&base)?, exponent.unsigned_abs()),
+        ))
     }
 }

@@ -23,7 +23,10 @@ pub(super) struct Expansion {
 }
 
 pub(super) fn two_variables(first: char, second: char) -> Error {
-    Error::new(format!("there are two variables, {first} and {second}"), "use one letter throughout")
+    Error::new(
+        format!("there are two variables, {first} and {second}"),
+        "use one letter throughout",
+    )
 }
 
 fn too_much_work() -> Error {
@@ -35,9 +38,14 @@ fn too_much_work() -> Error {
 
 fn checked_degree(degree: Option<usize>) -> Result<usize, Error> {
     let too_high = || {
-        Error::new(format!("the degree here is above the limit of {}", MAX_TERMS - 1), "use a smaller power")
+        Error::new(
+            format!("the degree here is above the limit of {}", MAX_TERMS - 1),
+            "use a smaller power",
+        )
     };
-    degree.filter(|&degree| degree < MAX_TERMS).ok_or_else(too_high)
+    degree
+        .filter(|&degree| degree < MAX_TERMS)
+        .ok_or_else(too_high)
 }
 
 fn degree(terms: &Terms) -> usize {
@@ -46,7 +54,10 @@ fn degree(terms: &Terms) -> usize {
 
 impl Expansion {
     pub fn new(letter: Option<char>, tokens: usize) -> Self {
-        Self { letter, budget: BUDGET + BUDGET_PER_TOKEN * tokens as u64 }
+        Self {
+            letter,
+            budget: BUDGET + BUDGET_PER_TOKEN * tokens as u64,
+        }
     }
 
     fn spend(&mut self, cost: u64) -> Result<(), Error> {
@@ -136,8 +147,13 @@ impl Meaning for Expansion {
         match &short[..] {
             [] => Ok(short),
             [(shift, factor)] => {
-                self.spend(long.iter().map(|(_, c)| multiplication_cost(c, factor)).sum())?;
-                long.iter_mut().for_each(|term| *term = (term.0 + shift, &term.1 * factor));
+                self.spend(
+                    long.iter()
+                        .map(|(_, c)| multiplication_cost(c, factor))
+                        .sum(),
+                )?;
+                long.iter_mut()
+                    .for_each(|term| *term = (term.0 + shift, &term.1 * factor));
                 Ok(long)
             }
             _ => {
@@ -161,7 +177,10 @@ impl Meaning for Expansion {
         if !divisor.is_real() {
             self.spend((divisor.bits() as u64 / 16).pow(2))?;
         }
-        Ok(vec![(0, divisor.reciprocal().ok_or_else(division_by_zero)?)])
+        Ok(vec![(
+            0,
+            divisor.reciprocal().ok_or_else(division_by_zero)?,
+        )])
     }
 
     fn power(&mut self, base: Terms, exponent: Terms) -> Result<Terms, Error> {
@@ -181,8 +200,10 @@ impl Meaning for Expansion {
             }
             base = self.reciprocal(base)?;
         }
-        let count =
-            exponent.to_i64().and_then(|e| usize::try_from(e.unsigned_abs()).ok()).unwrap_or(usize::MAX);
+        let count = exponent
+            .to_i64()
+            .and_then(|e| usize::try_from(e.unsigned_abs()).ok())
+            .unwrap_or(usize::MAX);
         let top = checked_degree(degree(&base).checked_mul(count))?;
         match &base[..] {
             [(_, c)] if *c == Coefficient::ONE => return Ok(vec![(top, Coefficient::ONE)]),

@@ -44,9 +44,19 @@ pub(super) fn parse<M: Meaning>(
     meaning: &mut M,
     notes: &mut Vec<String>,
 ) -> Result<M::Value, Error> {
-    let mut parser = Parser { tokens, at: 0, depth: 0, meaning, notes };
+    let mut parser = Parser {
+        tokens,
+        at: 0,
+        depth: 0,
+        meaning,
+        notes,
+    };
     let value = parser.sum()?;
-    if parser.at < tokens.len() { Err(unexpected(tokens, parser.at)) } else { Ok(value) }
+    if parser.at < tokens.len() {
+        Err(unexpected(tokens, parser.at))
+    } else {
+        Ok(value)
+    }
 }
 
 struct Parser<'a, M> {
@@ -81,7 +91,10 @@ impl<'a, M: Meaning> Parser<'a, M> {
         op(self.meaning).map_err(|error| error.at(self.since(start).span()))
     }
 
-    fn nested(&mut self, rule: fn(&mut Self) -> Result<M::Value, Error>) -> Result<M::Value, Error> {
+    fn nested(
+        &mut self,
+        rule: fn(&mut Self) -> Result<M::Value, Error>,
+    ) -> Result<M::Value, Error> {
         self.depth += 1;
         if self.depth > MAX_DEPTH + 1 {
             return Err(too_deep().at(self.since(self.at - 1).span()));
@@ -113,10 +126,17 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 self.apply(from + 1, |m| m.reciprocal(divisor))?
             } else if self.implicit_product()? {
                 let factor = self.power()?;
-                if divided && self.tokens[from].gap == Gap::None && !self.tokens[from].is_imaginary_unit() {
+                if divided
+                    && self.tokens[from].gap == Gap::None
+                    && !self.tokens[from].is_imaginary_unit()
+                {
                     let (all, fraction) = (self.since(start), self.tokens.slice(start..from));
                     note(self.notes, || {
-                        format!("in {}, the fraction is {} alone", all.quoted(), fraction.quoted())
+                        format!(
+                            "in {}, the fraction is {} alone",
+                            all.quoted(),
+                            fraction.quoted()
+                        )
                     });
                 }
                 factor
@@ -130,8 +150,13 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     /// Whether a factor follows with no sign between, where that can only mean a product.
     fn implicit_product(&self) -> Result<bool, Error> {
-        let Some(next) = self.tokens.get(self.at) else { return Ok(false) };
-        let (last, pair) = (self.tokens[self.at - 1], self.tokens.slice(self.at - 1..=self.at));
+        let Some(next) = self.tokens.get(self.at) else {
+            return Ok(false);
+        };
+        let (last, pair) = (
+            self.tokens[self.at - 1],
+            self.tokens.slice(self.at - 1..=self.at),
+        );
         let brackets = matches!((last.kind, next.kind), (Kind::Close(_), Kind::Open(_)));
         let repeating = last.kind == Kind::Number
             && pair.text_at(0).contains('.')
@@ -161,11 +186,23 @@ impl<'a, M: Meaning> Parser<'a, M> {
             self.at += 1;
         }
         let value = self.nested(Self::power)?;
-        if negative { self.times(start, Coefficient::integer(-1), value) } else { Ok(value) }
+        if negative {
+            self.times(start, Coefficient::integer(-1), value)
+        } else {
+            Ok(value)
+        }
     }
 
-    fn times(&mut self, start: usize, factor: Coefficient, value: M::Value) -> Result<M::Value, Error> {
-        self.apply(start, |m| m.number(factor).and_then(|factor| m.multiply(factor, value)))
+    fn times(
+        &mut self,
+        start: usize,
+        factor: Coefficient,
+        value: M::Value,
+    ) -> Result<M::Value, Error> {
+        self.apply(start, |m| {
+            m.number(factor)
+                .and_then(|factor| m.multiply(factor, value))
+        })
     }
 
     fn power(&mut self) -> Result<M::Value, Error> {
@@ -173,9 +210,10 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let text = self.tokens.text_at(self.at);
         let exponent = if self.eat(Kind::Caret) {
             if self.next_kind().is_none() {
-                return Err(self
-                    .since(self.at - 1)
-                    .error("the exponent is missing", "write a whole number after it, as in x^2"));
+                return Err(self.since(self.at - 1).error(
+                    "the exponent is missing",
+                    "write a whole number after it, as in x^2",
+                ));
             }
             self.signed()?
         } else if self.eat(Kind::Superscript) {
@@ -183,7 +221,11 @@ impl<'a, M: Meaning> Parser<'a, M> {
         } else if self.flattened_exponent(start) {
             self.at += 1;
             let (all, base) = (self.since(start), self.tokens.slice(start..self.at - 1));
-            if self.tokens.get(self.at).is_some_and(|next| next.is_name() && !next.is_imaginary_unit()) {
+            if self
+                .tokens
+                .get(self.at)
+                .is_some_and(|next| next.is_name() && !next.is_imaginary_unit())
+            {
                 return Err(unexpected(self.tokens, self.at - 1));
             }
             note(self.notes, || {
@@ -200,7 +242,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         if matches!(self.tokens[start].kind, Kind::Letter(c) if !self.meaning.is_variable(c)) {
             let unit = self.tokens.text_at(start);
             note(self.notes, || {
-                format!("read {unit} as the imaginary unit; start with p({unit}) = to make it the variable")
+                format!(
+                    "read {unit} as the imaginary unit; start with p({unit}) = to make it the variable"
+                )
             });
         }
         self.apply(start, |m| m.power(base, exponent))
@@ -209,11 +253,21 @@ impl<'a, M: Meaning> Parser<'a, M> {
     /// PDF text loses its raising: `x3` and `(x+1) 2` were x³ and (x+1)².
     fn flattened_exponent(&self, start: usize) -> bool {
         let has_variable = || {
-            self.since(start).iter().any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)))
+            self.since(start)
+                .iter()
+                .any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)))
         };
         self.next_kind() == Some(Kind::Number)
-            && self.tokens.text_at(self.at).trim_end_matches('.').bytes().all(|byte| byte.is_ascii_digit())
-            && matches!(self.tokens[self.at - 1].kind, Kind::Letter(_) | Kind::Close(Bracket::Round))
+            && self
+                .tokens
+                .text_at(self.at)
+                .trim_end_matches('.')
+                .bytes()
+                .all(|byte| byte.is_ascii_digit())
+            && matches!(
+                self.tokens[self.at - 1].kind,
+                Kind::Letter(_) | Kind::Close(Bracket::Round)
+            )
             && has_variable()
     }
 
@@ -221,14 +275,17 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let start = self.at;
         let Some(kind) = self.next_kind() else {
             let last = self.since(start.saturating_sub(1));
-            return Err(
-                last.error(format!("nothing follows {}", last.quoted()), "finish the term, or remove this")
-            );
+            return Err(last.error(
+                format!("nothing follows {}", last.quoted()),
+                "finish the term, or remove this",
+            ));
         };
         self.at += 1;
         match kind {
             Kind::Number | Kind::Vulgar => {
-                let value = self.number(start).map_err(|error| error.at(self.since(start).span()))?;
+                let value = self
+                    .number(start)
+                    .map_err(|error| error.at(self.since(start).span()))?;
                 self.apply(start, |m| m.number(value))
             }
             Kind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
@@ -242,24 +299,34 @@ impl<'a, M: Meaning> Parser<'a, M> {
             }
             Kind::Frac => {
                 let (top, bottom) = self.frac_arguments(start)?;
-                self.apply(start, |m| m.reciprocal(bottom).and_then(|inverse| m.multiply(top, inverse)))
+                self.apply(start, |m| {
+                    m.reciprocal(bottom)
+                        .and_then(|inverse| m.multiply(top, inverse))
+                })
             }
-            Kind::Word if self.next_kind() == Some(Kind::Open(Bracket::Round)) => self.constructor(start),
+            Kind::Word if self.next_kind() == Some(Kind::Open(Bracket::Round)) => {
+                self.constructor(start)
+            }
             _ => Err(unexpected(self.tokens, start)),
         }
     }
 
     fn number(&mut self, start: usize) -> Result<Coefficient, Error> {
         let text = self.tokens.text_at(start);
-        if let Some(fraction) =
-            (self.tokens[start].kind == Kind::Vulgar).then(|| number::vulgar(text)).flatten()
+        if let Some(fraction) = (self.tokens[start].kind == Kind::Vulgar)
+            .then(|| number::vulgar(text))
+            .flatten()
         {
             return Ok(fraction);
         }
         let whole = number::decimal(text)?;
-        let attached =
-            self.tokens.get(self.at).is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
-        let fraction = attached.then(|| number::vulgar(self.tokens.text_at(self.at))).flatten();
+        let attached = self
+            .tokens
+            .get(self.at)
+            .is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
+        let fraction = attached
+            .then(|| number::vulgar(self.tokens.text_at(self.at)))
+            .flatten();
         self.at += usize::from(fraction.is_some());
         Ok(fraction.map_or(whole.clone(), |fraction| &whole + &fraction))
     }
@@ -267,20 +334,24 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn close(&mut self, open: usize, bracket: Bracket) -> Result<(), Error> {
         match self.next_kind() {
             _ if self.eat(Kind::Close(bracket)) => Ok(()),
-            None | Some(Kind::Close(_)) => Err(self
-                .tokens
-                .slice(open..=open)
-                .error("this bracket is never closed", "close it with a bracket of the same shape")),
+            None | Some(Kind::Close(_)) => Err(self.tokens.slice(open..=open).error(
+                "this bracket is never closed",
+                "close it with a bracket of the same shape",
+            )),
             Some(_) => Err(unexpected(self.tokens, self.at)),
         }
     }
 
     /// LaTeX lets `\frac12` stand for `\frac{1}{2}`.
     fn frac_arguments(&mut self, start: usize) -> Result<(M::Value, M::Value), Error> {
-        if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *self.tokens.text_at(self.at).as_bytes() {
+        if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *self.tokens.text_at(self.at).as_bytes()
+        {
             self.at += 1;
-            let mut digit =
-                |byte: u8| self.apply(start, |m| m.number(Coefficient::integer((byte - b'0').into())));
+            let mut digit = |byte: u8| {
+                self.apply(start, |m| {
+                    m.number(Coefficient::integer((byte - b'0').into()))
+                })
+            };
             return Ok((digit(top)?, digit(bottom)?));
         }
         Ok((self.nested(Self::atom)?, self.nested(Self::atom)?))
@@ -288,24 +359,34 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     /// The calls that Python, numpy and sympy print around a number.
     fn constructor(&mut self, start: usize) -> Result<M::Value, Error> {
-        let name = self.tokens.name_at(start).trim_end_matches(|c: char| c.is_ascii_digit());
+        let name = self
+            .tokens
+            .name_at(start)
+            .trim_end_matches(|c: char| c.is_ascii_digit());
         let fraction = matches!(name, "Fraction" | "Rational");
         if !fraction
-            && !matches!(name, "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz")
+            && !matches!(
+                name,
+                "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz"
+            )
         {
             return Err(unexpected(self.tokens, start));
         }
         self.at += 1;
         let mut value = self.sum()?;
         if name.ends_with("int") && self.since(start + 1).text().contains(['.', '/']) {
-            return Err(self
-                .since(start)
-                .error("this would round a fraction", "write the whole number itself"));
+            return Err(self.since(start).error(
+                "this would round a fraction",
+                "write the whole number itself",
+            ));
         }
         if (fraction || name == "complex") && self.eat(Kind::Comma) {
             let second = self.sum()?;
             value = if fraction {
-                self.apply(start, |m| m.reciprocal(second).and_then(|inverse| m.multiply(value, inverse)))?
+                self.apply(start, |m| {
+                    m.reciprocal(second)
+                        .and_then(|inverse| m.multiply(value, inverse))
+                })?
             } else {
                 let imaginary = self.times(start, Coefficient::i(), second)?;
                 self.apply(start, |m| m.add(value, imaginary))?

@@ -24,7 +24,13 @@ const MOST_LAYERS: usize = 12;
 
 impl<'a> Frame<'a> {
     pub fn around(body: Tokens<'a>, order: Order) -> Result<Self, Error> {
-        let mut frame = Self { body, letter: None, order, bracketed: false, notes: Vec::new() };
+        let mut frame = Self {
+            body,
+            letter: None,
+            order,
+            bracketed: false,
+            notes: Vec::new(),
+        };
         for _ in 0..MOST_LAYERS {
             if !frame.drop_title()? {
                 break;
@@ -44,17 +50,27 @@ impl<'a> Frame<'a> {
     /// The two factors of `(1+x)(2-x)` or `[1,2]*[3,4]`.
     pub fn two_factors(&self) -> Option<[Self; 2]> {
         let end = self.body.closing()? + 1;
-        let second = self.body.slice(end + usize::from(self.body.kind(end) == Some(Kind::Times))..);
+        let second = self
+            .body
+            .slice(end + usize::from(self.body.kind(end) == Some(Kind::Times))..);
         let factor = |body: Tokens<'a>, notes| {
             let body = body.inside().filter(|inside| !inside.is_empty())?;
-            Some(Self { body, notes, bracketed: true, ..*self })
+            Some(Self {
+                body,
+                notes,
+                bracketed: true,
+                ..*self
+            })
         };
         // In `[[1] [2]]` the inner brackets are the rows of a column.
         let column = self.bracketed
             && second.first()?.gap > Gap::None
             && second[0].kind == Kind::Open(Bracket::Square);
-        Some([factor(self.body.slice(..end), self.notes.clone())?, factor(second, Vec::new())?])
-            .filter(|_| !column)
+        Some([
+            factor(self.body.slice(..end), self.notes.clone())?,
+            factor(second, Vec::new())?,
+        ])
+        .filter(|_| !column)
     }
 
     fn drop_title(&mut self) -> Result<bool, Error> {
@@ -64,21 +80,26 @@ impl<'a> Frame<'a> {
         let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
         // An empty row is dropped above a title; above the data it may be a missing coefficient.
         let empty = line.iter().all(|t| t.kind == Kind::Quote) && rest[0].kind == Kind::Word;
-        let silent = empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
+        let silent =
+            empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
         if !silent {
             // Under a heading, `about 5` or `n/a` is a spoilt first entry.
             let spoilt = !self.notes.is_empty()
                 && line.len() <= 3
-                && line
-                    .iter()
-                    .any(|t| t.kind == Kind::Slash || (t.kind == Kind::Number && t.gap > Gap::None));
+                && line.iter().any(|t| {
+                    t.kind == Kind::Slash || (t.kind == Kind::Number && t.gap > Gap::None)
+                });
             if spoilt || !is_title(line, rest) {
                 return Ok(false);
             }
             if self.order == Order::Ascending && counts_down(line) {
-                return Err(line.error("this header counts down from the highest power", "add --descending"));
+                return Err(line.error(
+                    "this header counts down from the highest power",
+                    "add --descending",
+                ));
             }
-            self.notes.push(format!("skipped the heading {}", line.quoted()));
+            self.notes
+                .push(format!("skipped the heading {}", line.quoted()));
         }
         self.body = rest;
         Ok(true)
@@ -86,13 +107,21 @@ impl<'a> Frame<'a> {
 
     /// `A(x) =`, `p_1 :=`, `Let f(z) =`, `Out[3]:`.
     fn drop_name(&mut self) {
-        let Some(end) = self.body.iter().take(24).position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
+        let Some(end) = self
+            .body
+            .iter()
+            .take(24)
+            .position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
         else {
             return;
         };
         let name = self.body.slice(..end);
         let fits = |t: &Token| {
-            t.is_name() || matches!(t.kind, Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_))
+            t.is_name()
+                || matches!(
+                    t.kind,
+                    Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_)
+                )
         };
         let closed = self.body.outermost().take_while(|&k| k <= end).last() == Some(end);
         if !closed || !name.first().is_some_and(Token::is_name) || !name.iter().all(fits) {
@@ -143,9 +172,14 @@ impl<'a> Frame<'a> {
             "Polynomial" => self.order = Order::Ascending,
             _ => return None,
         }
-        let mut cuts: Vec<_> = arguments.outermost().filter(|&k| arguments[k].kind == Kind::Comma).collect();
+        let mut cuts: Vec<_> = arguments
+            .outermost()
+            .filter(|&k| arguments[k].kind == Kind::Comma)
+            .collect();
         cuts.push(arguments.len());
-        let options = cuts.windows(2).map(|pair| arguments.slice(pair[0] + 1..pair[1]));
+        let options = cuts
+            .windows(2)
+            .map(|pair| arguments.slice(pair[0] + 1..pair[1]));
         Some(check_options(options).map(|()| arguments.slice(..cuts[0])))
     }
 }
@@ -153,13 +187,24 @@ impl<'a> Frame<'a> {
 /// Refuses the options that would change the polynomial, such as `r=True` or `modulus=7`.
 fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Error> {
     for option in options {
-        let value: String = option.slice(2..).text().chars().filter(|c| !" .[]'\"".contains(*c)).collect();
+        let value: String = option
+            .slice(2..)
+            .text()
+            .chars()
+            .filter(|c| !" .[]'\"".contains(*c))
+            .collect();
         let harmless = match option.text_at(0) {
             "dtype" | "symbol" | "variable" => true,
             "domain" | "window" => {
-                value == "-1,1" || ["ZZ", "QQ", "RR", "CC"].iter().any(|ring| value.starts_with(ring))
+                value == "-1,1"
+                    || ["ZZ", "QQ", "RR", "CC"]
+                        .iter()
+                        .any(|ring| value.starts_with(ring))
             }
-            _ => option.is_empty() || (option.len() == 1 && matches!(option[0].kind, Kind::Letter(_))),
+            _ => {
+                option.is_empty()
+                    || (option.len() == 1 && matches!(option[0].kind, Kind::Letter(_)))
+            }
         };
         if !harmless {
             return Err(option.error(
@@ -173,14 +218,21 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
 
 /// Whether a first line is words about the data and no part of it.
 fn is_title(line: Tokens, rest: Tokens) -> bool {
-    let Some(first) = line.iter().position(|t| t.kind != Kind::Quote && !t.is_separator()) else {
+    let Some(first) = line
+        .iter()
+        .position(|t| t.kind != Kind::Quote && !t.is_separator())
+    else {
         return false;
     };
     let has = |tokens: Tokens, kinds: &[Kind]| tokens.iter().any(|t| kinds.contains(&t.kind));
-    let unclosed = line.outermost().last().is_some_and(|k| matches!(line[k].kind, Kind::Open(_)));
+    let unclosed = line
+        .outermost()
+        .last()
+        .is_some_and(|k| matches!(line[k].kind, Kind::Open(_)));
     // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
-    let bare_numbers = (first + 1..line.len())
-        .filter(|&k| line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator()));
+    let bare_numbers = (first + 1..line.len()).filter(|&k| {
+        line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator())
+    });
     if !line[first].is_name()
         || line[first].is_imaginary_unit()
         || NOT_NUMBERS.contains(&line.name_at(first).to_lowercase().as_str())
@@ -209,27 +261,34 @@ fn is_title(line: Tokens, rest: Tokens) -> bool {
         return bare_numbers.count() <= words;
     }
     // Letters alone, like `a0,a1` or `x`, head a plain list but may also begin an expression.
-    let joins = |k: usize| rest[k].is_sign() && rest.get(k + 1).is_some_and(|next| next.gap > Gap::None);
+    let joins =
+        |k: usize| rest[k].is_sign() && rest.get(k + 1).is_some_and(|next| next.gap > Gap::None);
     let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
     bare_numbers.count() == 0
         && is_list
         && !has(line, &[Kind::Minus, Kind::Slash])
-        && !rest
-            .iter()
-            .any(|t| t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit()))
+        && !rest.iter().any(|t| {
+            t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit())
+        })
         && !(0..rest.len()).any(joins)
 }
 
 /// Whether a header reads like `a2,a1,a0`.
 fn counts_down(line: Tokens) -> bool {
-    let indices: Vec<u32> =
-        line.text().split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect();
+    let indices: Vec<u32> = line
+        .text()
+        .split(|c: char| !c.is_ascii_digit())
+        .filter_map(|digits| digits.parse().ok())
+        .collect();
     indices.len() > 1 && indices.last() == Some(&0) && indices.is_sorted_by(|high, low| high > low)
 }
 
 /// Refuses expressions that the grammar would accept in a sense their writer did not mean.
 pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
-    if let Some(k) = body.iter().position(|t| matches!(t.kind, Kind::Equals | Kind::Colon)) {
+    if let Some(k) = body
+        .iter()
+        .position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
+    {
         return Err(unexpected(body, k));
     }
     if let [.., before, open, number, _] = body[..]
@@ -237,22 +296,32 @@ pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
         && open.gap > Gap::None
         && before.ends_value()
     {
-        return Err(body
-            .slice(body.len() - 3..)
-            .error("this could be a factor or the equation's number", "remove it, or put * before it"));
+        return Err(body.slice(body.len() - 3..).error(
+            "this could be a factor or the equation's number",
+            "remove it, or put * before it",
+        ));
     }
     let hexadecimal =
         |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
-    if ["0x", "0b", "0o"].iter().any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal)) {
-        return Err(body.error("this looks like a number in another base", "write it in decimal"));
-    }
-    if body.iter().any(|t| matches!(t.kind, Kind::Letter('e' | 'E')))
-        && let Some(k) =
-            (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
+    if ["0x", "0b", "0o"]
+        .iter()
+        .any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal))
     {
-        return Err(body
-            .slice(k..=k)
-            .error("this e could be the variable or a power of ten", "use another letter, such as x"));
+        return Err(body.error(
+            "this looks like a number in another base",
+            "write it in decimal",
+        ));
+    }
+    if body
+        .iter()
+        .any(|t| matches!(t.kind, Kind::Letter('e' | 'E')))
+        && let Some(k) = (0..body.len())
+            .find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
+    {
+        return Err(body.slice(k..=k).error(
+            "this e could be the variable or a power of ten",
+            "use another letter, such as x",
+        ));
     }
     Ok(())
 }

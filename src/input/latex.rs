@@ -28,14 +28,20 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
     let mut length = 1 + name.len();
     let token = Lexeme::Token;
     let lexeme = match name {
-        "(" | ")" | "[" | "]" | "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl"
-        | "Bigr" | "bigg" | "biggl" | "biggr" | "displaystyle" | "textstyle" | "mathrm" | "mathit"
-        | "mathbf" | "text" | "vec" | "operatorname" | "nonumber" => Lexeme::Gap(Gap::None),
+        "(" | ")" | "[" | "]" | "!" | "left" | "right" | "big" | "Big" | "bigl" | "bigr"
+        | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr" | "displaystyle" | "textstyle"
+        | "mathrm" | "mathit" | "mathbf" | "text" | "vec" | "operatorname" | "nonumber" => {
+            Lexeme::Gap(Gap::None)
+        }
         "," => Lexeme::Gap(Gap::Thin),
         " " | ";" | ":" | "quad" | "qquad" => Lexeme::Gap(Gap::Space),
         "\\" | "\n" => Lexeme::Gap(Gap::Line),
         "begin" | "end" => {
-            length += text[length..].bytes().take(20).position(|byte| byte == b'}').map_or(0, |k| k + 1);
+            length += text[length..]
+                .bytes()
+                .take(20)
+                .position(|byte| byte == b'}')
+                .map_or(0, |k| k + 1);
             Lexeme::Gap(Gap::None)
         }
         "cdot" | "times" | "ast" => token(Kind::Times),
@@ -48,9 +54,12 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
         "}" | "rbrace" => token(Kind::Close(Bracket::Curly)),
         "langle" => token(Kind::Open(Bracket::Angle)),
         "rangle" => token(Kind::Close(Bracket::Angle)),
-        _ => {
-            token(GREEK.iter().find(|(word, _)| *word == name).map_or(Kind::Other, |&(_, c)| Kind::Letter(c)))
-        }
+        _ => token(
+            GREEK
+                .iter()
+                .find(|(word, _)| *word == name)
+                .map_or(Kind::Other, |&(_, c)| Kind::Letter(c)),
+        ),
     };
     (lexeme, length)
 }

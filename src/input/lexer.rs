@@ -25,12 +25,25 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
             Lexeme::Gap(more) => gap = gap.max(more),
             Lexeme::Token(kind) if length > LONGEST_TOKEN => {
                 let word = || {
-                    Error::new("this word is millions of letters long", "check that this is the right file")
+                    Error::new(
+                        "this word is millions of letters long",
+                        "check that this is the right file",
+                    )
                 };
-                return Err(if kind == Kind::Number { too_many_digits() } else { word() }.at(at..at + length));
+                return Err(if kind == Kind::Number {
+                    too_many_digits()
+                } else {
+                    word()
+                }
+                .at(at..at + length));
             }
             Lexeme::Token(kind) => {
-                list.push(Token { kind, gap, start: at as u32, end: (at + length) as u32 });
+                list.push(Token {
+                    kind,
+                    gap,
+                    start: at as u32,
+                    end: (at + length) as u32,
+                });
                 gap = Gap::None;
                 depth = match kind {
                     Kind::Open(_) => depth + 1,
@@ -45,7 +58,10 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
         at += length;
         if list.len() > MAX_TOKENS || at > u32::MAX as usize {
             let cause = format!("the text has more than {MAX_TOKENS} numbers and symbols");
-            return Err(Error::new(cause, "give a long polynomial as a list of integers"));
+            return Err(Error::new(
+                cause,
+                "give a long polynomial as a list of integers",
+            ));
         }
     }
     Ok(list)
@@ -98,15 +114,18 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
     let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
     match plain(c) {
         '0'..='9' => token(Kind::Number, number(start)),
-        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => token(Kind::Number, number(start)),
+        '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
+            token(Kind::Number, number(start))
+        }
         '.' if after.starts_with(['*', '^', '/', '\'']) => (Lexeme::Gap(Gap::None), one),
         '.' if after.starts_with('.') => token(Kind::Other, one + run(after, |c| c == '.')),
         '*' if after.starts_with('*') => token(Kind::Caret, one + 1),
         ':' if after.starts_with('=') => token(Kind::Equals, one + 1),
         '>' if gap == Gap::Line || previous.is_none() => (Lexeme::Gap(Gap::None), one),
-        '#' | '%' | '/' if is_comment(rest, previous, gap) => {
-            (Lexeme::Gap(Gap::Space), run(rest, |c| !matches!(c, '\n' | '\r')))
-        }
+        '#' | '%' | '/' if is_comment(rest, previous, gap) => (
+            Lexeme::Gap(Gap::Space),
+            run(rest, |c| !matches!(c, '\n' | '\r')),
+        ),
         '\\' if c == '\\' => latex::command(rest),
         _ if is_raised(c) => token(Kind::Superscript, run(rest, is_raised)),
         _ if is_lowered(c) => token(Kind::Subscript, run(rest, is_lowered)),
@@ -131,10 +150,14 @@ fn white_space(c: char) -> Option<Gap> {
 /// have no operand after them.
 fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
     let Some(remark) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
-        return rest.starts_with('#') && !SPREADSHEET_ERRORS.iter().any(|cell| rest.starts_with(cell));
+        return rest.starts_with('#')
+            && !SPREADSHEET_ERRORS.iter().any(|cell| rest.starts_with(cell));
     };
-    let ended =
-        gap == Gap::Line || matches!(previous, None | Some(Kind::Semicolon | Kind::Close(Bracket::Square)));
+    let ended = gap == Gap::Line
+        || matches!(
+            previous,
+            None | Some(Kind::Semicolon | Kind::Close(Bracket::Square))
+        );
     let operand = remark
         .trim_start_matches(' ')
         .chars()
@@ -178,11 +201,18 @@ fn number(text: &str) -> usize {
     while text[end..].starts_with('_') && digits(end + 1) > end + 1 {
         end = digits(end + 1);
     }
-    if let Some(places) = text[end..].strip_prefix(['.', '．']).filter(|places| !places.starts_with('.')) {
+    if let Some(places) = text[end..]
+        .strip_prefix(['.', '．'])
+        .filter(|places| !places.starts_with('.'))
+    {
         end = digits(text.len() - places.len());
     }
     if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
-        let from = text.len() - exponent.strip_prefix(|c| c == '+' || is_minus(c)).unwrap_or(exponent).len();
+        let from = text.len()
+            - exponent
+                .strip_prefix(|c| c == '+' || is_minus(c))
+                .unwrap_or(exponent)
+                .len();
         if digits(from) > from {
             end = digits(from);
         }
@@ -193,7 +223,10 @@ fn number(text: &str) -> usize {
 /// A letter or a word. `ix` is two letters, and `x2` a letter and a number.
 fn name(first: char, rest: &str) -> (Lexeme, usize) {
     let letters = &rest[..run(rest, is_letter)];
-    let mut others = letters.chars().map(plain).filter(|&c| !is_imaginary_unit(c));
+    let mut others = letters
+        .chars()
+        .map(plain)
+        .filter(|&c| !is_imaginary_unit(c));
     let short = letters.chars().nth(2).is_none()
         && others.nth(1).is_none()
         && !matches!(letters, "pi" | "Pi" | "PI" | "is");
@@ -203,7 +236,16 @@ fn name(first: char, rest: &str) -> (Lexeme, usize) {
     if letters == "sqrt" {
         return (Lexeme::Token(Kind::Sqrt), letters.len());
     }
-    let length = run(rest, |c| is_letter(c) || c.is_ascii_digit() || matches!(c, '_' | '.' | '!'));
+    let length = run(rest, |c| {
+        is_letter(c) || c.is_ascii_digit() || matches!(c, '_' | '.' | '!')
+    });
     let word = rest[..length].trim_end_matches('.');
-    (Lexeme::Token(if word.ends_with(".sqrt") { Kind::Sqrt } else { Kind::Word }), word.len())
+    (
+        Lexeme::Token(if word.ends_with(".sqrt") {
+            Kind::Sqrt
+        } else {
+            Kind::Word
+        }),
+        word.len(),
+    )
 }

@@ -18,14 +18,18 @@ pub(super) fn entries(
     if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Other) {
         return Err(unexpected(body, k));
     }
-    if let Some(k) = (1..body.len()).find(|&k| body[k].gap == Gap::Line && body[k - 1].kind == Kind::Times) {
+    if let Some(k) =
+        (1..body.len()).find(|&k| body[k].gap == Gap::Line && body[k - 1].kind == Kind::Times)
+    {
         return Err(body.slice(..k).error(
             "this looks like a common factor of the entries below it",
             "multiply it in; in MATLAB, print with `format long g`",
         ));
     }
     let joined = join_decimal_commas(body, notes)?;
-    let body = joined.as_deref().map_or(body, |list| Tokens::new(body.source, list));
+    let body = joined
+        .as_deref()
+        .map_or(body, |list| Tokens::new(body.source, list));
     let cells = cells(body, notes)?;
     if cells.len() > MAX_TERMS {
         return Err(too_many_entries());
@@ -33,18 +37,36 @@ pub(super) fn entries(
     check(body, &cells, bracketed, notes)?;
     cells.iter().try_for_each(|cell| {
         let entry = body.slice(cell.start..cell.end);
-        let quoted = entry.len() > 2 && [0, entry.len() - 1].iter().all(|&k| entry[k].kind == Kind::Quote);
-        read(if quoted { entry.slice(1..entry.len() - 1) } else { entry }, notes)
+        let quoted = entry.len() > 2
+            && [0, entry.len() - 1]
+                .iter()
+                .all(|&k| entry[k].kind == Kind::Quote);
+        read(
+            if quoted {
+                entry.slice(1..entry.len() - 1)
+            } else {
+                entry
+            },
+            notes,
+        )
     })
 }
 
 /// Where semicolons, tabs or quotes part the entries, a comma between digits is a decimal mark.
 fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<Vec<Token>>, Error> {
     let between_digits = |k: usize| {
-        let number = |k: usize| body.kind(k) == Some(Kind::Number) && !body.text_at(k).contains('.');
-        k > 0 && number(k - 1) && number(k + 1) && body[k].gap == Gap::None && body[k + 1].gap == Gap::None
+        let number =
+            |k: usize| body.kind(k) == Some(Kind::Number) && !body.text_at(k).contains('.');
+        k > 0
+            && number(k - 1)
+            && number(k + 1)
+            && body[k].gap == Gap::None
+            && body[k + 1].gap == Gap::None
     };
-    let parted_otherwise = body.iter().skip(1).any(|t| t.kind == Kind::Semicolon || t.gap == Gap::Tab);
+    let parted_otherwise = body
+        .iter()
+        .skip(1)
+        .any(|t| t.kind == Kind::Semicolon || t.gap == Gap::Tab);
     let mut in_quotes = false;
     let mut commas = Vec::new();
     for k in body.outermost() {
@@ -53,22 +75,30 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
             commas.push(k);
         }
     }
-    let Some(&first) = commas.first() else { return Ok(None) };
+    let Some(&first) = commas.first() else {
+        return Ok(None);
+    };
     let example = body.slice(first - 1..=first + 1);
     if commas.windows(2).any(|pair| pair[1] - pair[0] == 2) {
         return Ok(None);
     }
-    if commas.iter().all(|&k| could_group_digits(body, k - 1, k + 1)) {
+    if commas
+        .iter()
+        .all(|&k| could_group_digits(body, k - 1, k + 1))
+    {
         return Err(grouped_or_not(example));
     }
-    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.'))
+    if let Some(k) =
+        (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.'))
     {
         return Err(body.slice(k..=k).error(
             "this list has both decimal commas and points",
             "write all decimals one way, without thousands separators",
         ));
     }
-    note(notes, || format!("read the comma in {} as a decimal point", example.quoted()));
+    note(notes, || {
+        format!("read the comma in {} as a decimal point", example.quoted())
+    });
     let mut list: Vec<Token> = Vec::with_capacity(body.len());
     let mut commas = commas.into_iter().peekable();
     for (k, token) in body.iter().enumerate() {
@@ -86,15 +116,29 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
 fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
     let has_marks = body.outermost().any(|k| body[k].is_separator());
     let mut cells = Vec::new();
-    let mut cell = Cell { start: 0, end: 0, mark: None, gap: Gap::None };
+    let mut cell = Cell {
+        start: 0,
+        end: 0,
+        mark: None,
+        gap: Gap::None,
+    };
     for k in body.outermost() {
         let token = body[k];
         if token.is_separator() {
             if k > cell.start {
                 cells.push(Cell { end: k, ..cell });
-                cell = Cell { start: k + 1, end: 0, mark: Some(token.kind), gap: token.gap };
+                cell = Cell {
+                    start: k + 1,
+                    end: 0,
+                    mark: Some(token.kind),
+                    gap: token.gap,
+                };
             } else if k > 0 && ends_row(body, k) {
-                cell = Cell { start: k + 1, gap: cell.gap.max(token.gap), ..cell };
+                cell = Cell {
+                    start: k + 1,
+                    gap: cell.gap.max(token.gap),
+                    ..cell
+                };
             } else {
                 return Err(body.slice(k..=k).error(
                     "an entry is missing before this",
@@ -105,10 +149,18 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
             cell.gap = cell.gap.max(token.gap);
         } else if starts_entry(body, cell.start, k, has_marks, notes) {
             cells.push(Cell { end: k, ..cell });
-            cell = Cell { start: k, end: 0, mark: None, gap: token.gap };
+            cell = Cell {
+                start: k,
+                end: 0,
+                mark: None,
+                gap: token.gap,
+            };
         }
     }
-    cells.extend((cell.start < body.len()).then_some(Cell { end: body.len(), ..cell }));
+    cells.extend((cell.start < body.len()).then_some(Cell {
+        end: body.len(),
+        ..cell
+    }));
     Ok(cells)
 }
 
@@ -122,7 +174,13 @@ fn ends_row(body: Tokens, k: usize) -> bool {
 }
 
 /// Whether white space alone starts a new entry at `k`: yes in `1 -2`, no in `1 - 2`.
-fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &mut Vec<String>) -> bool {
+fn starts_entry(
+    body: Tokens,
+    start: usize,
+    k: usize,
+    has_marks: bool,
+    notes: &mut Vec<String>,
+) -> bool {
     let (last, token) = (body[k - 1], body[k]);
     if token.gap == Gap::None || !last.ends_value() {
         return false;
@@ -139,7 +197,12 @@ fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &m
                 | Kind::Quote
         );
         // In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
-        let in_sum = || body[start + 1..k].iter().take(8).any(|t| t.is_sign() && t.gap > Gap::None);
+        let in_sum = || {
+            body[start + 1..k]
+                .iter()
+                .take(8)
+                .any(|t| t.is_sign() && t.gap > Gap::None)
+        };
         let factor = token.gap < Gap::Tab
             && token.kind != Kind::Number
             && (has_marks || (token.is_imaginary_unit() && in_sum()));
@@ -154,11 +217,16 @@ fn starts_entry(body: Tokens, start: usize, k: usize, has_marks: bool, notes: &m
     }
     // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
     let imaginary = last.kind == Kind::Number
-        && body.get(k + 2).is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
+        && body
+            .get(k + 2)
+            .is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
     let joined = imaginary
-        && (token.kind == Kind::Plus || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
+        && (token.kind == Kind::Plus
+            || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
     if imaginary && !joined {
-        note(notes, || format!("read {} as two entries", body.slice(k - 1..=k + 2).quoted()));
+        note(notes, || {
+            format!("read {} as two entries", body.slice(k - 1..=k + 2).quoted())
+        });
     }
     !joined
 }

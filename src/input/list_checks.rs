@@ -33,7 +33,9 @@ fn check_shape(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Erro
     let entry = |cell: &Cell| body.slice(cell.start..cell.end);
     let later = cells.get(1..).unwrap_or_default();
     let mut in_row = later.iter().filter(|cell| cell.gap < Gap::Line);
-    let Some(first) = in_row.next() else { return Ok(()) };
+    let Some(first) = in_row.next() else {
+        return Ok(());
+    };
     if let Some(other) = in_row.find(|cell| cell.mark != first.mark) {
         return Err(entry(other).error(
             "the separator changes before this entry",
@@ -87,10 +89,15 @@ fn check_entries(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Er
             [first, second] if first.kind == Kind::Quote && second.kind == Kind::Quote => {
                 ("an entry is missing here", "write 0 for a zero coefficient")
             }
-            _ if !bracketed && cells.len() > 1 && entry.iter().skip(1).any(|t| t.gap == Gap::Line) => (
-                "this entry runs on into the next line",
-                "write one whole number on each line, with its sign in front",
-            ),
+            _ if !bracketed
+                && cells.len() > 1
+                && entry.iter().skip(1).any(|t| t.gap == Gap::Line) =>
+            {
+                (
+                    "this entry runs on into the next line",
+                    "write one whole number on each line, with its sign in front",
+                )
+            }
             _ => continue,
         };
         return Err(entry.error(fault.0, fault.1));
@@ -101,7 +108,8 @@ fn check_entries(body: Tokens, cells: &[Cell], bracketed: bool) -> Result<(), Er
 /// An empty cell of a spreadsheet leaves only an extra tab or line, and would shift the powers.
 fn check_blanks(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> Result<(), Error> {
     let count = |pair: &[Cell], blank: char| {
-        let between = &body.source[body[pair[0].end - 1].end as usize..body[pair[1].start].start as usize];
+        let between =
+            &body.source[body[pair[0].end - 1].end as usize..body[pair[1].start].start as usize];
         between.matches(blank).count()
     };
     let uneven = |gap: Gap, blank: char| {
@@ -109,16 +117,25 @@ fn check_blanks(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> Result
         let least = pairs().map(|pair| count(pair, blank)).min()?;
         // Even spacing is only layout, but it takes two gaps to be even.
         let usual = if pairs().nth(1).is_some() { least } else { 1 };
-        pairs().find(|pair| count(pair, blank) > usual).map(|pair| body.slice(pair[1].start..pair[1].end))
+        pairs()
+            .find(|pair| count(pair, blank) > usual)
+            .map(|pair| body.slice(pair[1].start..pair[1].end))
     };
-    if let Some(entry) = uneven(Gap::Tab, '\t').filter(|_| cells.iter().all(|cell| cell.mark.is_none())) {
-        return Err(entry
-            .error("an entry is missing before this", "write 0 in the empty cell, or remove the extra tab"));
+    if let Some(entry) =
+        uneven(Gap::Tab, '\t').filter(|_| cells.iter().all(|cell| cell.mark.is_none()))
+    {
+        return Err(entry.error(
+            "an entry is missing before this",
+            "write 0 in the empty cell, or remove the extra tab",
+        ));
     }
     let indented = body[0].gap == Gap::Tab && cells.get(1).is_some_and(|cell| cell.gap == Gap::Tab);
     if let Some(entry) = uneven(Gap::Line, '\n').or(indented.then(|| body.slice(..cells[0].end))) {
         note(notes, || {
-            format!("skipped a blank before {}; write 0 there if it is a coefficient", entry.quoted())
+            format!(
+                "skipped a blank before {}; write 0 there if it is a coefficient",
+                entry.quoted()
+            )
         });
     }
     Ok(())
@@ -131,21 +148,37 @@ fn check_digit_groups(body: Tokens, cells: &[Cell], notes: &mut Vec<String>) -> 
     let before = |cell: &Cell| cell.start - 1 - usize::from(cell.mark.is_some());
     let pair = |cell: &Cell| body.slice(before(cell)..=cell.start);
     let grouped = |cell: &Cell| could_group_digits(body, before(cell), cell.start);
-    for cell in later.iter().filter(|cell| tight(cell) || cell.mark.is_none() && cell.gap < Gap::Tab) {
+    for cell in later
+        .iter()
+        .filter(|cell| tight(cell) || cell.mark.is_none() && cell.gap < Gap::Tab)
+    {
         let leading_zero = matches!(body.text_at(cell.start).as_bytes(), [b'0', b'0'..=b'9', ..]);
-        if leading_zero && (tight(&cell) || grouped(cell)) || cell.gap == Gap::Thin && grouped(cell) {
+        if leading_zero && (tight(&cell) || grouped(cell)) || cell.gap == Gap::Thin && grouped(cell)
+        {
             return Err(grouped_or_not(pair(cell)));
         }
     }
-    let Some(first) = later.iter().find(tight) else { return Ok(()) };
-    let mixed = later.iter().any(|cell| !tight(&cell) && cell.gap < Gap::Line);
+    let Some(first) = later.iter().find(tight) else {
+        return Ok(());
+    };
+    let mixed = later
+        .iter()
+        .any(|cell| !tight(&cell) && cell.gap < Gap::Line);
     if mixed && later.iter().filter(tight).all(grouped) {
         return Err(grouped_or_not(pair(first)));
     }
-    let in_pairs = !later.windows(2).any(|two| two.iter().all(|cell| tight(&cell)));
-    let european = || body.text_at(before(first)).split_once('.').is_some_and(|(_, group)| group.len() == 3);
+    let in_pairs = !later
+        .windows(2)
+        .any(|two| two.iter().all(|cell| tight(&cell)));
+    let european = || {
+        body.text_at(before(first))
+            .split_once('.')
+            .is_some_and(|(_, group)| group.len() == 3)
+    };
     if mixed && in_pairs || later.len() == 1 && (grouped(first) || european()) {
-        note(notes, || format!("read {} as two entries", pair(first).quoted()));
+        note(notes, || {
+            format!("read {} as two entries", pair(first).quoted())
+        });
     }
     Ok(())
 }
@@ -154,7 +187,11 @@ pub(super) fn could_group_digits(body: Tokens, high: usize, low: usize) -> bool 
     let (high, low) = (body.text_at(high), body.text_at(low));
     let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let low = low.split('.').next().unwrap_or(low);
-    (1..=3).contains(&high.len()) && digits(high) && !high.starts_with('0') && low.len() == 3 && digits(low)
+    (1..=3).contains(&high.len())
+        && digits(high)
+        && !high.starts_with('0')
+        && low.len() == 3
+        && digits(low)
 }
 
 pub(super) fn grouped_or_not(place: Tokens) -> Error {

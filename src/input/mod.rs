@@ -55,7 +55,12 @@ impl Reading {
         if order == Order::Descending {
             coefficients.reverse();
         }
-        Self { order: (coefficients.len() > 1).then_some(order), coefficients, letter: None, notes }
+        Self {
+            order: (coefficients.len() > 1).then_some(order),
+            coefficients,
+            letter: None,
+            notes,
+        }
     }
 }
 
@@ -63,7 +68,10 @@ impl Reading {
 pub(crate) fn read(text: &str, order: Order) -> Result<Reading, Error> {
     let attempt = || match plain::integers(text)? {
         Some(list) => Ok(Reading::of_list(list, order, Vec::new())),
-        None => read_framed(Frame::around(Tokens::new(text, &lexer::tokens(text)?), order)?),
+        None => read_framed(Frame::around(
+            Tokens::new(text, &lexer::tokens(text)?),
+            order,
+        )?),
     };
     attempt().map_err(|error| error.quoting(text))
 }
@@ -95,22 +103,41 @@ pub(crate) fn common_letter(readings: &[Reading]) -> Result<Option<char>, Error>
 }
 
 fn read_framed(frame: Frame) -> Result<Reading, Error> {
-    let Frame { body, letter, order, mut notes, bracketed } = frame;
+    let Frame {
+        body,
+        letter,
+        order,
+        mut notes,
+        bracketed,
+    } = frame;
     let mut expansion = Expansion::new(letter, body.len());
-    let is_variable = |token: &Token| matches!(token.kind, Kind::Letter(c) if expansion.is_variable(c));
+    let is_variable =
+        |token: &Token| matches!(token.kind, Kind::Letter(c) if expansion.is_variable(c));
     if !body.iter().any(is_variable) {
         let mut coefficients = Vec::new();
         list::entries(body, bracketed, &mut notes, |entry, notes| {
             let terms = expression::parse(entry, &mut expansion, notes)?;
-            coefficients.push(expansion.constant(terms).map_err(|error| error.at(entry.span()))?);
+            coefficients.push(
+                expansion
+                    .constant(terms)
+                    .map_err(|error| error.at(entry.span()))?,
+            );
             Ok(())
         })?;
         return Ok(Reading::of_list(coefficients, order, notes));
     }
     frame::check_expression(body)?;
     let terms = expression::parse(body, &mut expansion, &mut notes)?;
-    let coefficients = expansion.dense(terms).map_err(|error| error.at(body.span()))?.into_coefficients();
-    Ok(Reading { coefficients, letter: expansion.letter, order: None, notes })
+    let coefficients = expansion
+        .dense(terms)
+        .map_err(|error| error.at(body.span()))?
+        .into_coefficients();
+    Ok(Reading {
+        coefficients,
+        letter: expansion.letter,
+        order: None,
+        notes,
+    })
 }
 
 impl FromStr for Polynomial {
@@ -123,7 +150,10 @@ impl FromStr for Polynomial {
 
 /// Reads a modulus, which may be written like `10^9+7`.
 pub(crate) fn modulus(text: &str) -> Result<Modulus, Error> {
-    let value = match &read(text, Order::Ascending).map(|reading| reading.coefficients).as_deref() {
+    let value = match &read(text, Order::Ascending)
+        .map(|reading| reading.coefficients)
+        .as_deref()
+    {
         Ok([value]) => value.to_string().parse().ok().and_then(Modulus::new),
         _ => None,
     };

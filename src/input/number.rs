@@ -14,8 +14,9 @@ pub(super) const MAX_DIGITS: usize = 1_000_000;
 const MAX_PLACES: usize = 100_000;
 
 pub(super) fn too_many_digits() -> Error {
-    let cause =
-        format!("a number here would have more than {MAX_DIGITS} digits, or {MAX_PLACES} after the point");
+    let cause = format!(
+        "a number here would have more than {MAX_DIGITS} digits, or {MAX_PLACES} after the point"
+    );
     Error::new(cause, "use a smaller number or exponent")
 }
 
@@ -28,7 +29,8 @@ pub(super) fn decimal(text: &str) -> Result<Coefficient, Error> {
     let text: String = text.chars().filter(|&c| c != '_').map(ascii).collect();
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, places) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
-    let shift = i64::from(exponent.parse::<i32>().map_err(|_| too_many_digits())?) - places.len() as i64;
+    let shift =
+        i64::from(exponent.parse::<i32>().map_err(|_| too_many_digits())?) - places.len() as i64;
     let (up, down) = (shift.max(0) as usize, (-shift).max(0) as usize);
     if whole.len() + places.len() + up > MAX_DIGITS || down > MAX_PLACES {
         return Err(too_many_digits());
@@ -36,7 +38,10 @@ pub(super) fn decimal(text: &str) -> Result<Coefficient, Error> {
     let malformed = |_| Error::new("this is not a number", "write it like 12, 0.5 or 1e-3");
     let digits: IBig = format!("{whole}{places}").parse().map_err(malformed)?;
     let ten = UBig::from(10u8);
-    Ok(Coefficient::real(RBig::from_parts(digits * ten.pow(up), ten.pow(down))))
+    Ok(Coefficient::real(RBig::from_parts(
+        digits * ten.pow(up),
+        ten.pow(down),
+    )))
 }
 
 /// The value of ½, ¾ and their kin.
@@ -48,8 +53,18 @@ pub(super) fn vulgar(text: &str) -> Option<Coefficient> {
 
 /// The value of raised digits, such as ¹² or ⁻¹.
 pub(super) fn raised(text: &str) -> Result<Coefficient, Error> {
-    let spelled: String = text.nfkc().map(|c| if is_minus(c) { '-' } else { c }).collect();
-    let unreadable =
-        |_| Error::new("this power is not a whole number of a usable size", "write powers like x² or x^12");
-    spelled.parse().map(Coefficient::integer).map_err(unreadable)
+    let spelled: String = text
+        .nfkc()
+        .map(|c| if is_minus(c) { '-' } else { c })
+        .collect();
+    let unreadable = |_| {
+        Error::new(
+            "this power is not a whole number of a usable size",
+            "write powers like x² or x^12",
+        )
+    };
+    spelled
+        .parse()
+        .map(Coefficient::integer)
+        .map_err(unreadable)
 }

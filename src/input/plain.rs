@@ -10,12 +10,23 @@ const LONG: usize = 1 << 12;
 /// The list, if the text is long and has one and the same separator between all its integers.
 pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
     let text = text.trim_ascii();
-    let bytes = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text).as_bytes();
+    let bytes = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+        .unwrap_or(text)
+        .as_bytes();
     let in_number = |byte: &u8| byte.is_ascii_digit() || *byte == b'-';
     let first = bytes.iter().take_while(|byte| in_number(byte)).count();
-    let separator =
-        &bytes[first..][..bytes[first..].iter().take(3).take_while(|byte| !in_number(byte)).count()];
-    if text.len() < LONG || !matches!(separator, b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; ")
+    let separator = &bytes[first..][..bytes[first..]
+        .iter()
+        .take(3)
+        .take_while(|byte| !in_number(byte))
+        .count()];
+    if text.len() < LONG
+        || !matches!(
+            separator,
+            b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; "
+        )
     {
         return Ok(None);
     }
@@ -36,11 +47,16 @@ pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
 }
 
 pub(super) fn too_many_entries() -> Error {
-    Error::new(format!("the list has more than {MAX_TERMS} entries"), "split it into shorter polynomials")
+    Error::new(
+        format!("the list has more than {MAX_TERMS} entries"),
+        "split it into shorter polynomials",
+    )
 }
 
 fn integer(bytes: &[u8]) -> Option<(i64, &[u8])> {
-    let (sign, bytes) = bytes.strip_prefix(b"-").map_or((1, bytes), |digits| (-1, digits));
+    let (sign, bytes) = bytes
+        .strip_prefix(b"-")
+        .map_or((1, bytes), |digits| (-1, digits));
     let (mut size, mut length) = (0u64, 0);
     while let Some(digit @ 0..=9) = bytes.get(length).map(|byte| byte.wrapping_sub(b'0')) {
         size = size.wrapping_mul(10).wrapping_add(digit.into());
@@ -48,5 +64,8 @@ fn integer(bytes: &[u8]) -> Option<(i64, &[u8])> {
     }
     // Nineteen digits cannot wrap. A leading zero may mean that digits are grouped.
     let plain = length == 1 || ((2..=19).contains(&length) && bytes[0] != b'0');
-    Some((sign * i64::try_from(size).ok().filter(|_| plain)?, &bytes[length..]))
+    Some((
+        sign * i64::try_from(size).ok().filter(|_| plain)?,
+        &bytes[length..],
+    ))
 }

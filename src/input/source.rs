@@ -22,13 +22,24 @@ pub(crate) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> 
     let path = Path::new(operand);
     let mut bytes = Vec::new();
     if operand == "-" {
-        io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        io::stdin()
+            .take(MAX_BYTES + 1)
+            .read_to_end(&mut bytes)
+            .map_err(unreadable)?;
     } else if path.exists() && !path.is_dir() && operand.parse::<i64>().is_err() {
         let file = File::open(path).map_err(unreadable)?;
-        bytes.reserve(file.metadata().map_or(0, |about| about.len().min(MAX_BYTES) as usize + 1));
-        file.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+        bytes.reserve(
+            file.metadata()
+                .map_or(0, |about| about.len().min(MAX_BYTES) as usize + 1),
+        );
+        file.take(MAX_BYTES + 1)
+            .read_to_end(&mut bytes)
+            .map_err(unreadable)?;
     } else if path.is_dir() && operand.chars().nth(1).is_some() && operand.parse::<i64>().is_err() {
-        return Err(Error::new(format!("`{}` is a folder", excerpt(operand)), "name a file inside it"));
+        return Err(Error::new(
+            format!("`{}` is a folder", excerpt(operand)),
+            "name a file inside it",
+        ));
     } else if looks_like_path(operand) {
         return Err(Error::new(
             format!("there is no file `{}`", excerpt(operand)),
@@ -39,19 +50,27 @@ pub(crate) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> 
     }
     if bytes.len() as u64 > MAX_BYTES {
         return Err(Error::new(
-            format!("`{}` holds more than {} MiB", excerpt(operand), MAX_BYTES >> 20),
+            format!(
+                "`{}` holds more than {} MiB",
+                excerpt(operand),
+                MAX_BYTES >> 20
+            ),
             "give a shorter file, or a stream that ends",
         ));
     }
     decode(bytes).map(Some).ok_or_else(|| {
-        Error::new(format!("`{}` is not a text file", excerpt(operand)), "save it as CSV or plain text")
+        Error::new(
+            format!("`{}` is not a text file", excerpt(operand)),
+            "save it as CSV or plain text",
+        )
     })
 }
 
 fn looks_like_path(operand: &str) -> bool {
     let word = |text: &str| text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let extension =
-        operand.rsplit_once('.').is_some_and(|(_, extension)| word(extension) && extension.len() < 6);
+    let extension = operand
+        .rsplit_once('.')
+        .is_some_and(|(_, extension)| word(extension) && extension.len() < 6);
     let folder = operand
         .split_once('/')
         .is_some_and(|(first, _)| matches!(first, "" | "." | ".." | "~") || word(first));
@@ -61,10 +80,19 @@ fn looks_like_path(operand: &str) -> bool {
 /// UTF-8 or UTF-16, with or without a byte-order mark; failing that, Windows-1252.
 pub(super) fn decode(bytes: Vec<u8>) -> Option<String> {
     let zeros_from = |first| {
-        bytes.iter().take(64).skip(first).step_by(2).filter(|&&byte| byte == 0).count() * 3
+        bytes
+            .iter()
+            .take(64)
+            .skip(first)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+            * 3
             > bytes.len().min(64)
     };
-    let unmarked = [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(first, _)| zeros_from(first));
+    let unmarked = [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|&(first, _)| zeros_from(first));
     let text = match Encoding::for_bom(&bytes)
         .map(|(encoding, _)| encoding)
         .or(unmarked.map(|(_, encoding)| encoding))

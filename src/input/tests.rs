@@ -88,9 +88,18 @@ fn program_output() {
             (">>> np.array([1, -2], dtype=np.int64)", "1 -2"),
             ("[ 1.  -2.5\n  3. ]", "1 -5/2 3"),
             ("[1. +2.j  2.5-1.j 3. -4.j]", "1+2i 5/2-i 3-4i"),
-            ("[np.float64(0.5), np.int64(2), np.complex128(1+1j)]", "1/2 2 1+i"),
-            ("[Fraction(1, 3), Rational(2, 5), complex(0, 2)]", "1/3 2/5 2i"),
-            ("Polynomial([1., 2.], domain=[-1.,  1.], window=[-1.,  1.], symbol='x')", "1 2"),
+            (
+                "[np.float64(0.5), np.int64(2), np.complex128(1+1j)]",
+                "1/2 2 1+i",
+            ),
+            (
+                "[Fraction(1, 3), Rational(2, 5), complex(0, 2)]",
+                "1/3 2/5 2i",
+            ),
+            (
+                "Polynomial([1., 2.], domain=[-1.,  1.], window=[-1.,  1.], symbol='x')",
+                "1 2",
+            ),
             ("np.poly1d([4, 5])", "5 4"),
             ("Poly(x**2 + 3*I*x, x, domain='ZZ_I')", "0 3i 1"),
             ("Poly([1, 0], x)", "0 1"),
@@ -224,7 +233,9 @@ fn refusals_name_the_cause() {
         ("1e999999999", "digits"),
     ];
     let outcome = |text: &str| {
-        read(text, Order::Ascending).map(|reading| listed(&reading)).map_err(|error| error.cause().to_owned())
+        read(text, Order::Ascending)
+            .map(|reading| listed(&reading))
+            .map_err(|error| error.cause().to_owned())
     };
     let faults: Vec<_> = cases
         .iter()
@@ -232,8 +243,12 @@ fn refusals_name_the_cause() {
         .map(|(text, _)| format!("{text:?}: {:?}", outcome(text)))
         .collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    for deep in ["(".repeat(50_000), "2^".repeat(50_000) + "1", "√".repeat(50_000), r"\frac".repeat(50_000)]
-    {
+    for deep in [
+        "(".repeat(50_000),
+        "2^".repeat(50_000) + "1",
+        "√".repeat(50_000),
+        r"\frac".repeat(50_000),
+    ] {
         assert!(outcome(&deep).is_err_and(|said| said.contains("nest")));
     }
     // What follows an endless token is not read, or the brackets would be the fault.
@@ -245,8 +260,12 @@ fn refusals_name_the_cause() {
 
 #[test]
 fn errors_underline_a_short_escaped_excerpt() {
-    let error =
-        read(&format!("1\n{}\x1b[2J + 3", "x + ".repeat(500)), Order::Ascending).unwrap_err().to_string();
+    let error = read(
+        &format!("1\n{}\x1b[2J + 3", "x + ".repeat(500)),
+        Order::Ascending,
+    )
+    .unwrap_err()
+    .to_string();
     assert!(error.len() < 400 && !error.contains('\x1b'), "{error}");
     assert!(
         read("1 + 2y + x", Order::Ascending)
@@ -258,7 +277,13 @@ fn errors_underline_a_short_escaped_excerpt() {
 
 #[test]
 fn a_lone_operand_may_be_two_factors() {
-    let factors = |text| read_factors(text, Order::Ascending).unwrap().iter().map(listed).collect::<Vec<_>>();
+    let factors = |text| {
+        read_factors(text, Order::Ascending)
+            .unwrap()
+            .iter()
+            .map(listed)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(factors("C(x) = (1+x) · (2-x)."), ["1 1", "2 -1"]);
     assert_eq!(factors("[1,2]*[3,4]"), ["1 2", "3 4"]);
     assert_eq!(factors("(1+x)(1+x)(2)"), ["2 4 2"]);
@@ -269,15 +294,20 @@ fn a_lone_operand_may_be_two_factors() {
 fn descending_turns_lists_only() {
     let descending = |text| listed(&read(text, Order::Descending).unwrap());
     assert_eq!(
-        [descending("1,2,0"), descending("1+2x"), descending("Polynomial([1,2])")],
+        [
+            descending("1,2,0"),
+            descending("1+2x"),
+            descending("Polynomial([1,2])")
+        ],
         ["0 2 1", "1 2", "1 2"]
     );
 }
 
 #[test]
 fn encodings() {
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
     let files = [
         "\u{feff}x² – 1".into(),
         utf16("\u{feff}x² – 1", u16::to_le_bytes),
@@ -286,18 +316,30 @@ fn encodings() {
         b"x\xb2 \x96 1".to_vec(),
     ];
     for bytes in files {
-        assert_eq!(listed(&read(&source::decode(bytes).unwrap(), Order::Ascending).unwrap()), "-1 0 1");
+        assert_eq!(
+            listed(&read(&source::decode(bytes).unwrap(), Order::Ascending).unwrap()),
+            "-1 0 1"
+        );
     }
-    assert_eq!(source::decode(b"PK\x03\x04\x14\x00\x06\x01\x08\x02".to_vec()), None);
+    assert_eq!(
+        source::decode(b"PK\x03\x04\x14\x00\x06\x01\x08\x02".to_vec()),
+        None
+    );
 }
 
 #[test]
 fn long_input_reads_the_same_on_either_path() {
-    let numbers: Vec<i64> =
-        (0..30_000).map(|k| (k * 7919) % 2003 - 1000).chain([i64::MAX, i64::MIN + 1]).collect();
+    let numbers: Vec<i64> = (0..30_000)
+        .map(|k| (k * 7919) % 2003 - 1000)
+        .chain([i64::MAX, i64::MIN + 1])
+        .collect();
     let expected = Polynomial::of_integers(&numbers);
     for separator in [" ", "\r\n", ", ", ";"] {
-        let text = numbers.iter().map(i64::to_string).collect::<Vec<_>>().join(separator);
+        let text = numbers
+            .iter()
+            .map(i64::to_string)
+            .collect::<Vec<_>>()
+            .join(separator);
         assert!(plain::integers(&text).unwrap().is_some());
         assert_eq!(
             [text.parse(), format!("A = ({text})").parse()],
@@ -306,23 +348,28 @@ fn long_input_reads_the_same_on_either_path() {
     }
     assert_eq!(expected.to_string().parse(), Ok(expected));
     assert_eq!(
-        "(x+1)^5000".parse::<Polynomial>().map(|p| p.coefficient(2).to_i64()),
+        "(x+1)^5000"
+            .parse::<Polynomial>()
+            .map(|p| p.coefficient(2).to_i64()),
         Ok(Some(5000 * 4999 / 2))
     );
 }
 
 fn coefficient() -> impl Strategy<Value = Coefficient> {
     let part = || {
-        (prop_oneof![-2i128..3, any::<i128>()], prop_oneof![Just(1u64), 1u64..9])
+        (
+            prop_oneof![-2i128..3, any::<i128>()],
+            prop_oneof![Just(1u64), 1u64..9],
+        )
             .prop_map(|(top, bottom)| RBig::from_parts(IBig::from(top), UBig::from(bottom)))
     };
     (part(), prop_oneof![Just(RBig::ZERO), part()]).prop_map(|(re, im)| Coefficient::new(re, im))
 }
 
 const PIECES: [&str; 40] = [
-    "1", "23", "0", ".", "e", "x", "i", "y", "+", "-", "*", "/", "^", "(", ")", "[", "]", "{", "}", ",", ";",
-    " ", "\n", "\t", "\"", "=", "²", "½", "√", "\\frac", "\\", "array", "Poly", "Fraction", "_", "%", "#",
-    "−", "𝑥", "000",
+    "1", "23", "0", ".", "e", "x", "i", "y", "+", "-", "*", "/", "^", "(", ")", "[", "]", "{", "}",
+    ",", ";", " ", "\n", "\t", "\"", "=", "²", "½", "√", "\\frac", "\\", "array", "Poly",
+    "Fraction", "_", "%", "#", "−", "𝑥", "000",
 ];
 
 proptest! {

@@ -105,7 +105,10 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn slice(self, range: impl std::slice::SliceIndex<[Token], Output = [Token]>) -> Self {
-        Self { list: self.list.get(range).unwrap_or_default(), ..self }
+        Self {
+            list: self.list.get(range).unwrap_or_default(),
+            ..self
+        }
     }
 
     pub fn kind(self, index: usize) -> Option<Kind> {
@@ -158,8 +161,12 @@ impl<'a> Tokens<'a> {
 
     /// The index of the bracket that closes the one this run starts with.
     pub fn closing(self) -> Option<usize> {
-        let Kind::Open(bracket) = self.kind(0)? else { return None };
-        self.outermost().nth(1).filter(|&k| self.list[k].kind == Kind::Close(bracket))
+        let Kind::Open(bracket) = self.kind(0)? else {
+            return None;
+        };
+        self.outermost()
+            .nth(1)
+            .filter(|&k| self.list[k].kind == Kind::Close(bracket))
     }
 
     /// What is inside, if one pair of brackets holds the whole run.

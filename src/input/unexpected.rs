@@ -4,7 +4,10 @@ use super::token::{Bracket, Kind, Tokens};
 use crate::error::Error;
 
 pub(super) fn not_rational(what: &str) -> Error {
-    Error::new(format!("{what} is not an exact fraction"), "write it as a decimal, such as 1.4142")
+    Error::new(
+        format!("{what} is not an exact fraction"),
+        "write it as a decimal, such as 1.4142",
+    )
 }
 
 pub(super) fn division_by_zero() -> Error {
@@ -25,7 +28,11 @@ pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
             "a list holds numbers only; write decimals with a point and no thousands separators, and give each polynomial as its own operand",
         ),
         Kind::Close(_)
-            if index > 0 && tokens.slice(..index).iter().any(|t| matches!(t.kind, Kind::Open(_))) =>
+            if index > 0
+                && tokens
+                    .slice(..index)
+                    .iter()
+                    .any(|t| matches!(t.kind, Kind::Open(_))) =>
         {
             (
                 format!("{shown} comes too early, or closes nothing"),

@@ -89,8 +89,12 @@ impl Coefficient {
 
     /// The length in bits of the longest numerator or denominator.
     pub(crate) fn bits(&self) -> usize {
-        let of_part =
-            |part: &RBig| part.numerator().unsigned_abs().bit_len().max(part.denominator().bit_len());
+        let of_part = |part: &RBig| {
+            part.numerator()
+                .unsigned_abs()
+                .bit_len()
+                .max(part.denominator().bit_len())
+        };
         match &self.0 {
             Repr::Word(word) => (64 - word.unsigned_abs().leading_zeros()) as usize,
             Repr::Wide(parts) => of_part(&parts[0]).max(of_part(&parts[1])),
@@ -99,8 +103,14 @@ impl Coefficient {
 
     /// The least multiple of `denominator` that clears this number's fractions too.
     pub(crate) fn widen(&self, denominator: UBig) -> UBig {
-        let lcm = |common: UBig, part: &RBig| part.denominator() / (&common).gcd(part.denominator()) * common;
-        if self.is_whole() { denominator } else { self.parts().iter().fold(denominator, lcm) }
+        let lcm = |common: UBig, part: &RBig| {
+            part.denominator() / (&common).gcd(part.denominator()) * common
+        };
+        if self.is_whole() {
+            denominator
+        } else {
+            self.parts().iter().fold(denominator, lcm)
+        }
     }
 
     pub(crate) fn reciprocal(&self) -> Option<Self> {
@@ -116,7 +126,9 @@ impl Coefficient {
     pub(crate) fn to_complex(&self) -> Complex64 {
         match &self.0 {
             Repr::Word(word) => Complex64::from(*word as f64),
-            Repr::Wide(parts) => Complex64::new(parts[0].to_f64().value(), parts[1].to_f64().value()),
+            Repr::Wide(parts) => {
+                Complex64::new(parts[0].to_f64().value(), parts[1].to_f64().value())
+            }
         }
     }
 
@@ -152,10 +164,12 @@ impl Neg for &Coefficient {
     type Output = Coefficient;
 
     fn neg(self) -> Coefficient {
-        Coefficient::ZERO.words(self, i64::checked_sub).unwrap_or_else(|| {
-            let [re, im] = &*self.parts();
-            Coefficient::new(-re, -im)
-        })
+        Coefficient::ZERO
+            .words(self, i64::checked_sub)
+            .unwrap_or_else(|| {
+                let [re, im] = &*self.parts();
+                Coefficient::new(-re, -im)
+            })
     }
 }
 
@@ -190,7 +204,11 @@ impl fmt::Display for Coefficient {
         if !re.is_zero() {
             write!(f, "{re}")?;
         }
-        let plus = if re.is_zero() || *im < RBig::ZERO { "" } else { "+" };
+        let plus = if re.is_zero() || *im < RBig::ZERO {
+            ""
+        } else {
+            "+"
+        };
         match im {
             _ if im.is_zero() => Ok(()),
             _ if im.is_one() => write!(f, "{plus}i"),

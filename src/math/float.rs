@@ -21,7 +21,10 @@ impl Float {
     }
 
     fn after(z: Complex64, inherited: f64) -> Self {
-        Self { z, error: inherited + f64::EPSILON * size(z) }
+        Self {
+            z,
+            error: inherited + f64::EPSILON * size(z),
+        }
     }
 }
 
@@ -80,7 +83,10 @@ mod tests {
     fn quarter_turns_are_exact_and_the_rest_match_the_exponential() {
         for order in [4, 8, 64, 4096] {
             let quarters = [0, 1, 2, 3].map(|q| root_of_unity(q * order as i64 / 4, order));
-            assert_eq!(quarters, [Complex64::ONE, Complex64::I, -Complex64::ONE, -Complex64::I]);
+            assert_eq!(
+                quarters,
+                [Complex64::ONE, Complex64::I, -Complex64::ONE, -Complex64::I]
+            );
             for power in -(order as i64)..order as i64 {
                 let expected = Complex64::cis(TAU * power as f64 / order as f64);
                 assert!((root_of_unity(power, order) - expected).norm() < 2e-15);

@@ -98,12 +98,19 @@ impl Modulus {
         let step = order as u64;
         let near = (self.0 - 1).div_ceil(step);
         let candidate = |k: u64| Self::new(k * step + 1);
-        let (up, down) = ((near..).map_while(candidate), (1..near).rev().filter_map(candidate));
+        let (up, down) = (
+            (near..).map_while(candidate),
+            (1..near).rev().filter_map(candidate),
+        );
         up.chain(down).find(|p| p.is_prime()).unwrap_or(self)
     }
 
     fn group_factors(self) -> Vec<u64> {
-        if self.0 == 2 { Vec::new() } else { factorize64(self.0 - 1).into_keys().collect() }
+        if self.0 == 2 {
+            Vec::new()
+        } else {
+            factorize64(self.0 - 1).into_keys().collect()
+        }
     }
 
     fn order_with(self, x: u64, factors: &[u64]) -> u64 {

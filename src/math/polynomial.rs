@@ -20,7 +20,12 @@ impl Polynomial {
     }
 
     pub(crate) fn of_integers(coefficients: &[i64]) -> Self {
-        Self::new(coefficients.iter().map(|&c| Coefficient::integer(c)).collect())
+        Self::new(
+            coefficients
+                .iter()
+                .map(|&c| Coefficient::integer(c))
+                .collect(),
+        )
     }
 
     /// The coefficients, constant term first, with no trailing zeros. Zero is one coefficient.
@@ -49,11 +54,16 @@ impl Polynomial {
     /// The least common denominator, unless it is longer than `most_bits`.
     pub(crate) fn denominator(&self, most_bits: usize) -> Option<UBig> {
         let mut fractions = self.0.iter().filter(|c| !c.is_whole());
-        fractions.try_fold(UBig::ONE, |common, c| Some(c.widen(common)).filter(|d| d.bit_len() <= most_bits))
+        fractions.try_fold(UBig::ONE, |common, c| {
+            Some(c.widen(common)).filter(|d| d.bit_len() <= most_bits)
+        })
     }
 
     pub(crate) fn at(&self, x: &Coefficient) -> Coefficient {
-        self.0.iter().rev().fold(Coefficient::ZERO, |sum, c| &(&sum * x) + c)
+        self.0
+            .iter()
+            .rev()
+            .fold(Coefficient::ZERO, |sum, c| &(&sum * x) + c)
     }
 
     /// Aₑ and Aₒ, with A(x) = Aₑ(x²) + x·Aₒ(x²).

@@ -50,7 +50,11 @@ pub(crate) struct Rivals {
 impl Rivals {
     pub fn new(most_terms: usize) -> Self {
         let field = Montgomery::new(PRIME.into()).expect("an odd prime below 2³¹");
-        Self { field, unscale: field.lift(1 << 32), ntt: Ntt::new(field, 2 * most_terms) }
+        Self {
+            field,
+            unscale: field.lift(1 << 32),
+            ntt: Ntt::new(field, 2 * most_terms),
+        }
     }
 
     /// The product of two lists of residues whose common length is a power of two.
@@ -65,7 +69,9 @@ impl Rivals {
             karatsuba(self.field, a, b, &mut product, &mut vec![0; 4 * a.len()]);
         }
         product.pop();
-        product.iter_mut().for_each(|c| *c = self.field.mul(*c, self.unscale));
+        product
+            .iter_mut()
+            .for_each(|c| *c = self.field.mul(*c, self.unscale));
         product
     }
 }
@@ -96,7 +102,10 @@ fn karatsuba(field: Montgomery, a: &[u32], b: &[u32], product: &mut [u32], scrat
         combine(sum, &list[half..], |x, y| field.add(x, y));
     }
     karatsuba(field, &sums[..half], &sums[half..], middle, scratch);
-    for (outer, (a, b)) in product.chunks_mut(terms).zip(a.chunks(half).zip(b.chunks(half))) {
+    for (outer, (a, b)) in product
+        .chunks_mut(terms)
+        .zip(a.chunks(half).zip(b.chunks(half)))
+    {
         karatsuba(field, a, b, outer, scratch);
         combine(middle, outer, |x, y| field.sub(x, y));
     }

@@ -21,12 +21,16 @@ impl Surd {
     /// e^(2πi·eighths/8).
     pub fn root_of_unity(eighths: i64) -> Self {
         let eighths = eighths.rem_euclid(8);
-        let quarters = (0..eighths / 2).fold(Coefficient::ONE, |turned, _| &turned * &Coefficient::i());
+        let quarters =
+            (0..eighths / 2).fold(Coefficient::ONE, |turned, _| &turned * &Coefficient::i());
         if eighths % 2 == 0 {
             return Self::from(quarters);
         }
         let diagonal = &(&Coefficient::ONE + &Coefficient::i()) * &Coefficient::one_over(2);
-        Self { plain: Coefficient::ZERO, root_two: &quarters * &diagonal }
+        Self {
+            plain: Coefficient::ZERO,
+            root_two: &quarters * &diagonal,
+        }
     }
 
     pub fn to_complex(&self) -> Complex64 {
@@ -36,7 +40,10 @@ impl Surd {
 
 impl From<Coefficient> for Surd {
     fn from(plain: Coefficient) -> Self {
-        Self { plain, root_two: Coefficient::ZERO }
+        Self {
+            plain,
+            root_two: Coefficient::ZERO,
+        }
     }
 }
 
@@ -44,7 +51,10 @@ impl Add for &Surd {
     type Output = Surd;
 
     fn add(self, other: Self) -> Surd {
-        Surd { plain: &self.plain + &other.plain, root_two: &self.root_two + &other.root_two }
+        Surd {
+            plain: &self.plain + &other.plain,
+            root_two: &self.root_two + &other.root_two,
+        }
     }
 }
 
@@ -52,7 +62,10 @@ impl Sub for &Surd {
     type Output = Surd;
 
     fn sub(self, other: Self) -> Surd {
-        Surd { plain: &self.plain - &other.plain, root_two: &self.root_two - &other.root_two }
+        Surd {
+            plain: &self.plain - &other.plain,
+            root_two: &self.root_two - &other.root_two,
+        }
     }
 }
 

@@ -69,7 +69,12 @@ impl Charset {
             let raised = (!c.is_ascii()).then(|| unraised(c)).flatten();
             plain.extend((raised.is_some() && !in_power).then_some('^'));
             in_power = raised.is_some();
-            match c.is_ascii().then_some(c).or(raised).or_else(|| unlowered(c)) {
+            match c
+                .is_ascii()
+                .then_some(c)
+                .or(raised)
+                .or_else(|| unlowered(c))
+            {
                 Some(simple) => plain.push(simple),
                 None => {
                     plain += SYMBOLS

@@ -39,7 +39,12 @@ impl<'a> Table<'a> {
         rows: usize,
         row: impl Fn(usize) -> Vec<Line> + 'a,
     ) -> Self {
-        Self { head: head.into_iter().map(Into::into).collect(), rows, row: Box::new(row), focus: 0 }
+        Self {
+            head: head.into_iter().map(Into::into).collect(),
+            rows,
+            row: Box::new(row),
+            focus: 0,
+        }
     }
 
     pub fn of<H: Into<Line>>(head: impl IntoIterator<Item = H>, rows: Vec<Vec<Line>>) -> Self {

@@ -13,11 +13,17 @@ pub(crate) struct Narration {
 }
 
 fn fresh(text: impl Into<String>) -> Narration {
-    Narration { text: text.into(), fresh: true }
+    Narration {
+        text: text.into(),
+        fresh: true,
+    }
 }
 
 fn brief(text: impl Into<String>) -> Narration {
-    Narration { text: text.into(), fresh: false }
+    Narration {
+        text: text.into(),
+        fresh: false,
+    }
 }
 
 pub(crate) fn narrate(scene: &Scene) -> Narration {
@@ -54,7 +60,10 @@ fn invitation(scene: &Scene) -> String {
         ),
         Op::Butterfly(..) => "Predict: what is t, and what are the two outputs?".into(),
         Op::Pointwise(j) => format!("Predict: what is C({})?", notation::point(j.into())),
-        _ => format!("Predict: what are the coefficients of {}?", scene.recovered()),
+        _ => format!(
+            "Predict: what are the coefficients of {}?",
+            scene.recovered()
+        ),
     }
 }
 
@@ -78,7 +87,9 @@ fn pad(scene: &Scene) -> String {
         return "One point is enough, and it is ω = 1. There is nothing to pad.".into();
     }
     let zeros = match problem.task {
-        _ if problem.operands.iter().all(|list| list.len() == n) => "No padding is needed.".to_owned(),
+        _ if problem.operands.iter().all(|list| list.len() == n) => {
+            "No padding is needed.".to_owned()
+        }
         Task::Inverse => format!("Zeros stand in for the missing values, up to {n}."),
         _ => format!("Zeros fill each list up to {n} and change nothing."),
     };
@@ -94,11 +105,15 @@ fn pad(scene: &Scene) -> String {
 
 fn top_call(scene: &Scene) -> String {
     let (name, n) = (scene.name(Path::TOP), scene.points());
-    let values =
-        format!("Take {}'s values as the coefficients of a new polynomial {name}", scene.recovered());
+    let values = format!(
+        "Take {}'s values as the coefficients of a new polynomial {name}",
+        scene.recovered()
+    );
     match scene.phase() {
         Phase::EvaluateB => {
-            format!("Now the same for B, at the same {n} points, so that its values line up with A's.")
+            format!(
+                "Now the same for B, at the same {n} points, so that its values line up with A's."
+            )
         }
         Phase::Interpolate if scene.problem().settings.mistake == Some(Mistake::SameRoot) => {
             format!(
@@ -120,10 +135,12 @@ fn call(scene: &Scene, path: Path) -> Narration {
         (1, false) if in_first_transform(scene) => fresh(format!(
             "{name} is needed only at the squares of the points. As x and −x have the same square, there are just {size}: the powers of {root}. It is the same problem, half the size."
         )),
-        (_, false) => brief(format!("The even half first: {name} at {size} points, the powers of {root}.")),
-        (_, true) => {
-            brief(format!("The even half is done. Now the odd half: {name}, at the same {size} points."))
-        }
+        (_, false) => brief(format!(
+            "The even half first: {name} at {size} points, the powers of {root}."
+        )),
+        (_, true) => brief(format!(
+            "The even half is done. Now the odd half: {name}, at the same {size} points."
+        )),
     }
 }
 
@@ -135,10 +152,12 @@ fn split(scene: &Scene, path: Path) -> Narration {
         ));
     }
     match scene.size(path) {
-        2 => brief(format!("{name} has two coefficients, so each half gets one.")),
-        _ if path == Path::TOP => {
-            brief(format!("Split as before: even positions to {even}, odd positions to {odd}."))
-        }
+        2 => brief(format!(
+            "{name} has two coefficients, so each half gets one."
+        )),
+        _ if path == Path::TOP => brief(format!(
+            "Split as before: even positions to {even}, odd positions to {odd}."
+        )),
         _ => brief(format!(
             "Split again. Positions are counted from 0 within {name}'s own list: the even ones go to {even}, the odd ones to {odd}."
         )),
@@ -153,22 +172,32 @@ fn base(scene: &Scene, path: Path) -> Narration {
         );
     }
     if path.place() == n - 1 && n >= 4 && in_first_transform(scene) {
-        let order: Vec<_> = (0..4).map(|place| Path::new(path.depth(), place).offset().to_string()).collect();
+        let order: Vec<_> = (0..4)
+            .map(|place| Path::new(path.depth(), place).offset().to_string())
+            .collect();
         let more = if n > 4 { ", …" } else { "" };
         return fresh(format!(
             "The last single coefficient. From the left, the bottom row holds positions {}{more} of the list. That is called bit-reversed order: the network view (Tab) shows why.",
             order.join(", ")
         ));
     }
-    brief(format!("One coefficient, {}: it is its own value.", scene.coefficient_name(path, 0)))
+    brief(format!(
+        "One coefficient, {}: it is its own value.",
+        scene.coefficient_name(path, 0)
+    ))
 }
 
 fn butterfly(scene: &Scene, path: Path, j: usize) -> Narration {
     let (name, size) = (scene.name(path), scene.size(path));
-    let (x, opposite, square) =
-        (scene.point(path, j), scene.point(path, j + size / 2), scene.point(path, 2 * j));
+    let (x, opposite, square) = (
+        scene.point(path, j),
+        scene.point(path, j + size / 2),
+        scene.point(path, 2 * j),
+    );
     let first = in_first_transform(scene) && path.place() == 0;
-    let quarter = scene.write(scene.timeline.root(scene.power(path, j))).text();
+    let quarter = scene
+        .write(scene.timeline.root(scene.power(path, j)))
+        .text();
     match j {
         0 if size == 2 && first => fresh(format!(
             "A butterfly joins one value from each half. Multiply the odd one by the point x, the twiddle, to get t. Then even + t is {name} at x, and even − t is {name} at −x. Here x is {x} = 1, and −x is {opposite}."
@@ -213,7 +242,11 @@ fn hand_back(scene: &Scene, path: Path) -> Narration {
             ),
         });
     };
-    let next = if path.is_odd() { "which now has both halves" } else { "which still needs its odd half" };
+    let next = if path.is_odd() {
+        "which now has both halves"
+    } else {
+        "which still needs its odd half"
+    };
     brief(format!(
         "{name} is known at its {size} points, and hands the values up to {}, {next}.",
         scene.name(parent)
@@ -222,14 +255,16 @@ fn hand_back(scene: &Scene, path: Path) -> Narration {
 
 fn pointwise(scene: &Scene, j: usize) -> Narration {
     let (n, point) = (scene.points(), notation::point(j as i64));
-    let reduced = scene.modulus().map_or(String::new(), |p| format!(", modulo {p}"));
+    let reduced = scene
+        .modulus()
+        .map_or(String::new(), |p| format!(", modulo {p}"));
     match j {
         0 => fresh(format!(
             "This is what the values were for. C(x) = A(x)·B(x) at every point, so each value of C takes just one multiplication{reduced}."
         )),
-        _ if j + 1 < n => {
-            brief(format!("The same at {point}: A's value times B's value is C's value{reduced}."))
-        }
+        _ if j + 1 < n => brief(format!(
+            "The same at {point}: A's value times B's value is C's value{reduced}."
+        )),
         _ if scene.problem().wraps() => fresh(format!(
             "C is now known at {n} points, but it has {} coefficients. That is too few values to pin it down.",
             scene.problem().terms

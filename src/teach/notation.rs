@@ -8,15 +8,21 @@ use crate::engine::{Phase, Problem, Ring, Sign, Task};
 use crate::math::{Coefficient, Polynomial};
 
 /// Plain characters, and their raised and lowered forms.
-const RAISED: (&[u8; 12], [char; 12]) =
-    (b"0123456789-j", ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ʲ']);
-const LOWERED: (&[u8; 12], [char; 12]) =
-    (b"eo0123456789", ['ₑ', 'ₒ', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉']);
+const RAISED: (&[u8; 12], [char; 12]) = (
+    b"0123456789-j",
+    ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ʲ'],
+);
+const LOWERED: (&[u8; 12], [char; 12]) = (
+    b"eo0123456789",
+    ['ₑ', 'ₒ', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'],
+);
 
 fn scripted(text: &str, (plain, forms): (&[u8; 12], [char; 12])) -> String {
     let mut scripted = String::with_capacity(3 * text.len());
-    scripted
-        .extend(text.bytes().filter_map(|byte| Some(forms[plain.iter().position(|&known| known == byte)?])));
+    scripted.extend(
+        text.bytes()
+            .filter_map(|byte| Some(forms[plain.iter().position(|&known| known == byte)?])),
+    );
     scripted
 }
 
@@ -84,8 +90,10 @@ pub(crate) fn number(c: &Coefficient) -> String {
     // Brackets keep the i out of the denominator.
     match text.strip_suffix('i').filter(|_| !c.parts()[1].is_int()) {
         Some(parts) => {
-            let start =
-                parts.char_indices().rfind(|(_, c)| "+−".contains(*c)).map_or(0, |(k, c)| k + c.len_utf8());
+            let start = parts
+                .char_indices()
+                .rfind(|(_, c)| "+−".contains(*c))
+                .map_or(0, |(k, c)| k + c.len_utf8());
             format!("{}({})i", &parts[..start], &parts[start..])
         }
         None => text,
@@ -94,7 +102,11 @@ pub(crate) fn number(c: &Coefficient) -> String {
 
 /// Puts brackets round a value that would be misread after an operator.
 pub(crate) fn bracketed(value: &str) -> String {
-    if value.contains(['+', '−', '/', '∠']) { format!("({value})") } else { value.to_owned() }
+    if value.contains(['+', '−', '/', '∠']) {
+        format!("({value})")
+    } else {
+        value.to_owned()
+    }
 }
 
 /// A long number with its middle visibly left out.
@@ -104,19 +116,33 @@ pub(crate) fn abridged(text: &str, most: usize) -> String {
         return text.to_owned();
     }
     let keep = (most - 3) / 2;
-    chars[..keep].iter().chain(&['…']).chain(&chars[chars.len() - keep..]).collect()
+    chars[..keep]
+        .iter()
+        .chain(&['…'])
+        .chain(&chars[chars.len() - keep..])
+        .collect()
 }
 
 /// The nonzero terms, each with its sign before it: `1`, ` − 2x`, ` + (1/2)x²`.
-pub(crate) fn terms(coefficients: &[Coefficient], letter: char) -> impl Iterator<Item = (usize, String)> {
+pub(crate) fn terms(
+    coefficients: &[Coefficient],
+    letter: char,
+) -> impl Iterator<Item = (usize, String)> {
     let zero = coefficients.iter().all(Coefficient::is_zero);
-    let shown =
-        coefficients.iter().enumerate().filter(move |(power, c)| !c.is_zero() || (zero && *power == 0));
+    let shown = coefficients
+        .iter()
+        .enumerate()
+        .filter(move |(power, c)| !c.is_zero() || (zero && *power == 0));
     shown.enumerate().map(move |(k, (power, c))| {
         let [re, im] = &*c.parts();
-        let negative = if re.is_zero() { *im < RBig::ZERO } else { im.is_zero() && *re < RBig::ZERO };
+        let negative = if re.is_zero() {
+            *im < RBig::ZERO
+        } else {
+            im.is_zero() && *re < RBig::ZERO
+        };
         let size = if negative { number(&-c) } else { number(c) };
-        let mut term = String::from([["", "−"], [" + ", " − "]][usize::from(k > 0)][usize::from(negative)]);
+        let mut term =
+            String::from([["", "−"], [" + ", " − "]][usize::from(k > 0)][usize::from(negative)]);
         match power {
             0 => term += &size,
             _ if size == "1" => {}
@@ -160,7 +186,9 @@ impl fmt::Display for Typed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (power, term) in terms(self.0, self.1) {
             let plain = term.trim_end_matches(|c: char| !c.is_ascii() && unraised(c).is_some());
-            plain.chars().try_for_each(|c| f.write_char(if c == '−' { '-' } else { c }))?;
+            plain
+                .chars()
+                .try_for_each(|c| f.write_char(if c == '−' { '-' } else { c }))?;
             if power > 1 {
                 write!(f, "^{power}")?;
             }
@@ -179,7 +207,11 @@ impl fmt::Display for Polynomial {
 pub(crate) fn omega(problem: &Problem) -> String {
     match problem.ring {
         Ring::Residues { modulus, omega } => format!("ω = {omega} mod {modulus}"),
-        Ring::Complex => format!("ω = e^({}2πi/{})", sign(problem.settings.sign), problem.points),
+        Ring::Complex => format!(
+            "ω = e^({}2πi/{})",
+            sign(problem.settings.sign),
+            problem.points
+        ),
     }
 }
 

@@ -28,7 +28,11 @@ pub(crate) struct Written {
 
 impl Written {
     pub fn exactly(text: impl Into<String>) -> Self {
-        Self { head: text.into(), tail: String::new(), rounded: false }
+        Self {
+            head: text.into(),
+            tail: String::new(),
+            rounded: false,
+        }
     }
 
     pub fn text(&self) -> String {
@@ -48,15 +52,27 @@ impl Written {
     fn complex(re: String, im: &str, rounded: bool) -> Self {
         let (sign, size) = im.strip_prefix('−').map_or(("+", im), |size| ("−", size));
         let im = match size {
-            "0" => return Self { rounded, ..Self::exactly(re) },
+            "0" => {
+                return Self {
+                    rounded,
+                    ..Self::exactly(re)
+                };
+            }
             "1" => "i".to_owned(),
             _ if size.ends_with("√2") && !size.contains(['+', '−']) => format!("{size}·i"),
             _ if size.starts_with('(') => format!("{size}i"),
             _ => format!("{}i", bracketed(size)),
         };
         match re.as_str() {
-            "0" => Self { rounded, ..Self::exactly(format!("{}{im}", sign.trim_start_matches('+'))) },
-            _ => Self { head: re, tail: format!("{sign}{im}"), rounded },
+            "0" => Self {
+                rounded,
+                ..Self::exactly(format!("{}{im}", sign.trim_start_matches('+')))
+            },
+            _ => Self {
+                head: re,
+                tail: format!("{sign}{im}"),
+                rounded,
+            },
         }
     }
 }
@@ -84,13 +100,22 @@ pub(crate) fn decimal(Float { z, error }: Float) -> Written {
 fn polar(Float { z, error }: Float) -> Written {
     let (head, rounded) = real(z.norm(), 2.0 * error, 1e12);
     if head == "0" {
-        return Written { rounded, ..Written::exactly(head) };
+        return Written {
+            rounded,
+            ..Written::exactly(head)
+        };
     }
     let slack = (2.0 * error / z.norm() + 1e-15).to_degrees();
-    let degrees = Some(z.arg().to_degrees()).filter(|angle| *angle > slack - 180.0).unwrap_or(180.0);
+    let degrees = Some(z.arg().to_degrees())
+        .filter(|angle| *angle > slack - 180.0)
+        .unwrap_or(180.0);
     let tenths = (degrees * 10.0).round() / 10.0 + 0.0;
     let tail = format!("∠{tenths}°").replace('-', "−");
-    Written { head, tail, rounded: rounded || (tenths - degrees).abs() > slack }
+    Written {
+        head,
+        tail,
+        rounded: rounded || (tenths - degrees).abs() > slack,
+    }
 }
 
 /// A real number known to within `error`, and whether the text is rounded. From `limit` up it
@@ -106,21 +131,38 @@ fn real(x: f64, error: f64, limit: f64) -> (String, bool) {
             let scale = 10f64.powi(places as i32);
             error * scale < 1e-3 && ((size * scale).round() / scale - size).abs() <= error
         };
-        let usual = || if size >= 1e6 { 0 } else { (1.0 - size.log10().floor()).max(2.0) as usize };
+        let usual = || {
+            if size >= 1e6 {
+                0
+            } else {
+                (1.0 - size.log10().floor()).max(2.0) as usize
+            }
+        };
         let exact = (0..=4).find(is_exact_to);
         (fixed(size, exact.unwrap_or_else(usual)), exact.is_none())
     } else {
         let text = format!("{size:.2e}");
-        let rounded = size > 1.0 || !text.parse::<f64>().is_ok_and(|read| (read - size).abs() <= error);
+        let rounded = size > 1.0
+            || !text
+                .parse::<f64>()
+                .is_ok_and(|read| (read - size).abs() <= error);
         let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
-        (format!("{}e{power}", digits.trim_end_matches('0').trim_end_matches('.')), rounded)
+        (
+            format!(
+                "{}e{power}",
+                digits.trim_end_matches('0').trim_end_matches('.')
+            ),
+            rounded,
+        )
     };
     (if x < 0.0 { format!("−{text}") } else { text }, rounded)
 }
 
 /// `format!("{size:.places$}")`, several times faster: a frame writes hundreds of these.
 fn fixed(size: f64, places: usize) -> String {
-    let mut text = itoa::Buffer::new().format((size * 10f64.powi(places as i32)).round() as u64).to_owned();
+    let mut text = itoa::Buffer::new()
+        .format((size * 10f64.powi(places as i32)).round() as u64)
+        .to_owned();
     if places > 0 {
         (text.len()..=places).for_each(|_| text.insert(0, '0'));
         text.insert(text.len() - places, '.');
@@ -141,7 +183,15 @@ pub(crate) fn raw(value: &Value) -> String {
             .unwrap_or_else(|| format!("{size:.0e}")),
     };
     let re = format!("{}{}", if z.re < 0.0 { "−" } else { "" }, digits(z.re));
-    if z.im == 0.0 { re } else { format!("{re} {} {}i", if z.im < 0.0 { '−' } else { '+' }, digits(z.im)) }
+    if z.im == 0.0 {
+        re
+    } else {
+        format!(
+            "{re} {} {}i",
+            if z.im < 0.0 { '−' } else { '+' },
+            digits(z.im)
+        )
+    }
 }
 
 fn exact(surd: &Surd) -> Written {
@@ -162,8 +212,16 @@ fn with_root_two(p: &RBig, r: &RBig) -> String {
         return plain;
     }
     let (top, bottom) = r.clone().abs().into_parts();
-    let top = if top.is_one() { String::new() } else { top.to_string() };
-    let bottom = if bottom.is_one() { String::new() } else { format!("/{bottom}") };
+    let top = if top.is_one() {
+        String::new()
+    } else {
+        top.to_string()
+    };
+    let bottom = if bottom.is_one() {
+        String::new()
+    } else {
+        format!("/{bottom}")
+    };
     match (p.is_zero(), *r < RBig::ZERO) {
         (true, false) => format!("{top}√2{bottom}"),
         (true, true) => format!("−{top}√2{bottom}"),
@@ -178,7 +236,10 @@ mod tests {
     use super::*;
 
     fn float(re: f64, im: f64, error: f64) -> Float {
-        Float { z: Complex64::new(re, im), error }
+        Float {
+            z: Complex64::new(re, im),
+            error,
+        }
     }
 
     #[test]
@@ -197,7 +258,10 @@ mod tests {
         ];
         for (value, expected) in cases {
             let written = decimal(value);
-            assert_eq!(format!("{} {}", written.relation(), written.text()), expected);
+            assert_eq!(
+                format!("{} {}", written.relation(), written.text()),
+                expected
+            );
         }
     }
 

@@ -21,7 +21,14 @@ pub(crate) fn picture<'a>(scene: Scene<'a>) -> Option<Picture<'a>> {
         Op::Choose => ("The plan", plan(scene)),
         Op::Pad => ("Pad the lists, and meet the points", pad(scene)),
         Op::Pointwise(j) => ("Multiply the values", pointwise(scene, j.into())),
-        Op::Scale => (if scene.is_veiled() { "The last step" } else { "Divide by N" }, scale(scene)),
+        Op::Scale => (
+            if scene.is_veiled() {
+                "The last step"
+            } else {
+                "Divide by N"
+            },
+            scale(scene),
+        ),
         Op::Round => ("Round", round(scene)),
         Op::Result if scene.problem().task == Task::Product => ("The product", scoreboard(scene)),
         Op::Result => ("The result", transformed(scene)),
@@ -45,27 +52,44 @@ pub(crate) fn choice(scene: &Scene) -> String {
     match n.cmp(&problem.terms.next_power_of_two()) {
         std::cmp::Ordering::Less => format!("{need} N = {n} is too few, on purpose."),
         std::cmp::Ordering::Equal => {
-            format!("{need} Halving needs a power of two, so take N = {}.", counted(n, "point"))
+            format!(
+                "{need} Halving needs a power of two, so take N = {}.",
+                counted(n, "point")
+            )
         }
-        std::cmp::Ordering::Greater => format!("{need} N = {n} is more than enough, which does no harm."),
+        std::cmp::Ordering::Greater => {
+            format!("{need} N = {n} is more than enough, which does no harm.")
+        }
     }
 }
 
 /// How the operands were understood, where that could be a surprise.
 pub(crate) fn remarks(scene: &Scene) -> Vec<String> {
     let problem = scene.problem();
-    let order = scene.walk.order.filter(|_| problem.task != Task::Inverse).map(|order| match order {
-        Order::Ascending => "Lists start at the constant term; --descending reads them the other way.",
-        Order::Descending => "Lists were read highest power first.",
-    });
-    let reduced = scene.modulus().map(|p| format!("Every number is replaced by its remainder modulo {p}."));
+    let order = scene
+        .walk
+        .order
+        .filter(|_| problem.task != Task::Inverse)
+        .map(|order| match order {
+            Order::Ascending => {
+                "Lists start at the constant term; --descending reads them the other way."
+            }
+            Order::Descending => "Lists were read highest power first.",
+        });
+    let reduced = scene
+        .modulus()
+        .map(|p| format!("Every number is replaced by its remainder modulo {p}."));
     order.map(String::from).into_iter().chain(reduced).collect()
 }
 
 fn plan(scene: Scene) -> Vec<Block> {
     let problem = scene.problem();
-    let operand = |(name, text)| Block::Text(Line::of(format!("{name} = "), PLAIN).and(text, STRONG));
-    let mut blocks: Vec<_> = notation::operands(problem, 52).into_iter().map(operand).collect();
+    let operand =
+        |(name, text)| Block::Text(Line::of(format!("{name} = "), PLAIN).and(text, STRONG));
+    let mut blocks: Vec<_> = notation::operands(problem, 52)
+        .into_iter()
+        .map(operand)
+        .collect();
     blocks.extend(
         scene
             .walk
@@ -74,7 +98,11 @@ fn plan(scene: Scene) -> Vec<Block> {
             .take(2)
             .map(|note| Block::Text(Line::of(format!("Note: {}", abridged(note, 90)), ACCENT))),
     );
-    blocks.extend(remarks(&scene).into_iter().map(|remark| Block::Text(Line::of(remark, FAINT))));
+    blocks.extend(
+        remarks(&scene)
+            .into_iter()
+            .map(|remark| Block::Text(Line::of(remark, FAINT))),
+    );
     blocks.push(Block::Gap);
     if problem.task == Task::Product {
         let arrows = [
@@ -83,7 +111,9 @@ fn plan(scene: Scene) -> Vec<Block> {
             ("2. multiply", "point by point"),
             ("3. interpolate", "inverse FFT"),
         ];
-        let arrows = arrows.map(|(name, how)| (name.to_owned(), how.to_owned())).into();
+        let arrows = arrows
+            .map(|(name, how)| (name.to_owned(), how.to_owned()))
+            .into();
         blocks.extend([Block::Route(Route { arrows, lit: None }), Block::Gap]);
     } else {
         let [from, to] = if problem.task == Task::Forward {
@@ -107,26 +137,51 @@ fn plan(scene: Scene) -> Vec<Block> {
 fn pad(scene: Scene) -> Vec<Block> {
     let (problem, n) = (scene.problem(), scene.points());
     let inverse = problem.task == Task::Inverse;
-    let head =
-        if inverse { &["point", " value"][..] } else { &["term", " A", " B"][..=problem.operands.len()] };
+    let head = if inverse {
+        &["point", " value"][..]
+    } else {
+        &["term", " A", " B"][..=problem.operands.len()]
+    };
     let row = move |k: usize| {
-        let cells = problem.operands.iter().zip(&problem.phases()[1..]).map(|(list, &phase)| {
-            let value = scene
-                .timeline
-                .transform(phase)
-                .input(Path::TOP)
-                .nth(k)
-                .map(|value| scene.write(value).text());
-            Line::marked(&value.unwrap_or_default(), if k < list.len() { PLAIN } else { ACCENT.strong() })
-        });
-        [Line::of(if inverse { point(k as i64) } else { monomial(k) }, FAINT)]
-            .into_iter()
-            .chain(cells)
-            .collect()
+        let cells = problem
+            .operands
+            .iter()
+            .zip(&problem.phases()[1..])
+            .map(|(list, &phase)| {
+                let value = scene
+                    .timeline
+                    .transform(phase)
+                    .input(Path::TOP)
+                    .nth(k)
+                    .map(|value| scene.write(value).text());
+                Line::marked(
+                    &value.unwrap_or_default(),
+                    if k < list.len() {
+                        PLAIN
+                    } else {
+                        ACCENT.strong()
+                    },
+                )
+            });
+        [Line::of(
+            if inverse {
+                point(k as i64)
+            } else {
+                monomial(k)
+            },
+            FAINT,
+        )]
+        .into_iter()
+        .chain(cells)
+        .collect()
     };
     let omega = scene.write(scene.timeline.root(1));
     let meaning = match scene.modulus() {
-        Some(_) => format!("{}, and ω{} = 1.", notation::omega(problem), notation::raised(n)),
+        Some(_) => format!(
+            "{}, and ω{} = 1.",
+            notation::omega(problem),
+            notation::raised(n)
+        ),
         None => format!(
             "{} {} {}. Each power of ω is 1/{n} of a turn further.",
             notation::omega(problem),
@@ -135,7 +190,10 @@ fn pad(scene: Scene) -> Vec<Block> {
         ),
     };
     vec![
-        Block::TableAndWheel(Table::new(head.iter().copied(), n, row), working::all_points(&scene)),
+        Block::TableAndWheel(
+            Table::new(head.iter().copied(), n, row),
+            working::all_points(&scene),
+        ),
         Block::Gap,
         Block::text(meaning),
     ]
@@ -144,18 +202,37 @@ fn pad(scene: Scene) -> Vec<Block> {
 fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
     let row = move |k: usize| {
         let [a, b, c] = scene.timeline.pointwise(k);
-        let factor =
-            |value| Line::marked(&scene.write(value).text(), if k == j { PLAIN.read() } else { PLAIN });
+        let factor = |value| {
+            Line::marked(
+                &scene.write(value).text(),
+                if k == j { PLAIN.read() } else { PLAIN },
+            )
+        };
         let product = match k.cmp(&j) {
             std::cmp::Ordering::Less => Line::marked(&scene.write(c).text(), PLAIN),
             std::cmp::Ordering::Equal => Line::marked(&scene.result(c).text(), WRITTEN),
             std::cmp::Ordering::Greater => Line::marked("∙", FAINT),
         };
-        vec![Line::of(point(k as i64), if k == j { STRONG } else { FAINT }), factor(a), factor(b), product]
+        vec![
+            Line::of(point(k as i64), if k == j { STRONG } else { FAINT }),
+            factor(a),
+            factor(b),
+            product,
+        ]
     };
-    let table =
-        Table { focus: j, ..Table::new(["x", " A(x)", " B(x)", " C(x) = A(x)·B(x)"], scene.points(), row) };
-    vec![Block::Table(table), Block::Gap, Block::Text(pointwise_sum(&scene, j))]
+    let table = Table {
+        focus: j,
+        ..Table::new(
+            ["x", " A(x)", " B(x)", " C(x) = A(x)·B(x)"],
+            scene.points(),
+            row,
+        )
+    };
+    vec![
+        Block::Table(table),
+        Block::Gap,
+        Block::Text(pointwise_sum(&scene, j)),
+    ]
 }
 
 /// `C(ω¹) = 3·4 = 12`.
@@ -163,9 +240,15 @@ pub(crate) fn pointwise_sum(scene: &Scene, j: usize) -> Line {
     let [a, b, c] = scene.timeline.pointwise(j);
     let (a, b, c) = (scene.write(a), scene.write(b), scene.result(c));
     let relation = if a.rounded || b.rounded { "≈" } else { "=" };
-    Line::from(format!("C({}) {relation} {}·{} {} ", point(j as i64), a.operand(), b.operand(), c.relation()))
-        .and(c.text(), WRITTEN)
-        .and(scene.modulo(), PLAIN)
+    Line::from(format!(
+        "C({}) {relation} {}·{} {} ",
+        point(j as i64),
+        a.operand(),
+        b.operand(),
+        c.relation()
+    ))
+    .and(c.text(), WRITTEN)
+    .and(scene.modulo(), PLAIN)
 }
 
 fn row_name(scene: &Scene, k: usize) -> Line {
@@ -180,8 +263,10 @@ fn scale(scene: Scene) -> Vec<Block> {
         None => format!("÷ {n}"),
     };
     let row = move |k: usize| {
-        let (before, after) =
-            (scene.write(&scene.transform().output(Path::TOP)[k]), scene.result(&scene.timeline.values()[k]));
+        let (before, after) = (
+            scene.write(&scene.transform().output(Path::TOP)[k]),
+            scene.result(&scene.timeline.values()[k]),
+        );
         vec![
             row_name(&scene, k),
             before.text().into(),
@@ -189,7 +274,11 @@ fn scale(scene: Scene) -> Vec<Block> {
             Line::of(after.text(), ACCENT.strong()),
         ]
     };
-    vec![Block::Table(Table::new(["", "from the FFT", "", "coefficient"], n, row))]
+    vec![Block::Table(Table::new(
+        ["", "from the FFT", "", "coefficient"],
+        n,
+        row,
+    ))]
 }
 
 fn round(scene: Scene) -> Vec<Block> {
@@ -203,7 +292,11 @@ fn round(scene: Scene) -> Vec<Block> {
             Line::of(format!("→ {rounded}"), ACCENT.strong()),
         ]
     };
-    vec![Block::Table(Table::new(["", "as the computer holds it", "  rounded"], scene.points(), row))]
+    vec![Block::Table(Table::new(
+        ["", "as the computer holds it", "  rounded"],
+        scene.points(),
+        row,
+    ))]
 }
 
 fn transformed(scene: Scene) -> Vec<Block> {
@@ -213,14 +306,24 @@ fn transformed(scene: Scene) -> Vec<Block> {
         let name = row_name(&scene, k);
         let at = forward.then(|| {
             Line::of(
-                format!("at {}", working::equation("x", &scene.write(scene.timeline.root(k as i64)))),
+                format!(
+                    "at {}",
+                    working::equation("x", &scene.write(scene.timeline.root(k as i64)))
+                ),
                 FAINT,
             )
         });
-        [name, Line::of(format!("{} {}", value.relation(), value.text()), STRONG)]
-            .into_iter()
-            .chain(at)
-            .collect()
+        [
+            name,
+            Line::of(format!("{} {}", value.relation(), value.text()), STRONG),
+        ]
+        .into_iter()
+        .chain(at)
+        .collect()
     };
-    vec![Block::Table(Table::new(["", if forward { "value" } else { "coefficient" }], scene.points(), row))]
+    vec![Block::Table(Table::new(
+        ["", if forward { "value" } else { "coefficient" }],
+        scene.points(),
+        row,
+    ))]
 }

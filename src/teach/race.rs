@@ -46,7 +46,11 @@ pub(crate) fn heats() -> impl Iterator<Item = Heat> {
             products.push(product);
             Some(seconds)
         });
-        Heat { terms, seconds, agree: products.windows(2).all(|pair| pair[0] == pair[1]) }
+        Heat {
+            terms,
+            seconds,
+            agree: products.windows(2).all(|pair| pair[0] == pair[1]),
+        }
     })
 }
 
@@ -104,9 +108,9 @@ impl Measure {
         let series = self.series(heats, method);
         let last = series.last_chunk::<FITTED>()?;
         let mean = last.iter().map(|(x, _)| x).sum::<f64>() / FITTED as f64;
-        let (rise, run) = last
-            .iter()
-            .fold((0.0, 0.0), |(rise, run), (x, y)| (rise + (x - mean) * y, run + (x - mean).powi(2)));
+        let (rise, run) = last.iter().fold((0.0, 0.0), |(rise, run), (x, y)| {
+            (rise + (x - mean) * y, run + (x - mean).powi(2))
+        });
         Some(rise / run / 2f64.log10())
     }
 
@@ -118,7 +122,10 @@ impl Measure {
             .filter_map(|heat| Some((heat.terms, self.of(heat, fast)? < self.of(heat, slow)?)));
         // At small sizes Karatsuba is the schoolbook, and a win there is only noise.
         let distinct = |terms: usize| fast.multiplications(terms) != slow.multiplications(terms);
-        shared.take_while(|&(terms, wins)| wins && distinct(terms)).last().map(|(terms, _)| terms)
+        shared
+            .take_while(|&(terms, wins)| wins && distinct(terms))
+            .last()
+            .map(|(terms, _)| terms)
     }
 
     /// Each method's wins over the slower ones, in words.
@@ -126,7 +133,11 @@ impl Measure {
         let slower = Method::ALL.into_iter().take(fast as usize);
         let wins: Vec<_> = slower
             .filter_map(|slow| {
-                Some(format!("{} from {}", name(slow), grouped(self.crossover(heats, fast, slow)?)))
+                Some(format!(
+                    "{} from {}",
+                    name(slow),
+                    grouped(self.crossover(heats, fast, slow)?)
+                ))
             })
             .collect();
         wins.join(", ")
@@ -140,10 +151,20 @@ pub(crate) fn duration(seconds: f64) -> String {
         .find(|(_, scale)| seconds * scale >= 0.9995)
         .unwrap_or(("ns", 1e9));
     let value = seconds * scale;
-    let text = format!("{value:.*}", [99.95, 9.995].iter().filter(|&&limit| value < limit).count());
+    let text = format!(
+        "{value:.*}",
+        [99.95, 9.995]
+            .iter()
+            .filter(|&&limit| value < limit)
+            .count()
+    );
     format!(
         "{} {unit}",
-        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text }
+        if text.contains('.') {
+            text.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            &text
+        }
     )
 }
 
@@ -161,9 +182,17 @@ pub(crate) mod tests {
     /// Heats whose times are exactly proportional to the multiplications.
     pub fn model_heats() -> Vec<Heat> {
         let seconds = |terms| {
-            Method::ALL.map(|method| Some(method.multiplications(terms) as f64 * 1e-9).filter(|&s| s < 2.0))
+            Method::ALL.map(|method| {
+                Some(method.multiplications(terms) as f64 * 1e-9).filter(|&s| s < 2.0)
+            })
         };
-        SIZES.map(|size| Heat { terms: 1 << size, seconds: seconds(1 << size), agree: true }).collect()
+        SIZES
+            .map(|size| Heat {
+                terms: 1 << size,
+                seconds: seconds(1 << size),
+                agree: true,
+            })
+            .collect()
     }
 
     #[test]
@@ -174,7 +203,13 @@ pub(crate) mod tests {
         assert!((slope(Method::Karatsuba) - 3f64.log2()).abs() < 1e-9);
         assert!((1.0..1.1).contains(&slope(Method::Fft)));
         // 640 multiplications against 1,024 at 32 terms; 272 against 256 at 16.
-        assert_eq!(Measure::Time.crossover(&heats, Method::Fft, Method::Schoolbook), Some(32));
-        assert_eq!(Measure::Time.crossover(&heats, Method::Karatsuba, Method::Schoolbook), Some(64));
+        assert_eq!(
+            Measure::Time.crossover(&heats, Method::Fft, Method::Schoolbook),
+            Some(32)
+        );
+        assert_eq!(
+            Measure::Time.crossover(&heats, Method::Karatsuba, Method::Schoolbook),
+            Some(64)
+        );
     }
 }

@@ -21,15 +21,22 @@ pub(crate) fn of_product(refusal: NoProduct) -> Error {
             "use fewer terms or shorter numbers, or work modulo a number with --mod",
         ),
         NoProduct::NoResidue(NoResidue(c, modulus)) => {
-            let cause =
-                |why| format!("{} has no value modulo {modulus}: {why}", abridged(&c.to_string(), 40));
+            let cause = |why| {
+                format!(
+                    "{} has no value modulo {modulus}: {why}",
+                    abridged(&c.to_string(), 40)
+                )
+            };
             if c.is_real() {
                 Error::new(
                     cause("its denominator has no inverse"),
                     "clear the fractions, or use a prime that divides no denominator",
                 )
             } else {
-                Error::new(cause("it is not real"), "use whole numbers, or leave out --mod")
+                Error::new(
+                    cause("it is not real"),
+                    "use whole numbers, or leave out --mod",
+                )
             }
         }
     }
@@ -48,8 +55,13 @@ pub(crate) fn of_walk(refusal: Refusal) -> Error {
             "`fft-tutor multiply` gives the exact product at this size",
         ),
         Refusal::PointsNotPowerOfTwo(points) => Error::new(
-            format!("--points {points} is not a power of two, so the list cannot be halved down to one"),
-            format!("try --points {}", points.min(MAX_POINTS).next_power_of_two()),
+            format!(
+                "--points {points} is not a power of two, so the list cannot be halved down to one"
+            ),
+            format!(
+                "try --points {}",
+                points.min(MAX_POINTS).next_power_of_two()
+            ),
         ),
         Refusal::FewerPointsThanTerms { points, terms } => Error::new(
             format!("N = {points} leaves no room for an operand with {terms} coefficients"),
@@ -63,9 +75,10 @@ pub(crate) fn of_walk(refusal: Refusal) -> Error {
             "the mistakes lie in the inverse transform, and this walk has none",
             "give two polynomials, or add --inverse",
         ),
-        Refusal::RootWithoutModulus => {
-            Error::new("--root needs a modulus", "add --mod P; for complex roots, use --sign")
-        }
+        Refusal::RootWithoutModulus => Error::new(
+            "--root needs a modulus",
+            "add --mod P; for complex roots, use --sign",
+        ),
         Refusal::BeyondFloats => Error::new(
             "the walk computes in floating point, and these values would leave its range of about 1e-308 to 1e308",
             "`fft-tutor multiply` is exact at any size, and --mod P walks in residues",
@@ -81,18 +94,32 @@ pub(crate) fn of_walk(refusal: Refusal) -> Error {
             ),
             other_prime(modulus, points),
         ),
-        Refusal::WrongOrder { modulus, points, root } => wrong_order(modulus, points, root),
+        Refusal::WrongOrder {
+            modulus,
+            points,
+            root,
+        } => wrong_order(modulus, points, root),
         Refusal::Product(refusal) => of_product(refusal),
     }
 }
 
 fn wrong_order(modulus: Modulus, points: usize, root: u64) -> Error {
-    let default = format!("use --root {}, or leave out --root", modulus.default_root(points));
+    let default = format!(
+        "use --root {}, or leave out --root",
+        modulus.default_root(points)
+    );
     if root == 0 {
-        return Error::new(format!("this root is 0 modulo {modulus}, and no power of 0 is 1"), default);
+        return Error::new(
+            format!("this root is 0 modulo {modulus}, and no power of 0 is 1"),
+            default,
+        );
     }
     let order = modulus.order(root);
-    let generator = if order == modulus.get() - 1 { "it is a generator, not the root: " } else { "" };
+    let generator = if order == modulus.get() - 1 {
+        "it is a generator, not the root: "
+    } else {
+        ""
+    };
     let cause = format!(
         "{root} has order {order} modulo {modulus}: {generator}N = {points} needs a root of order {points}"
     );
@@ -102,6 +129,9 @@ fn wrong_order(modulus: Modulus, points: usize, root: u64) -> Error {
     let power = order / points as u64;
     Error::new(
         cause,
-        format!("use --root {}, which is {root}^{power} modulo {modulus}", modulus.pow(root, power)),
+        format!(
+            "use --root {}, which is {root}^{power} modulo {modulus}",
+            modulus.pow(root, power)
+        ),
     )
 }

@@ -40,7 +40,11 @@ pub(crate) struct Scene<'a> {
 
 /// The hue that a call has in every view.
 pub(crate) fn tone_of(path: Path) -> Tone {
-    if path == Path::TOP { PLAIN } else { Tone::parity(path.place()) }
+    if path == Path::TOP {
+        PLAIN
+    } else {
+        Tone::parity(path.place())
+    }
 }
 
 impl<'a> Scene<'a> {
@@ -61,7 +65,8 @@ impl<'a> Scene<'a> {
 
     /// What follows a sum that holds only modulo P: ` mod 17`, or nothing.
     pub fn modulo(&self) -> String {
-        self.modulus().map_or(String::new(), |p| format!(" mod {p}"))
+        self.modulus()
+            .map_or(String::new(), |p| format!(" mod {p}"))
     }
 
     pub fn op(&self) -> Op {
@@ -92,7 +97,9 @@ impl<'a> Scene<'a> {
 
     /// The two values that this step's butterfly writes, by their places in the running call.
     pub fn pair(&self) -> Option<[usize; 2]> {
-        let Op::Butterfly(path, j) = self.op() else { return None };
+        let Op::Butterfly(path, j) = self.op() else {
+            return None;
+        };
         Some([j.into(), usize::from(j) + self.size(path) / 2])
     }
 
@@ -106,7 +113,11 @@ impl<'a> Scene<'a> {
 
     /// A value that this step produces.
     pub fn result(&self, value: &Value) -> Written {
-        if self.is_veiled() { Written::exactly("?") } else { self.write(value) }
+        if self.is_veiled() {
+            Written::exactly("?")
+        } else {
+            self.write(value)
+        }
     }
 
     /// The polynomial that is being transformed.
@@ -126,7 +137,11 @@ impl<'a> Scene<'a> {
 
     /// A call's coefficient `k`, by its name in the whole list: `a₆`.
     pub fn coefficient_name(&self, path: Path, k: usize) -> String {
-        format!("{}{}", self.letter().to_lowercase(), lowered(path.offset() + k * path.stride()))
+        format!(
+            "{}{}",
+            self.letter().to_lowercase(),
+            lowered(path.offset() + k * path.stride())
+        )
     }
 
     pub fn power(&self, path: Path, k: usize) -> i64 {
@@ -135,12 +150,20 @@ impl<'a> Scene<'a> {
 
     /// The point of a call's value `k`: `ω⁵`.
     pub fn point(&self, path: Path, k: usize) -> String {
-        if self.veil == Veil::Roots { "?".into() } else { notation::point(self.power(path, k)) }
+        if self.veil == Veil::Roots {
+            "?".into()
+        } else {
+            notation::point(self.power(path, k))
+        }
     }
 
     /// The root that a call works with: `ω²`.
     pub fn root(&self, path: Path) -> String {
-        if self.veil == Veil::Roots { "?".into() } else { notation::root(self.power(path, 1)) }
+        if self.veil == Veil::Roots {
+            "?".into()
+        } else {
+            notation::root(self.power(path, 1))
+        }
     }
 
     /// `FFT(Aₑ, ω²)`.
@@ -175,7 +198,9 @@ impl<'a> Scene<'a> {
             Op::Butterfly(caller, j) if path.parent() == Some(caller) && k == usize::from(j) => {
                 Some((self.write(value), tone_of(path).read()))
             }
-            Op::Return(returning) if returning == path => Some((self.write(value), tone_of(path).strong())),
+            Op::Return(returning) if returning == path => {
+                Some((self.write(value), tone_of(path).strong()))
+            }
             _ => Some((self.write(value), tone_of(path))),
         }
     }
@@ -195,6 +220,10 @@ impl<'a> Scene<'a> {
 
     /// The letter of the coefficients that interpolation recovers.
     pub fn recovered(&self) -> char {
-        if self.problem().task == Task::Product { 'C' } else { 'A' }
+        if self.problem().task == Task::Product {
+            'C'
+        } else {
+            'A'
+        }
     }
 }

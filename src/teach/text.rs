@@ -78,7 +78,9 @@ impl Line {
     /// A value between the marks that say, without colour, that it is read or written.
     pub fn marked(text: &str, tone: Tone) -> Self {
         let [open, close] = marks(tone);
-        Self::of(open, Tone(tone.0, Stress::Strong)).and(text, tone).and(close, Tone(tone.0, Stress::Strong))
+        Self::of(open, Tone(tone.0, Stress::Strong))
+            .and(text, tone)
+            .and(close, Tone(tone.0, Stress::Strong))
     }
 
     pub fn text(&self) -> String {
@@ -110,8 +112,13 @@ pub(crate) fn wrap(line: &Line, room: usize, width: impl Fn(&str) -> usize) -> V
                 used = 0;
             }
             while width(word.trim_end()) > room {
-                let fitting = word.char_indices().skip(1).take_while(|&(end, _)| width(&word[..end]) <= room);
-                let Some((cut, _)) = fitting.last() else { break };
+                let fitting = word
+                    .char_indices()
+                    .skip(1)
+                    .take_while(|&(end, _)| width(&word[..end]) <= room);
+                let Some((cut, _)) = fitting.last() else {
+                    break;
+                };
                 rows.push(Line::of(&word[..cut], *tone));
                 word = &word[cut..];
             }
@@ -134,10 +141,17 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let breaks = |&end: &usize| {
             let glued = rest[..end].trim_end().ends_with(signs)
-                || rest[end..].split_once(' ').is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
-            !glued || (rest[..end].chars().count() > SHORT && !rest[..end].trim_end().ends_with(signs))
+                || rest[end..]
+                    .split_once(' ')
+                    .is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
+            !glued
+                || (rest[..end].chars().count() > SHORT && !rest[..end].trim_end().ends_with(signs))
         };
-        let end = rest.match_indices(' ').map(|(k, _)| k + 1).find(breaks).unwrap_or(rest.len());
+        let end = rest
+            .match_indices(' ')
+            .map(|(k, _)| k + 1)
+            .find(breaks)
+            .unwrap_or(rest.len());
         let (word, after) = rest.split_at(end);
         rest = after;
         (!word.is_empty()).then_some(word)

@@ -7,37 +7,70 @@ use crate::math::{Coefficient, Modulus};
 
 /// The multiplications of the walk and of the schoolbook.
 pub(crate) fn counts(scene: &Scene) -> [u64; 2] {
-    let schoolbook = scene.problem().operands.iter().map(|list| list.len() as u64).product();
-    [scene.timeline.multiplications(scene.walk.last()), schoolbook]
+    let schoolbook = scene
+        .problem()
+        .operands
+        .iter()
+        .map(|list| list.len() as u64)
+        .product();
+    [
+        scene.timeline.multiplications(scene.walk.last()),
+        schoolbook,
+    ]
 }
 
 /// What was broken on purpose, in a few words.
 pub(crate) fn sabotage(problem: &Problem) -> Option<String> {
-    let wrap = problem
-        .wraps()
-        .then(|| format!("{} for {} coefficients", counted(problem.points, "point"), problem.terms));
+    let wrap = problem.wraps().then(|| {
+        format!(
+            "{} for {} coefficients",
+            counted(problem.points, "point"),
+            problem.terms
+        )
+    });
     let mistake = problem.settings.mistake.map(|mistake| match mistake {
         Mistake::NoScale => "no division by N".to_owned(),
         Mistake::SameRoot => "ω in place of ω⁻¹".to_owned(),
     });
-    problem.is_broken().then(|| wrap.into_iter().chain(mistake).collect::<Vec<_>>().join(", and "))
+    problem.is_broken().then(|| {
+        wrap.into_iter()
+            .chain(mistake)
+            .collect::<Vec<_>>()
+            .join(", and ")
+    })
 }
 
 /// The end of a product in full, for text and paper: words, each followed by a formula.
 pub(crate) fn outcome(scene: &Scene) -> Vec<(String, String)> {
     let (floats, [fft, schoolbook]) = (&scene.walk.timeline, counts(scene));
-    let Some(exact) = &scene.problem().product else { return Vec::new() };
-    let product = format!("C(x) = {}{}", notation::polynomial(exact.coefficients()), scene.modulo());
+    let Some(exact) = &scene.problem().product else {
+        return Vec::new();
+    };
+    let product = format!(
+        "C(x) = {}{}",
+        notation::polynomial(exact.coefficients()),
+        scene.modulo()
+    );
     let mut lines = if floats.agrees() == Some(true) {
-        vec![(String::new(), product), ("This agrees with the exact product.".into(), String::new())]
+        vec![
+            (String::new(), product),
+            ("This agrees with the exact product.".into(), String::new()),
+        ]
     } else {
         vec![
-            ("The walk arrived at ".into(), notation::polynomial(floats.reached())),
+            (
+                "The walk arrived at ".into(),
+                notation::polynomial(floats.reached()),
+            ),
             ("but the true product is ".into(), product),
         ]
     };
     lines.push((
-        format!("Multiplications: FFT {}, schoolbook {}.", grouped(fft), grouped(schoolbook)),
+        format!(
+            "Multiplications: FFT {}, schoolbook {}.",
+            grouped(fft),
+            grouped(schoolbook)
+        ),
         String::new(),
     ));
     lines
@@ -64,10 +97,19 @@ pub(crate) fn explanation(scene: &Scene) -> String {
 /// A prime modulo which the product is itself, if there is one that the walk can use.
 fn large_prime(problem: &Problem) -> Option<Modulus> {
     let natural = |c: &Coefficient| u64::try_from(c.to_i64()?).ok();
-    let largest =
-        problem.product.as_ref()?.coefficients().iter().try_fold(1, |most, c| Some(natural(c)?.max(most)))?;
-    let whole = problem.operands.iter().flatten().all(|c| c.is_whole() && c.is_real());
-    Some(Modulus::new(largest + 1)?.prime_with_roots(problem.points)).filter(|p| whole && p.get() > largest)
+    let largest = problem
+        .product
+        .as_ref()?
+        .coefficients()
+        .iter()
+        .try_fold(1, |most, c| Some(natural(c)?.max(most)))?;
+    let whole = problem
+        .operands
+        .iter()
+        .flatten()
+        .all(|c| c.is_whole() && c.is_real());
+    Some(Modulus::new(largest + 1)?.prime_with_roots(problem.points))
+        .filter(|p| whole && p.get() > largest)
 }
 
 fn damage(problem: &Problem) -> String {
@@ -80,7 +122,15 @@ fn damage(problem: &Problem) -> String {
         Mistake::SameRoot => format!("With ω in place of ω⁻¹, places k and {n} − k trade coefficients: all but the first come out reversed."),
     });
     let remedy = (problem.wraps() && mistake.is_none()).then(|| {
-        format!("C's {} coefficients need N = {}.", problem.terms, problem.terms.next_power_of_two())
+        format!(
+            "C's {} coefficients need N = {}.",
+            problem.terms,
+            problem.terms.next_power_of_two()
+        )
     });
-    wrap.into_iter().chain(mistake).chain(remedy).collect::<Vec<_>>().join(" ")
+    wrap.into_iter()
+        .chain(mistake)
+        .chain(remedy)
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -24,18 +24,32 @@ impl Walk {
     pub fn new(operands: Vec<Vec<Coefficient>>, settings: Settings) -> Result<Self, Error> {
         let problem = Arc::new(Problem::new(operands, settings).map_err(refusals::of_walk)?);
         let timeline = Timeline::record(problem.clone(), Steps::new(problem));
-        Ok(Self { timeline, exact: OnceLock::new(), notes: Vec::new(), order: None })
+        Ok(Self {
+            timeline,
+            exact: OnceLock::new(),
+            notes: Vec::new(),
+            order: None,
+        })
     }
 
     pub fn read(readings: Vec<Reading>, settings: Settings) -> Result<Self, Error> {
         let letter = input::common_letter(&readings)?.filter(|&letter| letter != 'x');
-        let mut notes: Vec<_> = readings.iter().flat_map(|reading| reading.notes.clone()).collect();
+        let mut notes: Vec<_> = readings
+            .iter()
+            .flat_map(|reading| reading.notes.clone())
+            .collect();
         notes.extend(letter.map(|letter| format!("the variable {letter} is written x here")));
         let order = readings.iter().find_map(|reading| reading.order);
         Ok(Self {
             notes,
             order,
-            ..Self::new(readings.into_iter().map(|reading| reading.coefficients).collect(), settings)?
+            ..Self::new(
+                readings
+                    .into_iter()
+                    .map(|reading| reading.coefficients)
+                    .collect(),
+                settings,
+            )?
         })
     }
 
@@ -55,10 +69,11 @@ impl Walk {
                 .phases()
                 .iter()
                 .flat_map(|&phase| (0..=problem.levels()).map(move |depth| (phase, depth)));
-            let mut values =
-                levels.flat_map(|(phase, depth)| exact.transform(phase).level(depth)).chain(exact.values());
-            let fits =
-                values.all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
+            let mut values = levels
+                .flat_map(|(phase, depth)| exact.transform(phase).level(depth))
+                .chain(exact.values());
+            let fits = values
+                .all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
             Some((exact, fits))
         };
         self.exact.get_or_init(record).as_ref()
@@ -72,7 +87,10 @@ impl Walk {
             | (Ring::Residues { .. }, Format::Exact) => None,
             (Ring::Residues { .. }, Format::Polar) => Some("residues have no polar form".into()),
             (Ring::Complex, Format::Exact) => match self.exact() {
-                None => Some(format!("exact needs N of {} or less: showing decimals", Surd::MAX_POINTS)),
+                None => Some(format!(
+                    "exact needs N of {} or less: showing decimals",
+                    Surd::MAX_POINTS
+                )),
                 Some((_, false)) => Some("exact values too long: showing decimals".into()),
                 Some((_, true)) => None,
             },
@@ -81,7 +99,10 @@ impl Walk {
 
     /// One step, counted from 0, with its values to be written in `format`.
     pub fn scene(&self, at: usize, format: Format) -> Scene<'_> {
-        let exact = (format == Format::Exact).then(|| self.exact()).flatten().filter(|(_, fits)| *fits);
+        let exact = (format == Format::Exact)
+            .then(|| self.exact())
+            .flatten()
+            .filter(|(_, fits)| *fits);
         Scene {
             walk: self,
             timeline: exact.map_or(&self.timeline, |(exact, _)| exact),

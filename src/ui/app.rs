@@ -89,7 +89,8 @@ impl App {
     }
 
     fn reader(&mut self) -> &mut Reader {
-        self.reader.get_or_insert_with(|| Reader::new(self.walker.walk.problem(), 0))
+        self.reader
+            .get_or_insert_with(|| Reader::new(self.walker.walk.problem(), 0))
     }
 
     pub fn open_chapter(&mut self, chapter: Chapter) {
@@ -129,7 +130,11 @@ impl App {
     }
 
     pub fn go_to(&mut self, at: usize) {
-        if self.mode == Mode::Lesson { self.reader().go_to(at) } else { self.walker.go_to(at) }
+        if self.mode == Mode::Lesson {
+            self.reader().go_to(at)
+        } else {
+            self.walker.go_to(at)
+        }
     }
 
     /// The context of the screen itself, whatever covers it.
@@ -137,23 +142,31 @@ impl App {
         match self.mode {
             Mode::Walk => Context::Walk,
             Mode::Lesson
-                if self.reader.as_ref().is_some_and(|reader| matches!(reader.page(), Page::Quiz(_))) =>
+                if self
+                    .reader
+                    .as_ref()
+                    .is_some_and(|reader| matches!(reader.page(), Page::Quiz(_))) =>
             {
                 Context::Quiz
             }
             Mode::Lesson => Context::Lesson,
-            Mode::Practice => self.exercise.as_ref().map_or(Context::Summary, Exercise::context),
+            Mode::Practice => self
+                .exercise
+                .as_ref()
+                .map_or(Context::Summary, Exercise::context),
             Mode::Race => Context::Race,
         }
     }
 
     pub(super) fn context(&self) -> Context {
-        self.popup.as_ref().map_or(self.screen_context(), |popup| match popup {
-            Popup::Help => Context::Help,
-            Popup::Menu(_) => Context::Menu,
-            Popup::GoTo(_) => Context::GoTo,
-            Popup::Editor(_) => Context::Editor,
-        })
+        self.popup
+            .as_ref()
+            .map_or(self.screen_context(), |popup| match popup {
+                Popup::Help => Context::Help,
+                Popup::Menu(_) => Context::Menu,
+                Popup::GoTo(_) => Context::GoTo,
+                Popup::Editor(_) => Context::Editor,
+            })
     }
 
     pub fn handle(&mut self, event: &Event) -> Effect {
@@ -186,7 +199,11 @@ impl App {
             (Action::Quit, _) => return Effect::Quit,
             (Action::Suspend | Action::Repaint, popup) => {
                 self.popup = popup;
-                return if action == Action::Suspend { Effect::Suspend } else { Effect::Repaint };
+                return if action == Action::Suspend {
+                    Effect::Suspend
+                } else {
+                    Effect::Repaint
+                };
             }
             (Action::Close, _) => {}
             (_, Some(popup)) => self.update_popup(action, popup),
@@ -200,17 +217,27 @@ impl App {
         let was_playing = self.playing;
         self.playing &= matches!(
             action,
-            Action::Faster | Action::Slower | Action::NextView | Action::PreviousView | Action::Numbers
+            Action::Faster
+                | Action::Slower
+                | Action::NextView
+                | Action::PreviousView
+                | Action::Numbers
         );
         match (action, self.mode) {
             (Action::Help, _) => self.popup = Some(Popup::Help),
-            (Action::Menu, _) => self.popup = Some(Popup::Menu(Menu::main(self.mode, self.walker.predict))),
+            (Action::Menu, _) => {
+                self.popup = Some(Popup::Menu(Menu::main(self.mode, self.walker.predict)))
+            }
             (Action::GoTo, _) => self.popup = Some(Popup::GoTo(Field::default())),
             (Action::Edit, _) => {
-                self.popup =
-                    Some(Popup::Editor(Box::new(Editor::new(self.walker.walk.problem(), self.order))))
+                self.popup = Some(Popup::Editor(Box::new(Editor::new(
+                    self.walker.walk.problem(),
+                    self.order,
+                ))))
             }
-            (Action::Contents, _) => self.popup = Some(Popup::Menu(Menu::contents(self.reader().chapter()))),
+            (Action::Contents, _) => {
+                self.popup = Some(Popup::Menu(Menu::contents(self.reader().chapter())))
+            }
             (Action::First, _) => self.go_to(0),
             (Action::Last, _) => self.go_to(usize::MAX),
             (Action::Play, _) => {
@@ -220,18 +247,25 @@ impl App {
                 }
             }
             (Action::Faster | Action::Slower, _) => {
-                self.speed =
-                    (self.speed * if action == Action::Faster { 2.0 } else { 0.5 }).clamp(0.25, 64.0);
-                self.flash = (!self.playing).then(|| format!("Speed ×{}. Press p to play.", self.speed));
+                self.speed = (self.speed * if action == Action::Faster { 2.0 } else { 0.5 })
+                    .clamp(0.25, 64.0);
+                self.flash =
+                    (!self.playing).then(|| format!("Speed ×{}. Press p to play.", self.speed));
             }
             (_, Mode::Walk) => self.walker.update(action),
             (_, Mode::Lesson) => self.reader().update(action),
             (Action::Again, Mode::Practice) => self.popup = Some(Popup::Menu(Menu::levels())),
-            (_, Mode::Practice) => self.exercise.iter_mut().for_each(|exercise| exercise.update(action)),
+            (_, Mode::Practice) => self
+                .exercise
+                .iter_mut()
+                .for_each(|exercise| exercise.update(action)),
             (Action::Again, Mode::Race) => self.racer.start(),
             (_, Mode::Race) => {
-                self.racer.measure =
-                    if self.racer.measure == Measure::Time { Measure::Multiplications } else { Measure::Time }
+                self.racer.measure = if self.racer.measure == Measure::Time {
+                    Measure::Multiplications
+                } else {
+                    Measure::Time
+                }
             }
         }
     }
@@ -241,8 +275,12 @@ impl App {
             (Popup::Menu(menu), Action::Up) => {
                 menu.selected = (menu.selected + menu.items.len() - 1) % menu.items.len()
             }
-            (Popup::Menu(menu), Action::Down) => menu.selected = (menu.selected + 1) % menu.items.len(),
-            (Popup::Menu(menu), Action::Confirm) => return self.choose(menu.items[menu.selected].choice),
+            (Popup::Menu(menu), Action::Down) => {
+                menu.selected = (menu.selected + 1) % menu.items.len()
+            }
+            (Popup::Menu(menu), Action::Confirm) => {
+                return self.choose(menu.items[menu.selected].choice);
+            }
             (Popup::Menu(menu), Action::Choose(k)) if k < menu.items.len() => {
                 return self.choose(menu.items[k].choice);
             }
@@ -274,9 +312,10 @@ impl App {
                 self.walker.update(Action::Predict);
             }
             Choice::Example(example) => {
-                outcome = self.walk_through(
-                    example.walk(Settings { sign: problem.settings.sign, ..Settings::default() }),
-                )
+                outcome = self.walk_through(example.walk(Settings {
+                    sign: problem.settings.sign,
+                    ..Settings::default()
+                }))
             }
             Choice::Rerun(settings) => {
                 outcome = self.walk_through(Walk::new(problem.given.clone(), settings));
@@ -289,7 +328,9 @@ impl App {
             Choice::Level(level) => self.practise_level(level),
             Choice::OwnPolynomials => outcome = self.practise_own(),
         }
-        self.flash = outcome.err().map(|error| format!("Cannot: {}", error.cause()));
+        self.flash = outcome
+            .err()
+            .map(|error| format!("Cannot: {}", error.cause()));
     }
 
     fn walk_through(&mut self, walk: Result<Walk, Error>) -> Result<(), Error> {
@@ -300,7 +341,10 @@ impl App {
 
     /// The lesson's figures follow the walk's polynomials, and keep their place.
     fn replace_walk(&mut self, walk: Walk) {
-        self.reader = self.reader.take().map(|reader| Reader::new(walk.problem(), reader.at));
+        self.reader = self
+            .reader
+            .take()
+            .map(|reader| Reader::new(walk.problem(), reader.at));
         self.walker.replace(walk);
     }
 }

@@ -21,13 +21,23 @@ pub(super) struct Canvas<'a> {
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, look: Look, misfits: &'a mut Vec<String>) -> Self {
         let (columns, rows) = (buffer.area.width.into(), buffer.area.height.into());
-        Self { buffer, misfits, look, left: 0, top: 0, columns, rows }
+        Self {
+            buffer,
+            misfits,
+            look,
+            left: 0,
+            top: 0,
+            columns,
+            rows,
+        }
     }
 
     /// A rectangle of this canvas, cut to lie within it.
     pub fn part(&mut self, x: usize, y: usize, columns: usize, rows: usize) -> Canvas<'_> {
-        let (columns, rows) =
-            (columns.min(self.columns.saturating_sub(x)), rows.min(self.rows.saturating_sub(y)));
+        let (columns, rows) = (
+            columns.min(self.columns.saturating_sub(x)),
+            rows.min(self.rows.saturating_sub(y)),
+        );
         Canvas {
             buffer: self.buffer,
             misfits: self.misfits,
@@ -114,7 +124,11 @@ impl<'a> Canvas<'a> {
         if !fits {
             self.misfits.push(text.to_owned());
             // Whatever is cut off must not pass for whole.
-            let mark = if charset == Charset::Ascii { '>' } else { '…' };
+            let mark = if charset == Charset::Ascii {
+                '>'
+            } else {
+                '…'
+            };
             let last = self.columns.wrapping_sub(1);
             if x > self.columns
                 && let Some(cell) = self.cell(last, y)
@@ -126,15 +140,23 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn line(&mut self, x: usize, y: usize, line: &Line) -> usize {
-        line.0.iter().fold(x, |x, (text, tone)| self.put(x, y, text, *tone))
+        line.0
+            .iter()
+            .fold(x, |x, (text, tone)| self.put(x, y, text, *tone))
     }
 
     pub fn line_over(&mut self, x: usize, y: usize, line: &Line) -> usize {
-        line.0.iter().fold(x, |x, (text, tone)| self.over(x, y, text, *tone))
+        line.0
+            .iter()
+            .fold(x, |x, (text, tone)| self.over(x, y, text, *tone))
     }
 
     pub fn centred(&mut self, y: usize, line: &Line) {
-        self.line(self.columns.saturating_sub(self.line_width(line)) / 2, y, line);
+        self.line(
+            self.columns.saturating_sub(self.line_width(line)) / 2,
+            y,
+            line,
+        );
     }
 
     /// Writes a line against the right edge, and returns where it starts.
@@ -165,9 +187,18 @@ impl<'a> Canvas<'a> {
     pub fn rule(&mut self, y: usize, title: &Line, remark: &Line) {
         let (title_end, remark_width) = (self.line(2, y, title), self.line_width(remark));
         let shown = remark_width > 0 && title_end + remark_width + 4 <= self.columns;
-        let end = if shown { self.columns - remark_width - 3 } else { self.columns };
+        let end = if shown {
+            self.columns - remark_width - 3
+        } else {
+            self.columns
+        };
         self.wire(0, 1, y, FAINT);
-        self.wire(if title.0.is_empty() { 1 } else { title_end + 1 }, end, y, FAINT);
+        self.wire(
+            if title.0.is_empty() { 1 } else { title_end + 1 },
+            end,
+            y,
+            FAINT,
+        );
         if shown {
             self.line(end + 1, y, remark);
             self.wire(self.columns - 1, self.columns, y, FAINT);

@@ -72,11 +72,21 @@ const fn key(
     footer: &'static str,
     help: &'static str,
 ) -> Binding {
-    Binding { keys, control: false, action, contexts, footer, help }
+    Binding {
+        keys,
+        control: false,
+        action,
+        contexts,
+        footer,
+        help,
+    }
 }
 
 const fn control(binding: Binding) -> Binding {
-    Binding { control: true, ..binding }
+    Binding {
+        control: true,
+        ..binding
+    }
 }
 
 use Context as C;
@@ -85,11 +95,36 @@ const LESSON: &[Context] = &[C::Lesson, C::Quiz];
 const PAGES: &[Context] = &[C::Walk, C::Lesson, C::Quiz];
 /// Where letters are text, not commands.
 const TYPING: &[Context] = &[C::Asking, C::Answered, C::Editor, C::GoTo];
-const COMMANDS: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race, C::Menu, C::Help];
-const SCREENS: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Asking, C::Answered, C::Summary, C::Race];
+const COMMANDS: &[Context] = &[
+    C::Walk,
+    C::Lesson,
+    C::Quiz,
+    C::Summary,
+    C::Race,
+    C::Menu,
+    C::Help,
+];
+const SCREENS: &[Context] = &[
+    C::Walk,
+    C::Lesson,
+    C::Quiz,
+    C::Asking,
+    C::Answered,
+    C::Summary,
+    C::Race,
+];
 const POPUPS: &[Context] = &[C::Menu, C::Editor, C::GoTo, C::Help];
-const DIGITS: &[KeyCode] =
-    &[Char('1'), Char('2'), Char('3'), Char('4'), Char('5'), Char('6'), Char('7'), Char('8'), Char('9')];
+const DIGITS: &[KeyCode] = &[
+    Char('1'),
+    Char('2'),
+    Char('3'),
+    Char('4'),
+    Char('5'),
+    Char('6'),
+    Char('7'),
+    Char('8'),
+    Char('9'),
+];
 const ON: &[KeyCode] = &[Right, Char(' '), PageDown, Char('l')];
 
 #[rustfmt::skip]
@@ -145,26 +180,43 @@ static TABLE: &[Binding] = &[
 ];
 
 /// Control keys that mean the same everywhere.
-const ALWAYS: [(char, Action); 3] = [('c', Action::Quit), ('z', Action::Suspend), ('l', Action::Repaint)];
+const ALWAYS: [(char, Action); 3] = [
+    ('c', Action::Quit),
+    ('z', Action::Suspend),
+    ('l', Action::Repaint),
+];
 
 pub(super) fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
-    TABLE.iter().filter(move |binding| binding.contexts.contains(&context))
+    TABLE
+        .iter()
+        .filter(move |binding| binding.contexts.contains(&context))
 }
 
 pub(super) fn action(context: Context, event: KeyEvent) -> Option<Action> {
     // AltGr arrives as Ctrl+Alt, and its characters are plain ones.
-    let (control, alt) =
-        (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+    let (control, alt) = (
+        event.modifiers.contains(KeyModifiers::CONTROL),
+        event.modifiers.contains(KeyModifiers::ALT),
+    );
     if alt && !control {
         return None;
     }
     let control = control && !alt;
-    let always = ALWAYS.iter().find(|(c, _)| control && event.code == Char(*c)).map(|(_, action)| *action);
+    let always = ALWAYS
+        .iter()
+        .find(|(c, _)| control && event.code == Char(*c))
+        .map(|(_, action)| *action);
     always.or_else(|| {
-        bindings(context).filter(|binding| binding.control == control).find_map(|binding| {
-            let index = binding.keys.iter().position(|&code| code == event.code)?;
-            Some(if binding.action == Action::Choose(0) { Action::Choose(index) } else { binding.action })
-        })
+        bindings(context)
+            .filter(|binding| binding.control == control)
+            .find_map(|binding| {
+                let index = binding.keys.iter().position(|&code| code == event.code)?;
+                Some(if binding.action == Action::Choose(0) {
+                    Action::Choose(index)
+                } else {
+                    binding.action
+                })
+            })
     })
 }
 

@@ -38,7 +38,10 @@ impl App {
                     (Page::Quiz(quiz), None) => format!(
                         "{} {}?",
                         quiz.question,
-                        quiz.choices.each_ref().map(|choice| choice.0.as_str()).join(", or ")
+                        quiz.choices
+                            .each_ref()
+                            .map(|choice| choice.0.as_str())
+                            .join(", or ")
                     ),
                 };
                 (reader.chapter().title(), text, true)
@@ -54,11 +57,23 @@ impl App {
             _ => {
                 let scene = self.walker.scene();
                 let narration = narrate(&scene);
-                (phase_name(scene.phase(), scene.problem().task), narration.text, narration.fresh)
+                (
+                    phase_name(scene.phase(), scene.problem().task),
+                    narration.text,
+                    narration.fresh,
+                )
             }
         };
-        let words = if fresh { text.split(' ').count() as u32 } else { 0 };
-        Moment { part, text, dwell: GLANCE + PER_WORD * words }
+        let words = if fresh {
+            text.split(' ').count() as u32
+        } else {
+            0
+        };
+        Moment {
+            part,
+            text,
+            dwell: GLANCE + PER_WORD * words,
+        }
     }
 
     pub(super) fn is_at_end(&self) -> bool {
@@ -69,12 +84,19 @@ impl App {
     /// How long until `tick` is due. `None` while nothing happens without a key.
     pub fn wait(&self) -> Option<Duration> {
         let racing = self.mode == Mode::Race && self.racer.is_running();
-        racing.then_some(RACE_POLL).or_else(|| self.playing.then(|| self.moment().dwell.div_f64(self.speed)))
+        racing.then_some(RACE_POLL).or_else(|| {
+            self.playing
+                .then(|| self.moment().dwell.div_f64(self.speed))
+        })
     }
 
     pub fn tick(&mut self) -> Effect {
         if self.mode == Mode::Race {
-            return if self.racer.collect() { Effect::Draw } else { Effect::None };
+            return if self.racer.collect() {
+                Effect::Draw
+            } else {
+                Effect::None
+            };
         }
         self.advance();
         self.playing = !self.is_at_end() || self.is_withholding();
@@ -84,7 +106,10 @@ impl App {
     /// Whether this step has an answer that is not shown yet.
     pub fn is_withholding(&self) -> bool {
         match self.screen_context() {
-            Context::Quiz => self.reader.as_ref().is_some_and(|reader| reader.picked().is_none()),
+            Context::Quiz => self
+                .reader
+                .as_ref()
+                .is_some_and(|reader| reader.picked().is_none()),
             context => context == Context::Walk && self.walker.scene().is_veiled(),
         }
     }

@@ -55,8 +55,16 @@ impl Theme {
 
     /// Every colour that text can have, plain text's first.
     pub fn inks(self) -> [Color; 7] {
-        [Hue::Plain, Hue::Faint, Hue::Even, Hue::Odd, Hue::Accent, Hue::Good, Hue::Bad]
-            .map(|hue| self.colour(hue))
+        [
+            Hue::Plain,
+            Hue::Faint,
+            Hue::Even,
+            Hue::Odd,
+            Hue::Accent,
+            Hue::Good,
+            Hue::Bad,
+        ]
+        .map(|hue| self.colour(hue))
     }
 
     pub(super) fn style(self, Tone(hue, stress): Tone) -> Style {
@@ -66,6 +74,9 @@ impl Theme {
             Stress::Read => Modifier::BOLD | Modifier::UNDERLINED,
             Stress::Lit => Modifier::BOLD | Modifier::REVERSED,
         };
-        Style::reset().fg(self.colour(hue)).bg(self.background()).add_modifier(modifier)
+        Style::reset()
+            .fg(self.colour(hue))
+            .bg(self.background())
+            .add_modifier(modifier)
     }
 }

@@ -38,12 +38,19 @@ pub struct Session {
 
 impl Session {
     pub fn start(words: &[&str], (cols, rows): (u16, u16)) -> Self {
-        let pty = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        let pty = native_pty_system()
+            .openpty(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
         let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
         let child = pty.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pty.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (pty.master.try_clone_reader().unwrap(), mpsc::channel());
         thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
             while let Ok(length @ 1..) = reader.read(&mut buffer)
@@ -64,12 +71,24 @@ impl Session {
     }
 
     pub fn resize(&mut self, (cols, rows): (u16, u16)) {
-        self.screen.screen_mut().set_size(length(rows), length(cols));
-        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.screen
+            .screen_mut()
+            .set_size(length(rows), length(cols));
+        self.master
+            .resize(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
     }
 
     pub fn signal(&self, signal: Signal) {
-        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+        kill_process(
+            Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(),
+            signal,
+        )
+        .unwrap();
     }
 
     pub fn wait_for(&mut self, text: &str) {
@@ -91,9 +110,15 @@ impl Session {
     }
 
     fn modes(&self) -> [bool; 4] {
-        let raw = !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON");
+        let raw =
+            !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON");
         let screen = self.screen.screen();
-        [raw, screen.alternate_screen(), screen.hide_cursor(), screen.bracketed_paste()]
+        [
+            raw,
+            screen.alternate_screen(),
+            screen.hide_cursor(),
+            screen.bracketed_paste(),
+        ]
     }
 
     pub fn is_taken_over(&self) -> bool {

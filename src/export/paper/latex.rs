@@ -24,16 +24,26 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
     for part in parts {
         writeln!(out)?;
         match part {
-            Part::Heading(level, title) => {
-                writeln!(out, "\\{}section*{{{}}}", "sub".repeat(level - 1), text(title))?
-            }
+            Part::Heading(level, title) => writeln!(
+                out,
+                "\\{}section*{{{}}}",
+                "sub".repeat(level - 1),
+                text(title)
+            )?,
             // TeX reads whole lines into a buffer of fixed size.
-            Part::Paragraph(words) if words.len() > 1000 => {
-                writeln!(out, "{}", text(words).split_whitespace().collect::<Vec<_>>().join("\n"))?
-            }
+            Part::Paragraph(words) if words.len() > 1000 => writeln!(
+                out,
+                "{}",
+                text(words)
+                    .split_whitespace()
+                    .collect::<Vec<_>>()
+                    .join("\n")
+            )?,
             Part::Paragraph(words) => writeln!(out, "{}", text(words))?,
             Part::Table(rows) => table(out, rows)?,
-            Part::Room(lines) => writeln!(out, "\\nopagebreak\\rule{{0pt}}{{{lines}\\baselineskip}}")?,
+            Part::Room(lines) => {
+                writeln!(out, "\\nopagebreak\\rule{{0pt}}{{{lines}\\baselineskip}}")?
+            }
             Part::NewPage => writeln!(out, "\\newpage")?,
         }
     }
@@ -56,7 +66,14 @@ fn table(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
         } else {
             r" \hline\endhead"
         };
-        writeln!(out, "{} \\\\{after}", row.iter().map(|cell| text(cell)).collect::<Vec<_>>().join(" & "))?;
+        writeln!(
+            out,
+            "{} \\\\{after}",
+            row.iter()
+                .map(|cell| text(cell))
+                .collect::<Vec<_>>()
+                .join(" & ")
+        )?;
     }
     writeln!(out, "\\hline\n{end}")
 }
@@ -81,20 +98,30 @@ fn text(source: &str) -> String {
 
 /// The screen's notation as LaTeX mathematics.
 pub(crate) fn formula(source: &str) -> String {
-    let source =
-        source.replace("√2", r"\sqrt{2}").replace(" mod ", r" \bmod ").replace("FFT", r"\mathrm{FFT}");
-    let source =
-        match source.split_once("e^(").and_then(|(before, rest)| Some((before, rest.split_once(')')?))) {
-            Some((before, (exponent, after))) => format!("{before}e^{{{exponent}}}{after}"),
-            None => source,
-        };
+    let source = source
+        .replace("√2", r"\sqrt{2}")
+        .replace(" mod ", r" \bmod ")
+        .replace("FFT", r"\mathrm{FFT}");
+    let source = match source
+        .split_once("e^(")
+        .and_then(|(before, rest)| Some((before, rest.split_once(')')?)))
+    {
+        Some((before, (exponent, after))) => format!("{before}e^{{{exponent}}}{after}"),
+        None => source,
+    };
     let (mut latex, mut script) = (String::new(), None);
     for c in source.chars() {
-        let (kind, plain) =
-            unraised(c).map(|c| (Some('^'), c)).or(unlowered(c).map(|c| (Some('_'), c))).unwrap_or((None, c));
+        let (kind, plain) = unraised(c)
+            .map(|c| (Some('^'), c))
+            .or(unlowered(c).map(|c| (Some('_'), c)))
+            .unwrap_or((None, c));
         if kind != script {
-            latex
-                .extend(script.map(|_| '}').into_iter().chain(kind.into_iter().flat_map(|kind| [kind, '{'])));
+            latex.extend(
+                script
+                    .map(|_| '}')
+                    .into_iter()
+                    .chain(kind.into_iter().flat_map(|kind| [kind, '{'])),
+            );
             script = kind;
         }
         match symbol(plain) {

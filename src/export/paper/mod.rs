@@ -29,7 +29,12 @@ pub(crate) enum Markup {
     Latex,
 }
 
-pub(crate) fn write(out: &mut dyn Write, parts: &[Part], markup: Markup, charset: Charset) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    parts: &[Part],
+    markup: Markup,
+    charset: Charset,
+) -> io::Result<()> {
     match markup {
         Markup::Markdown => markdown::write(out, parts, charset),
         Markup::Latex => latex::write(out, parts),

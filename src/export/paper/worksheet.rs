@@ -8,12 +8,24 @@ use crate::teach::numbers::Format;
 use crate::teach::practice::{Level, Round};
 
 /// Without a level, the problems get harder in this order, and then start over.
-const MIX: [Level; 5] = [Level::Transform, Level::Product, Level::Product, Level::Eight, Level::Modular];
+const MIX: [Level; 5] = [
+    Level::Transform,
+    Level::Product,
+    Level::Product,
+    Level::Eight,
+    Level::Modular,
+];
 
 pub(crate) fn worksheet(seed: u64, count: usize, level: Option<Level>, answers: bool) -> Vec<Part> {
     let mut random = fastrand::Rng::with_seed(seed);
-    let levels = MIX.into_iter().cycle().take(count).map(|mixed| level.unwrap_or(mixed));
-    let problems: Vec<_> = levels.map(|level| (level, level.round(random.u64(..)))).collect();
+    let levels = MIX
+        .into_iter()
+        .cycle()
+        .take(count)
+        .map(|mixed| level.unwrap_or(mixed));
+    let problems: Vec<_> = levels
+        .map(|level| (level, level.round(random.u64(..))))
+        .collect();
     let mut parts = vec![
         Part::Heading(1, "Multiplying polynomials with the FFT".into()),
         Part::Paragraph(format!(
@@ -35,8 +47,14 @@ pub(crate) fn worksheet(seed: u64, count: usize, level: Option<Level>, answers: 
                 Part::Heading(2, format!("Solution {}", k + 1)),
                 Part::Paragraph(statement(*level, round)),
             ]);
-            match round.questions.last().filter(|_| *level == Level::Butterfly) {
-                Some(question) => parts.push(Part::Paragraph(question.hints(&round.walk)[1..].join(" "))),
+            match round
+                .questions
+                .last()
+                .filter(|_| *level == Level::Butterfly)
+            {
+                Some(question) => {
+                    parts.push(Part::Paragraph(question.hints(&round.walk)[1..].join(" ")))
+                }
                 None => parts.extend(worked(&round.walk, Format::Exact, 3)),
             }
         }
@@ -62,7 +80,10 @@ fn statement(level: Level, round: &Round) -> String {
             notation::omega(problem)
         ),
         (Task::Product, None) => {
-            format!("Multiply {} by the FFT: choose $N$, evaluate, multiply and interpolate.", operands(walk))
+            format!(
+                "Multiply {} by the FFT: choose $N$, evaluate, multiply and interpolate.",
+                operands(walk)
+            )
         }
         _ => format!(
             "Use the FFT to evaluate {} at the {} powers of $ω$, with $N = {}$.",

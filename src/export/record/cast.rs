@@ -20,11 +20,20 @@ pub(super) fn write(
     let header = json!({"version": 2, "width": film.columns, "height": film.rows, "title": film.title, "env": {"TERM": "xterm-256color"}});
     writeln!(out, "{header}")?;
     let mut event = |time: Duration, code: &str, data: &str| {
-        writeln!(out, "{}", json!([time.as_millis() as f64 / 1e3, code, data]))
+        writeln!(
+            out,
+            "{}",
+            json!([time.as_millis() as f64 / 1e3, code, data])
+        )
     };
     let (mut shown, mut part, mut clock) = (None, "", Duration::ZERO);
     for frame in frames {
-        let Frame { screen, moment, duration, .. } = frame?;
+        let Frame {
+            screen,
+            moment,
+            duration,
+            ..
+        } = frame?;
         event(clock, "o", &changes(shown.as_ref(), &screen))?;
         if moment.part != part {
             event(clock, "m", moment.part)?;
@@ -32,11 +41,19 @@ pub(super) fn write(
         (shown, part, clock) = (Some(screen), moment.part, clock + duration);
     }
     // A last event holds the result, and keeps a marker from being last, where players hide it.
-    event(clock, "o", &format!("\x1b[0m\x1b[{};{}H\x1b[?25h", film.rows, film.columns))
+    event(
+        clock,
+        "o",
+        &format!("\x1b[0m\x1b[{};{}H\x1b[?25h", film.rows, film.columns),
+    )
 }
 
 fn changes(before: Option<&Buffer>, after: &Buffer) -> String {
-    let mut codes = String::from(if before.is_none() { "\x1b[0m\x1b[?25l\x1b[2J" } else { "" });
+    let mut codes = String::from(if before.is_none() {
+        "\x1b[0m\x1b[?25l\x1b[2J"
+    } else {
+        ""
+    });
     let (columns, mut cursor, mut pen) = (usize::from(after.area.width), None, None);
     for (k, cell) in after
         .content
@@ -57,9 +74,17 @@ fn changes(before: Option<&Buffer>, after: &Buffer) -> String {
 }
 
 fn style(cell: &Cell) -> String {
-    let modifiers = [(Modifier::BOLD, ";1"), (Modifier::UNDERLINED, ";4"), (Modifier::REVERSED, ";7")];
+    let modifiers = [
+        (Modifier::BOLD, ";1"),
+        (Modifier::UNDERLINED, ";4"),
+        (Modifier::REVERSED, ";7"),
+    ];
     let colour = |layer: u8, colour| {
-        if let Color::Indexed(index) = colour { format!(";{layer};5;{index}") } else { String::new() }
+        if let Color::Indexed(index) = colour {
+            format!(";{layer};5;{index}")
+        } else {
+            String::new()
+        }
     };
     let set: String = modifiers
         .into_iter()

@@ -71,7 +71,17 @@ impl Tour {
         if expected > MAX_FRAMES {
             return Err(too_many_frames());
         }
-        Ok(Self { app, area, speed, until, cues, hold: None, count: 0, done: false, expected })
+        Ok(Self {
+            app,
+            area,
+            speed,
+            until,
+            cues,
+            hold: None,
+            count: 0,
+            done: false,
+            expected,
+        })
     }
 
     /// Moves to the next screen, and returns how long the one before it stays.
@@ -97,12 +107,20 @@ impl Tour {
         let (before, cue) = ((self.app.mode, self.app.position()), self.cues.pop_front());
         self.done = match cue {
             Some(Cue::Press(key)) => self.app.handle(&Event::Key(key)) == Effect::Quit,
-            Some(Cue::Type(c)) => self.app.handle(&Event::Key(KeyCode::Char(c).into())) == Effect::Quit,
+            Some(Cue::Type(c)) => {
+                self.app.handle(&Event::Key(KeyCode::Char(c).into())) == Effect::Quit
+            }
             _ => true,
         };
-        let typing = matches!((cue, self.cues.front()), (Some(Cue::Type(_)), Some(Cue::Type(_))));
-        self.hold =
-            (before == (self.app.mode, self.app.position())).then_some(if typing { TYPED } else { CHANGED });
+        let typing = matches!(
+            (cue, self.cues.front()),
+            (Some(Cue::Type(_)), Some(Cue::Type(_)))
+        );
+        self.hold = (before == (self.app.mode, self.app.position())).then_some(if typing {
+            TYPED
+        } else {
+            CHANGED
+        });
         stay
     }
 }
@@ -123,12 +141,19 @@ impl Iterator for Tour {
                     "leave it out of --keys",
                 )
             };
-            return Some(Err(if self.count > MAX_FRAMES { too_many_frames() } else { race() }));
+            return Some(Err(if self.count > MAX_FRAMES {
+                too_many_frames()
+            } else {
+                race()
+            }));
         }
         let mut screen = Buffer::empty(self.area);
         draw(&self.app, &mut screen);
-        let (moment, at, timeline) =
-            (self.app.moment(), self.app.position().0, &self.app.walker.walk.timeline);
+        let (moment, at, timeline) = (
+            self.app.moment(),
+            self.app.position().0,
+            &self.app.walker.walk.timeline,
+        );
         let steps = if self.app.mode == Mode::Walk {
             [at, timeline.over(at), timeline.out(at)]
         } else {
@@ -153,6 +178,10 @@ impl Frame {
     /// The stretches of a row that have one style.
     pub fn runs(&self, y: u16) -> Vec<Range<usize>> {
         let alike = self.row(y).chunk_by(|a, b| a.style() == b.style());
-        alike.scan(0, |end, run| Some(std::mem::replace(end, *end + run.len())..*end)).collect()
+        alike
+            .scan(0, |end, run| {
+                Some(std::mem::replace(end, *end + run.len())..*end)
+            })
+            .collect()
     }
 }

@@ -33,7 +33,12 @@ pub(crate) enum Medium {
 
 impl Medium {
     pub fn of(path: &Path) -> Result<Self, Error> {
-        match path.extension().and_then(|extension| extension.to_str()).map(str::to_lowercase).as_deref() {
+        match path
+            .extension()
+            .and_then(|extension| extension.to_str())
+            .map(str::to_lowercase)
+            .as_deref()
+        {
             Some("cast") => Ok(Self::Cast),
             Some("gif") => Ok(Self::Gif),
             Some("html" | "htm") => Ok(Self::Html),
@@ -87,7 +92,10 @@ pub(crate) fn write(
 
 /// Text that stays text in HTML and XML.
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// Whether images can show this character.

@@ -17,8 +17,12 @@ pub(super) fn write(
     frames: &mut dyn Iterator<Item = io::Result<Frame>>,
 ) -> io::Result<()> {
     let palette = Palette::new(film.theme);
-    let inks: String =
-        palette.inks.iter().enumerate().map(|(k, &ink)| format!("--ink{k}:{};", hex(ink))).collect();
+    let inks: String = palette
+        .inks
+        .iter()
+        .enumerate()
+        .map(|(k, &ink)| format!("--ink{k}:{};", hex(ink)))
+        .collect();
     let variables = format!(
         "{inks}--paper:{};--columns:{};--rows:{};--fonts:{FONTS}",
         hex(palette.paper),
@@ -28,14 +32,21 @@ pub(super) fn write(
     write!(
         out,
         "{}<script type=\"application/json\" id=\"frames\">[",
-        SHELL.replace("/*variables*/", &variables).replace("{title}", &escaped(&film.title))
+        SHELL
+            .replace("/*variables*/", &variables)
+            .replace("{title}", &escaped(&film.title))
     )?;
     let mut shown: Option<Frame> = None;
     for frame in frames {
         let frame = frame?;
-        let changed =
-            (0..film.rows).filter(|&y| shown.as_ref().is_none_or(|shown| shown.row(y) != frame.row(y)));
-        let rows: Map<_, _> = changed.map(|y| (y.to_string(), row(&frame, y, &palette))).collect();
+        let changed = (0..film.rows).filter(|&y| {
+            shown
+                .as_ref()
+                .is_none_or(|shown| shown.row(y) != frame.row(y))
+        });
+        let rows: Map<_, _> = changed
+            .map(|y| (y.to_string(), row(&frame, y, &palette)))
+            .collect();
         let [step, over, up] = frame.steps;
         let entry = json!({"step": step, "over": over, "out": up, "ms": frame.duration.as_millis() as u64, "part": frame.moment.part, "text": frame.moment.text, "rows": rows});
         // Without a literal `<`, nothing in the data can end the script element.
@@ -47,7 +58,10 @@ pub(super) fn write(
         )?;
         shown = Some(frame);
     }
-    writeln!(out, "]</script>\n<script>\n{PLAYER}</script>\n</body>\n</html>")
+    writeln!(
+        out,
+        "]</script>\n<script>\n{PLAYER}</script>\n</body>\n</html>"
+    )
 }
 
 /// Styles and texts in turn. A style is its ink, plus 8 if bold, 16 if underlined, 32 if reversed.
@@ -60,7 +74,9 @@ fn row(frame: &Frame, y: u16, palette: &Palette) -> Json {
             + 32 * usize::from(glyph.reversed);
         match runs.last_mut() {
             // A plain space looks the same in any ink.
-            Some((last, text)) if *last == style || (glyph.character == ' ' && style.max(*last) < 16) => {
+            Some((last, text))
+                if *last == style || (glyph.character == ' ' && style.max(*last) < 16) =>
+            {
                 text.push(glyph.character)
             }
             _ => runs.push((style, glyph.character.into())),
@@ -69,5 +85,7 @@ fn row(frame: &Frame, y: u16, palette: &Palette) -> Json {
     if let Some((0..16, text)) = runs.last_mut() {
         text.truncate(text.trim_end().len());
     }
-    runs.into_iter().flat_map(|(style, text)| [Json::from(style), Json::from(text)]).collect()
+    runs.into_iter()
+        .flat_map(|(style, text)| [Json::from(style), Json::from(text)])
+        .collect()
 }

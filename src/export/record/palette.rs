@@ -27,18 +27,28 @@ impl Palette {
     /// Where a theme leaves a colour to the terminal, the dark theme's stands in.
     pub fn new(theme: Theme) -> Self {
         let colours = theme.inks();
-        let inks = colours.map(|colour| rgb(colour).or(rgb(Theme::Dark.inks()[0])).unwrap_or_default());
+        let inks = colours.map(|colour| {
+            rgb(colour)
+                .or(rgb(Theme::Dark.inks()[0]))
+                .unwrap_or_default()
+        });
         Self {
             colours,
             inks,
-            paper: rgb(theme.background()).or(rgb(Theme::Dark.background())).unwrap_or_default(),
+            paper: rgb(theme.background())
+                .or(rgb(Theme::Dark.background()))
+                .unwrap_or_default(),
         }
     }
 
     pub fn glyph(&self, cell: &Cell) -> Glyph {
         Glyph {
             character: cell.symbol().chars().next().unwrap_or(' '),
-            ink: self.colours.iter().position(|&colour| colour == cell.fg).unwrap_or(0),
+            ink: self
+                .colours
+                .iter()
+                .position(|&colour| colour == cell.fg)
+                .unwrap_or(0),
             bold: cell.modifier.contains(Modifier::BOLD),
             underlined: cell.modifier.contains(Modifier::UNDERLINED),
             reversed: cell.modifier.contains(Modifier::REVERSED),

@@ -26,8 +26,16 @@ pub(super) struct Raster {
 impl Raster {
     pub fn new(theme: Theme, scale: usize) -> io::Result<Self> {
         let font = |bytes| FontRef::try_from_slice(bytes).map_err(io::Error::other);
-        let fonts = [font(dejavu::sans_mono::regular())?, font(dejavu::sans_mono::bold())?];
-        Ok(Self { palette: Palette::new(theme), fonts, scale, tiles: HashMap::new() })
+        let fonts = [
+            font(dejavu::sans_mono::regular())?,
+            font(dejavu::sans_mono::bold())?,
+        ];
+        Ok(Self {
+            palette: Palette::new(theme),
+            fonts,
+            scale,
+            tiles: HashMap::new(),
+        })
     }
 
     /// A cell's width and height in pixels.
@@ -40,11 +48,19 @@ impl Raster {
         let Palette { inks, paper, .. } = self.palette;
         let shade = |ink: [u8; 3], level: usize| {
             [0, 1, 2].map(|k| {
-                ((usize::from(ink[k]) * level + usize::from(paper[k]) * (SHADES - level)) / SHADES) as u8
+                ((usize::from(ink[k]) * level + usize::from(paper[k]) * (SHADES - level)) / SHADES)
+                    as u8
             })
         };
-        let shades = inks.into_iter().flat_map(|ink| (1..=SHADES).map(move |level| shade(ink, level)));
-        [paper].into_iter().chain(shades).chain([paper]).flatten().collect()
+        let shades = inks
+            .into_iter()
+            .flat_map(|ink| (1..=SHADES).map(move |level| shade(ink, level)));
+        [paper]
+            .into_iter()
+            .chain(shades)
+            .chain([paper])
+            .flatten()
+            .collect()
     }
 
     pub fn can_draw(&self, c: char) -> bool {
@@ -64,18 +80,26 @@ impl Raster {
 
     fn tile(&self, glyph: Glyph) -> Vec<u8> {
         let [width, height] = self.cell();
-        let character = if self.can_draw(glyph.character) { glyph.character } else { '�' };
+        let character = if self.can_draw(glyph.character) {
+            glyph.character
+        } else {
+            '�'
+        };
         let mut cover = vec![0.0f32; width * height];
         let strokes = shapes(character).unwrap_or_else(|| {
             self.letter(character, glyph.bold, &mut cover);
             Vec::new()
         });
-        for shape in strokes.into_iter().chain(glyph.underlined.then_some(UNDERLINE)) {
+        for shape in strokes
+            .into_iter()
+            .chain(glyph.underlined.then_some(UNDERLINE))
+        {
             for (k, pixel) in cover.iter_mut().enumerate() {
                 *pixel = pixel.max(self.coverage(shape, k % width, k / width, glyph.bold));
             }
         }
-        let index = |cover: f32| match ((if glyph.reversed { 1.0 - cover } else { cover }) * SHADES as f32)
+        let index = |cover: f32| match ((if glyph.reversed { 1.0 - cover } else { cover })
+            * SHADES as f32)
             .round() as usize
         {
             0 => 0,
@@ -87,11 +111,14 @@ impl Raster {
     fn letter(&self, c: char, bold: bool, cover: &mut [f32]) {
         let (font, [width, height]) = (&self.fonts[usize::from(bold)], self.cell());
         // ab_glyph's scale is the height of a line, not of an em.
-        let size =
-            FONT_SIZE * self.scale as f32 * font.height_unscaled() / font.units_per_em().unwrap_or(1.0);
-        let placed =
-            font.glyph_id(c).with_scale_and_position(size, point(0.0, (BASELINE * self.scale) as f32));
-        let Some(outline) = font.outline_glyph(placed) else { return };
+        let size = FONT_SIZE * self.scale as f32 * font.height_unscaled()
+            / font.units_per_em().unwrap_or(1.0);
+        let placed = font
+            .glyph_id(c)
+            .with_scale_and_position(size, point(0.0, (BASELINE * self.scale) as f32));
+        let Some(outline) = font.outline_glyph(placed) else {
+            return;
+        };
         let corner = outline.px_bounds().min;
         outline.draw(|x, y, coverage| {
             let (x, y) = (corner.x + x as f32, corner.y + y as f32);
@@ -110,8 +137,8 @@ impl Raster {
             Shape::Diagonal { rising } => {
                 let [width, height] = self.cell().map(|side| side as f32);
                 let (x, y) = (x as f32 + 0.5, y as f32 + 0.5);
-                let distance =
-                    ((if rising { width - x } else { x }) * height - y * width).abs() / width.hypot(height);
+                let distance = ((if rising { width - x } else { x }) * height - y * width).abs()
+                    / width.hypot(height);
                 (self.scale as f32 * if bold { 1.0 } else { 0.55 } + 0.5 - distance).clamp(0.0, 1.0)
             }
         }

@@ -57,7 +57,8 @@ impl Script {
             } else {
                 let word = rest.split_whitespace().next().unwrap_or(rest);
                 cues.extend(
-                    read_word(word).map_err(|error| error.at(start..start + word.len()).quoting(text))?,
+                    read_word(word)
+                        .map_err(|error| error.at(start..start + word.len()).quoting(text))?,
                 );
                 word.len()
             };
@@ -74,25 +75,35 @@ fn read_word(word: &str) -> Result<Vec<Cue>, Error> {
     if word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_digit()) {
         return Ok(word.chars().map(Cue::Type).collect());
     }
-    let seconds = |unit: &str, size: f64| Some(word.strip_suffix(unit)?.parse::<f64>().ok()? * size);
+    let seconds =
+        |unit: &str, size: f64| Some(word.strip_suffix(unit)?.parse::<f64>().ok()? * size);
     if let Some(seconds) = seconds("ms", 1e-3).or(seconds("s", 1.0)) {
-        let pause =
-            (0.0..=MAX_PAUSE).contains(&seconds).then(|| vec![Cue::Pause(Duration::from_secs_f64(seconds))]);
+        let pause = (0.0..=MAX_PAUSE)
+            .contains(&seconds)
+            .then(|| vec![Cue::Pause(Duration::from_secs_f64(seconds))]);
         return pause.ok_or_else(|| {
-            Error::new("this pause is out of range", format!("give from 0 to {MAX_PAUSE} seconds"))
+            Error::new(
+                "this pause is out of range",
+                format!("give from 0 to {MAX_PAUSE} seconds"),
+            )
         });
     }
     let repeat = word.rsplit_once('*').filter(|(key, count)| {
         !key.is_empty() && !count.is_empty() && count.bytes().all(|byte| byte.is_ascii_digit())
     });
-    let (name, count) = repeat.map_or((word, 1), |(key, count)| (key, count.parse().unwrap_or(usize::MAX)));
+    let (name, count) = repeat.map_or((word, 1), |(key, count)| {
+        (key, count.parse().unwrap_or(usize::MAX))
+    });
     let unknown = || {
         Error::new(
             format!("`{}` is not a key", excerpt(name)),
             "use a character, a name like Right, Tab or Enter, a repeat like Right*5, a pause like 2s, or \"text\"",
         )
     };
-    Ok(vec![Cue::Press(key(name).ok_or_else(unknown)?); count.min(MAX_FRAMES + 1)])
+    Ok(vec![
+        Cue::Press(key(name).ok_or_else(unknown)?);
+        count.min(MAX_FRAMES + 1)
+    ])
 }
 
 fn key(name: &str) -> Option<KeyEvent> {
@@ -101,7 +112,10 @@ fn key(name: &str) -> Option<KeyEvent> {
     match lower.strip_prefix("ctrl-") {
         Some(letter) => Some(KeyEvent::new(character(letter)?, KeyModifiers::CONTROL)),
         None => character(name)
-            .or(NAMES.iter().find(|(known, _)| *known == lower).map(|(_, code)| *code))
+            .or(NAMES
+                .iter()
+                .find(|(known, _)| *known == lower)
+                .map(|(_, code)| *code))
             .map(KeyEvent::from),
     }
 }

@@ -17,7 +17,8 @@ pub(super) enum Shape {
 
 /// `None` for a character that comes from the font.
 pub(super) fn shapes(c: char) -> Option<Vec<Shape>> {
-    let [left, right, up, down] = [[0, 9, 5, 1], [4, 9, 6, 1], [4, 0, 1, 10], [4, 9, 1, 11]].map(Shape::Box);
+    let [left, right, up, down] =
+        [[0, 9, 5, 1], [4, 9, 6, 1], [4, 0, 1, 10], [4, 9, 1, 11]].map(Shape::Box);
     let [falling, rising] = [false, true].map(|rising| Shape::Diagonal { rising });
     Some(match c {
         '─' => vec![Shape::Box([0, 9, 10, 1])],
@@ -33,8 +34,18 @@ pub(super) fn shapes(c: char) -> Option<Vec<Shape>> {
         '╱' => vec![rising],
         '╳' => vec![falling, rising],
         '\u{2800}'..='\u{28ff}' => {
-            let places =
-                [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)].into_iter().enumerate();
+            let places = [
+                (0, 0),
+                (0, 1),
+                (0, 2),
+                (1, 0),
+                (1, 1),
+                (1, 2),
+                (0, 3),
+                (1, 3),
+            ]
+            .into_iter()
+            .enumerate();
             places
                 .filter(|(bit, _)| c as u32 >> bit & 1 == 1)
                 .map(|(_, (x, y))| Shape::Box([1 + 5 * x, 1 + 5 * y, 2, 2]))

@@ -38,11 +38,19 @@ impl Layout {
     pub fn new(a: Extent, b: Extent) -> Self {
         let primes_for = |bits: usize, summands: usize| {
             let needed = bits + summands.next_power_of_two().ilog2() as usize + 1;
-            CAPACITY.iter().position(|&capacity| capacity >= needed).map(|k| k + 1)
+            CAPACITY
+                .iter()
+                .position(|&capacity| capacity >= needed)
+                .map(|k| k + 1)
         };
-        let whole = primes_for(a.bits + b.bits, a.terms.min(b.terms)).filter(|_| a.bits.max(b.bits) < 64);
+        let whole =
+            primes_for(a.bits + b.bits, a.terms.min(b.terms)).filter(|_| a.bits.max(b.bits) < 64);
         let limbs = |extent: Extent| extent.bits.div_ceil(LIMB_BITS).max(1);
-        let stride = if whole.is_some() { 1 } else { limbs(a) + limbs(b) - 1 };
+        let stride = if whole.is_some() {
+            1
+        } else {
+            limbs(a) + limbs(b) - 1
+        };
         Self {
             stride,
             primes: whole.unwrap_or(PRIMES.len()),
@@ -53,43 +61,68 @@ impl Layout {
     /// The product of two lists of integers, which have at most the extents this was made for.
     pub fn multiply(self, a: &[Coefficient], b: &[Coefficient]) -> Vec<Coefficient> {
         let (a, b) = (self.spread(a), self.spread(b));
-        let fields: Vec<_> = PRIMES[..self.primes].iter().filter_map(|&p| Montgomery::new(p)).collect();
+        let fields: Vec<_> = PRIMES[..self.primes]
+            .iter()
+            .filter_map(|&p| Montgomery::new(p))
+            .collect();
         let points = self.places.next_power_of_two();
         let modulo = |&field: &Montgomery| {
-            let mut product =
-                Ntt::new(field, points).multiply(residues(field, &a, points), residues(field, &b, points));
+            let mut product = Ntt::new(field, points)
+                .multiply(residues(field, &a, points), residues(field, &b, points));
             product.resize(self.places, 0);
             product
         };
         let mut digits: Vec<_> = fields.iter().map(modulo).collect();
         drop((a, b));
         to_mixed_radix(&fields, &mut digits);
-        let range: i128 = PRIMES[..self.primes].iter().map(|&p| i128::from(p)).product();
+        let range: i128 = PRIMES[..self.primes]
+            .iter()
+            .map(|&p| i128::from(p))
+            .product();
         let place = |k: usize| {
             let pairs = digits.iter().zip(PRIMES).rev();
-            let value = pairs.fold(0, |high, (digit, p)| high * i128::from(p) + i128::from(digit[k]));
-            if 2 * value > range { value - range } else { value }
+            let value = pairs.fold(0, |high, (digit, p)| {
+                high * i128::from(p) + i128::from(digit[k])
+            });
+            if 2 * value > range {
+                value - range
+            } else {
+                value
+            }
         };
         let starts = (0..self.places).step_by(self.stride);
         if self.stride == 1 {
-            let narrow =
-                |v: i128| i64::try_from(v).map_or_else(|_| Coefficient::real(v), Coefficient::integer);
+            let narrow = |v: i128| {
+                i64::try_from(v).map_or_else(|_| Coefficient::real(v), Coefficient::integer)
+            };
             return starts.map(place).map(narrow).collect();
         }
-        starts.map(|start| carry((start..start + self.stride).map(place))).collect()
+        starts
+            .map(|start| carry((start..start + self.stride).map(place)))
+            .collect()
     }
 
     /// Each coefficient's limbs, all with its sign, `stride` apart.
     fn spread(self, coefficients: &[Coefficient]) -> Vec<i64> {
         if self.stride == 1 {
-            return coefficients.iter().filter_map(Coefficient::to_i64).collect();
+            return coefficients
+                .iter()
+                .filter_map(Coefficient::to_i64)
+                .collect();
         }
         let mut places = vec![0; coefficients.len() * self.stride];
         for (c, limbs) in coefficients.iter().zip(places.chunks_mut(self.stride)) {
             let (sign, size) = c.parts()[0].numerator().clone().into_parts();
             for (limb, bytes) in limbs.iter_mut().zip(size.to_le_bytes().chunks(LIMB_BYTES)) {
-                let value = bytes.iter().rev().fold(0, |high, &byte| high << 8 | i64::from(byte));
-                *limb = if sign == Sign::Negative { -value } else { value };
+                let value = bytes
+                    .iter()
+                    .rev()
+                    .fold(0, |high, &byte| high << 8 | i64::from(byte));
+                *limb = if sign == Sign::Negative {
+                    -value
+                } else {
+                    value
+                };
             }
         }
         // The room after the last coefficient would lengthen the product beyond `places`.
@@ -108,9 +141,15 @@ fn residues(field: Montgomery, values: &[i64], points: usize) -> Vec<u32> {
         || {
             for (slot, value) in list.iter_mut().zip(values) {
                 let size = value.unsigned_abs();
-                let residue =
-                    field.add(field.mul(size as u32, one), field.mul((size >> 32) as u32, two_to_32));
-                *slot = if *value < 0 { field.sub(0, residue) } else { residue };
+                let residue = field.add(
+                    field.mul(size as u32, one),
+                    field.mul((size >> 32) as u32, two_to_32),
+                );
+                *slot = if *value < 0 {
+                    field.sub(0, residue)
+                } else {
+                    residue
+                };
             }
         },
     );

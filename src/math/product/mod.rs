@@ -54,12 +54,21 @@ enum Method {
 pub(crate) fn multiplication_cost(x: &Coefficient, y: &Coefficient) -> u64 {
     // A complex product is four real ones and two sums.
     let parts = if x.is_real() && y.is_real() { 1 } else { 6 };
-    parts * cost_of_words(x.bits() as u64 / 64, y.bits() as u64 / 64, x.is_whole() && y.is_whole())
+    parts
+        * cost_of_words(
+            x.bits() as u64 / 64,
+            y.bits() as u64 / 64,
+            x.is_whole() && y.is_whole(),
+        )
 }
 
 fn cost_of_words(x: u64, y: u64, whole: bool) -> u64 {
     // Reducing a fraction takes a gcd, which is quadratic.
-    if whole { 40 + 4 * (x + y) + (x * y).min(300 * (x + y)) } else { 200 + 20 * (x + y) + 4 * x * y }
+    if whole {
+        40 + 4 * (x + y) + (x * y).min(300 * (x + y))
+    } else {
+        200 + 20 * (x + y) + 4 * x * y
+    }
 }
 
 impl<'a> Plan<'a> {
@@ -67,30 +76,63 @@ impl<'a> Plan<'a> {
         let (operands, terms) = ([a, b], product_terms(a.len(), b.len())?);
         let [x, y] = operands.map(Survey::of);
         let each = cost_of_words(x.mean_words, y.mean_words, x.whole && y.whole);
-        let direct = (x.nonzero * y.nonzero).saturating_mul(each).saturating_add(10 * terms as u64);
+        let direct = (x.nonzero * y.nonzero)
+            .saturating_mul(each)
+            .saturating_add(10 * terms as u64);
         let bits = (x.nonzero * y.nonzero).saturating_mul(64 * (x.mean_words + y.mean_words));
-        let direct = (direct <= MAX_DIRECT_COST && bits < 1 << 33).then_some((Method::Direct, direct));
+        let direct =
+            (direct <= MAX_DIRECT_COST && bits < 1 << 33).then_some((Method::Direct, direct));
         let transforms = || {
-            let denominators = [a.denominator(MAX_DENOMINATOR_BITS)?, b.denominator(MAX_DENOMINATOR_BITS)?];
+            let denominators = [
+                a.denominator(MAX_DENOMINATOR_BITS)?,
+                b.denominator(MAX_DENOMINATOR_BITS)?,
+            ];
             let [p, q] = denominators.each_ref().map(|d| (d - 1u8).bit_len());
-            let extent = |of: &Polynomial, bits| Extent { terms: of.len(), bits };
+            let extent = |of: &Polynomial, bits| Extent {
+                terms: of.len(),
+                bits,
+            };
             let layout = Layout::new(extent(a, x.bits + p), extent(b, y.bits + q));
-            let passes = [x.real, y.real].map(|real| if real { 1 } else { 2 }).iter().product::<u64>();
+            let passes = [x.real, y.real]
+                .map(|real| if real { 1 } else { 2 })
+                .iter()
+                .product::<u64>();
             let words = (p + q) as u64 / 64;
-            let reducing = if p + q == 0 { 0 } else { terms as u64 * cost_of_words(words, words, false) };
+            let reducing = if p + q == 0 {
+                0
+            } else {
+                terms as u64 * cost_of_words(words, words, false)
+            };
             (layout.places <= MAX_POINTS).then(|| {
                 let cost = passes * layout.primes as u64 * (20_000 + 70 * layout.places as u64);
-                (Method::Transforms { layout, denominators }, cost + reducing)
+                (
+                    Method::Transforms {
+                        layout,
+                        denominators,
+                    },
+                    cost + reducing,
+                )
             })
         };
-        let cheapest = direct.into_iter().chain(transforms()).min_by_key(|(_, cost)| *cost);
+        let cheapest = direct
+            .into_iter()
+            .chain(transforms())
+            .min_by_key(|(_, cost)| *cost);
         let (method, cost) = cheapest.ok_or(NoProduct::TooManyDigits)?;
-        Ok(Self { operands, method, cost })
+        Ok(Self {
+            operands,
+            method,
+            cost,
+        })
     }
 
     pub fn run(self) -> Polynomial {
         let [a, b] = self.operands;
-        let Method::Transforms { layout, denominators: [p, q] } = self.method else {
+        let Method::Transforms {
+            layout,
+            denominators: [p, q],
+        } = self.method
+        else {
             return direct(a, b);
         };
         let (a, b) = (integer_parts(a, &p), integer_parts(b, &q));
@@ -101,7 +143,9 @@ impl<'a> Plan<'a> {
             if factor != Coefficient::ONE {
                 part.iter_mut().for_each(|c| *c = &*c * &factor);
             }
-            part.iter_mut().zip(&product).for_each(|(c, sum)| *c = &*c + sum);
+            part.iter_mut()
+                .zip(&product)
+                .for_each(|(c, sum)| *c = &*c + sum);
             product = part;
         }
         Polynomial::new(product)
@@ -119,7 +163,13 @@ struct Survey {
 
 impl Survey {
     fn of(polynomial: &Polynomial) -> Self {
-        let mut survey = Self { nonzero: 0, bits: 0, mean_words: 0, whole: true, real: true };
+        let mut survey = Self {
+            nonzero: 0,
+            bits: 0,
+            mean_words: 0,
+            whole: true,
+            real: true,
+        };
         let mut total_bits = 0;
         for c in polynomial.coefficients().iter().filter(|c| !c.is_zero()) {
             let bits = c.bits();
@@ -129,19 +179,31 @@ impl Survey {
             survey.whole &= c.is_whole();
             survey.real &= c.is_real();
         }
-        Self { mean_words: total_bits / 64 / survey.nonzero.max(1), ..survey }
+        Self {
+            mean_words: total_bits / 64 / survey.nonzero.max(1),
+            ..survey
+        }
     }
 }
 
 /// The length of a product of operands with these lengths, if it is within the limit.
 fn product_terms(a: usize, b: usize) -> Result<usize, NoProduct> {
     let terms = a + b - 1;
-    if terms <= MAX_TERMS { Ok(terms) } else { Err(NoProduct::TooManyTerms(terms)) }
+    if terms <= MAX_TERMS {
+        Ok(terms)
+    } else {
+        Err(NoProduct::TooManyTerms(terms))
+    }
 }
 
 fn direct(a: &Polynomial, b: &Polynomial) -> Polynomial {
     let nonzero = |(_, c): &(usize, &Coefficient)| !c.is_zero();
-    let of_b: Vec<_> = b.coefficients().iter().enumerate().filter(nonzero).collect();
+    let of_b: Vec<_> = b
+        .coefficients()
+        .iter()
+        .enumerate()
+        .filter(nonzero)
+        .collect();
     let mut product = vec![Coefficient::ZERO; a.len() + b.len() - 1];
     for (i, x) in a.coefficients().iter().enumerate().filter(nonzero) {
         for &(j, y) in &of_b {
@@ -152,14 +214,26 @@ fn direct(a: &Polynomial, b: &Polynomial) -> Polynomial {
 }
 
 /// The polynomial times `denominator` as lists of integers, each with its unit, 1 or i.
-fn integer_parts<'a>(of: &'a Polynomial, denominator: &UBig) -> Vec<(Cow<'a, [Coefficient]>, Coefficient)> {
-    let (list, real) = (of.coefficients(), of.coefficients().iter().all(Coefficient::is_real));
+fn integer_parts<'a>(
+    of: &'a Polynomial,
+    denominator: &UBig,
+) -> Vec<(Cow<'a, [Coefficient]>, Coefficient)> {
+    let (list, real) = (
+        of.coefficients(),
+        of.coefficients().iter().all(Coefficient::is_real),
+    );
     if real && denominator.is_one() {
         return vec![(Cow::Borrowed(list), Coefficient::ONE)];
     }
-    let cleared = |part: &RBig| Coefficient::real(part.numerator() * (denominator / part.denominator()));
-    let units = [Coefficient::ONE, Coefficient::i()].into_iter().take(if real { 1 } else { 2 });
-    units.enumerate().map(|(k, unit)| (list.iter().map(|c| cleared(&c.parts()[k])).collect(), unit)).collect()
+    let cleared =
+        |part: &RBig| Coefficient::real(part.numerator() * (denominator / part.denominator()));
+    let units = [Coefficient::ONE, Coefficient::i()]
+        .into_iter()
+        .take(if real { 1 } else { 2 });
+    units
+        .enumerate()
+        .map(|(k, unit)| (list.iter().map(|c| cleared(&c.parts()[k])).collect(), unit))
+        .collect()
 }
 
 pub(crate) fn exact(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, NoProduct> {
@@ -167,11 +241,18 @@ pub(crate) fn exact(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, NoProd
 }
 
 /// The product modulo any modulus. It takes the operands, to free them before the transforms.
-pub(crate) fn modulo(a: Polynomial, b: Polynomial, modulus: Modulus) -> Result<Polynomial, NoProduct> {
+pub(crate) fn modulo(
+    a: Polynomial,
+    b: Polynomial,
+    modulus: Modulus,
+) -> Result<Polynomial, NoProduct> {
     let points = product_terms(a.len(), b.len())?.next_power_of_two();
     let reduced = |polynomial: Polynomial| {
         let mut list = polynomial.into_coefficients();
-        modulus.reduce(&mut list).map_err(NoProduct::NoResidue).map(|()| Polynomial::new(list))
+        modulus
+            .reduce(&mut list)
+            .map_err(NoProduct::NoResidue)
+            .map(|()| Polynomial::new(list))
     };
     let (a, b) = (reduced(a)?, reduced(b)?);
     let Some(field) = Montgomery::new(modulus.get()).filter(|_| modulus.has_roots(points)) else {
@@ -179,12 +260,23 @@ pub(crate) fn modulo(a: Polynomial, b: Polynomial, modulus: Modulus) -> Result<P
     };
     let words = |polynomial: Polynomial| {
         let mut list = Vec::with_capacity(points);
-        list.extend(polynomial.coefficients().iter().filter_map(Coefficient::to_i64).map(|c| c as u32));
+        list.extend(
+            polynomial
+                .coefficients()
+                .iter()
+                .filter_map(Coefficient::to_i64)
+                .map(|c| c as u32),
+        );
         list
     };
     let (a, b) = (words(a), words(b));
     let product = Ntt::new(field, points).multiply(a, b);
-    Ok(Polynomial::new(product.iter().map(|&c| Coefficient::integer(c.into())).collect()))
+    Ok(Polynomial::new(
+        product
+            .iter()
+            .map(|&c| Coefficient::integer(c.into()))
+            .collect(),
+    ))
 }
 
 /// The product of any number of factors, taken in pairs so that the operands stay balanced.
@@ -192,10 +284,16 @@ pub(crate) fn of_all(
     mut factors: VecDeque<Polynomial>,
     modulus: Option<Modulus>,
 ) -> Result<Polynomial, NoProduct> {
-    factors.iter().try_fold(1, |terms, factor| product_terms(terms, factor.len()))?;
+    factors
+        .iter()
+        .try_fold(1, |terms, factor| product_terms(terms, factor.len()))?;
     loop {
         // Multiplying a lone factor by 1 still reduces it.
-        let [a, b] = [(); 2].map(|()| factors.pop_front().unwrap_or_else(|| Polynomial::of_integers(&[1])));
+        let [a, b] = [(); 2].map(|()| {
+            factors
+                .pop_front()
+                .unwrap_or_else(|| Polynomial::of_integers(&[1]))
+        });
         let product = match modulus {
             Some(modulus) => modulo(a, b, modulus)?,
             None => exact(&a, &b)?,

@@ -15,9 +15,14 @@ pub(crate) struct Montgomery {
 
 impl Montgomery {
     pub fn new(prime: u64) -> Option<Self> {
-        let modulus = Modulus::new(prime).filter(|m| (3..1 << 31).contains(&prime) && m.is_prime())?;
+        let modulus =
+            Modulus::new(prime).filter(|m| (3..1 << 31).contains(&prime) && m.is_prime())?;
         let inverse = Modulus::new(1 << 32)?.inverse(prime)? as u32;
-        Some(Self { modulus, p: prime as u32, inverse })
+        Some(Self {
+            modulus,
+            p: prime as u32,
+            inverse,
+        })
     }
 
     /// x·2³² modulo P.
@@ -28,7 +33,11 @@ impl Montgomery {
     /// The same arithmetic on vectors of residues.
     #[inline(always)]
     pub fn on<S: Simd>(self, simd: S) -> Lanes<S> {
-        Lanes { simd, p: simd.splat_u32s(self.p), inverse: simd.splat_u32s(self.inverse) }
+        Lanes {
+            simd,
+            p: simd.splat_u32s(self.p),
+            inverse: simd.splat_u32s(self.inverse),
+        }
     }
 
     #[inline(always)]
@@ -65,7 +74,8 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn sub(self, x: S::u32s, y: S::u32s) -> S::u32s {
         let difference = self.simd.sub_u32s(x, y);
-        self.simd.min_u32s(difference, self.simd.add_u32s(difference, self.p))
+        self.simd
+            .min_u32s(difference, self.simd.add_u32s(difference, self.p))
     }
 
     /// x·y/2³² modulo P, for any x and a y below P.
@@ -73,7 +83,10 @@ impl<S: Simd> Lanes<S> {
     pub fn mul(self, x: S::u32s, y: S::u32s) -> S::u32s {
         let simd = self.simd;
         let quotient = simd.mul_u32s(x, simd.mul_u32s(y, self.inverse));
-        self.sub(simd.widening_mul_u32s(x, y).1, simd.widening_mul_u32s(quotient, self.p).1)
+        self.sub(
+            simd.widening_mul_u32s(x, y).1,
+            simd.widening_mul_u32s(quotient, self.p).1,
+        )
     }
 }
 

@@ -31,7 +31,9 @@ impl Ntt {
         for known in (0..twiddles.len().ilog2()).map(|level| 1 << level) {
             let turn = field.lift(field.modulus.pow(root, (points / 4 / known) as u64));
             let (old, new) = twiddles.split_at_mut(known);
-            new.iter_mut().zip(&*old).for_each(|(next, &w)| *next = field.mul(w, turn));
+            new.iter_mut()
+                .zip(&*old)
+                .for_each(|(next, &w)| *next = field.mul(w, turn));
         }
         Self { field, twiddles }
     }
@@ -81,13 +83,24 @@ impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
         let (Ntt { field, twiddles }, values) = (self.ntt, self.values);
         // Another crate in the same build may have switched on pulp's wider vectors.
         if values.len() < TILE || size_of::<S::u32s>() > size_of::<[u32; LANES]>() {
-            let (scalar, levels) =
-                (Levels::<_, FORWARD> { lanes: field.on(Scalar), twiddles }, values.len().ilog2());
+            let (scalar, levels) = (
+                Levels::<_, FORWARD> {
+                    lanes: field.on(Scalar),
+                    twiddles,
+                },
+                values.len().ilog2(),
+            );
             return scalar.run(values, 0, 0..levels);
         }
-        let levels = Levels::<S, FORWARD> { lanes: field.on(simd), twiddles };
+        let levels = Levels::<S, FORWARD> {
+            lanes: field.on(simd),
+            twiddles,
+        };
         let cached = values.len().min(CACHED);
-        let (outer, inner) = (cached.ilog2()..values.len().ilog2(), LANES.ilog2()..cached.ilog2());
+        let (outer, inner) = (
+            cached.ilog2()..values.len().ilog2(),
+            LANES.ilog2()..cached.ilog2(),
+        );
         if FORWARD {
             levels.run(values, 0, outer.clone());
         }
@@ -118,9 +131,15 @@ impl<S: Simd, const FORWARD: bool> Levels<'_, S, FORWARD> {
     #[inline(always)]
     fn run(&self, values: &mut [u32], start: usize, logs: Range<u32>) {
         for k in 0..logs.len() as u32 {
-            let half = 1 << if FORWARD { logs.end - 1 - k } else { logs.start + k };
-            for (block, &twiddle) in
-                values.chunks_exact_mut(2 * half).zip(&self.twiddles[start / (2 * half)..])
+            let half = 1
+                << if FORWARD {
+                    logs.end - 1 - k
+                } else {
+                    logs.start + k
+                };
+            for (block, &twiddle) in values
+                .chunks_exact_mut(2 * half)
+                .zip(&self.twiddles[start / (2 * half)..])
             {
                 self.butterflies(block, &[self.lanes.simd.splat_u32s(twiddle)]);
             }
@@ -151,7 +170,11 @@ impl<S: Simd, const FORWARD: bool> Levels<'_, S, FORWARD> {
     #[inline(always)]
     fn butterflies(&self, block: &mut [u32], twiddles: &[S::u32s]) {
         let (lanes, (low, high)) = (self.lanes, block.split_at_mut(block.len() / 2));
-        for (k, (x, y)) in S::as_mut_simd_u32s(low).0.iter_mut().zip(S::as_mut_simd_u32s(high).0).enumerate()
+        for (k, (x, y)) in S::as_mut_simd_u32s(low)
+            .0
+            .iter_mut()
+            .zip(S::as_mut_simd_u32s(high).0)
+            .enumerate()
         {
             let twiddle = twiddles[k % twiddles.len()];
             (*x, *y) = if FORWARD {

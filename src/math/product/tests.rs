@@ -9,18 +9,24 @@ use crate::testing::{schoolbook, seeded};
 /// Integers of up to `bytes` bytes, often at the extremes where carries and bounds fail.
 fn integer(bytes: usize) -> impl Strategy<Value = IBig> {
     let byte = prop_oneof![Just(255u8), any::<u8>()];
-    (proptest::collection::vec(byte, 0..=bytes), any::<bool>())
-        .prop_map(|(bytes, negative)| IBig::from(UBig::from_le_bytes(&bytes)) * if negative { -1 } else { 1 })
+    (proptest::collection::vec(byte, 0..=bytes), any::<bool>()).prop_map(|(bytes, negative)| {
+        IBig::from(UBig::from_le_bytes(&bytes)) * if negative { -1 } else { 1 }
+    })
 }
 
 fn integers(bytes: usize) -> impl Strategy<Value = Polynomial> {
-    proptest::collection::vec(integer(bytes).prop_map(Coefficient::real), 1..150).prop_map(Polynomial::new)
+    proptest::collection::vec(integer(bytes).prop_map(Coefficient::real), 1..150)
+        .prop_map(Polynomial::new)
 }
 
 fn complex_fractions() -> impl Strategy<Value = Polynomial> {
-    let part = || (integer(3), 1u8..7).prop_map(|(top, bottom)| RBig::from_parts(top, bottom.into()));
-    proptest::collection::vec((part(), part()).prop_map(|(re, im)| Coefficient::new(re, im)), 1..60)
-        .prop_map(Polynomial::new)
+    let part =
+        || (integer(3), 1u8..7).prop_map(|(top, bottom)| RBig::from_parts(top, bottom.into()));
+    proptest::collection::vec(
+        (part(), part()).prop_map(|(re, im)| Coefficient::new(re, im)),
+        1..60,
+    )
+    .prop_map(Polynomial::new)
 }
 
 fn reduced(polynomial: Polynomial, modulus: Modulus) -> Polynomial {
@@ -58,10 +64,15 @@ proptest! {
 fn the_largest_coefficients_of_each_width_fit_the_primes_chosen() {
     for (bits, terms) in (1..=100).flat_map(|bits| [(bits, 1), (bits, 64), (bits, 65)]) {
         let top = IBig::from(UBig::ones(bits));
-        let [a, b] = [top.clone(), -top].map(|c| Polynomial::new(vec![Coefficient::real(c); terms]));
+        let [a, b] =
+            [top.clone(), -top].map(|c| Polynomial::new(vec![Coefficient::real(c); terms]));
         let extent = Extent { terms, bits };
         let product = Layout::new(extent, extent).multiply(a.coefficients(), b.coefficients());
-        assert_eq!(Polynomial::new(product), schoolbook(&a, &b), "{bits} bits, {terms} terms");
+        assert_eq!(
+            Polynomial::new(product),
+            schoolbook(&a, &b),
+            "{bits} bits, {terms} terms"
+        );
     }
 }
 
@@ -71,7 +82,9 @@ fn residues_near_p_at_and_past_a_primes_longest_transform() {
     for (p, longest) in [(3, 2), (17, 16), (7681, 512), (65537, 65536)] {
         for terms in [longest / 2, longest / 2 + 1] {
             let a = Polynomial::of_integers(&vec![p - 1; terms]);
-            let ramp: Vec<_> = (1..2 * terms as i64).map(|k| k.min(2 * terms as i64 - k) % p).collect();
+            let ramp: Vec<_> = (1..2 * terms as i64)
+                .map(|k| k.min(2 * terms as i64 - k) % p)
+                .collect();
             assert_eq!(
                 modulo(a.clone(), a, Modulus::new(p as u64).unwrap()),
                 Ok(Polynomial::of_integers(&ramp))
@@ -83,21 +96,34 @@ fn residues_near_p_at_and_past_a_primes_longest_transform() {
 #[test]
 fn products_past_the_limits_are_refused_unstarted() {
     let long = Polynomial::of_integers(&vec![1; MAX_TERMS / 2 + 1]);
-    assert_eq!(Plan::new(&long, &long).err(), Some(NoProduct::TooManyTerms(MAX_TERMS + 1)));
+    assert_eq!(
+        Plan::new(&long, &long).err(),
+        Some(NoProduct::TooManyTerms(MAX_TERMS + 1))
+    );
     let wide = Polynomial::new(vec![Coefficient::real(UBig::ones(20_000)); 50]);
-    assert_eq!(Plan::new(&long, &wide).err(), Some(NoProduct::TooManyDigits));
+    assert_eq!(
+        Plan::new(&long, &wide).err(),
+        Some(NoProduct::TooManyDigits)
+    );
 }
 
 #[test]
 fn the_three_rivals_equal_schoolbook() {
     let (mut random, rivals) = (fastrand::Rng::with_seed(1), Rivals::new(256));
-    let polynomial = |list: &[u32]| Polynomial::new(list.iter().map(|&c| Coefficient::real(c)).collect());
+    let polynomial =
+        |list: &[u32]| Polynomial::new(list.iter().map(|&c| Coefficient::real(c)).collect());
     for terms in [1, 2, 32, 64, 256] {
         let [a, b] = [(); 2].map(|()| (0..terms).map(|_| random.u32(..PRIME)).collect::<Vec<_>>());
-        let expected =
-            reduced(schoolbook(&polynomial(&a), &polynomial(&b)), Modulus::new(PRIME.into()).unwrap());
+        let expected = reduced(
+            schoolbook(&polynomial(&a), &polynomial(&b)),
+            Modulus::new(PRIME.into()).unwrap(),
+        );
         for method in rivals::Method::ALL {
-            assert_eq!(polynomial(&rivals.multiply(method, &a, &b)), expected, "{method:?} on {terms}");
+            assert_eq!(
+                polynomial(&rivals.multiply(method, &a, &b)),
+                expected,
+                "{method:?} on {terms}"
+            );
         }
     }
 }

@@ -9,10 +9,17 @@ use crate::teach::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
 pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let Subject { a, b, c, .. } = subject;
     let k = a.degree().max(b.degree());
-    let list = |p: &Polynomial| p.coefficients().iter().map(number).collect::<Vec<_>>().join(", ");
+    let list = |p: &Polynomial| {
+        p.coefficients()
+            .iter()
+            .map(number)
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     let listed = |name: &str, p| {
         Block::Text(
-            Line::of(format!("coefficients of {name}: "), FAINT).and(format!("[{}]", list(p)), ACCENT),
+            Line::of(format!("coefficients of {name}: "), FAINT)
+                .and(format!("[{}]", list(p)), ACCENT),
         )
     };
     let addends: Vec<_> = (k.saturating_sub(b.degree())..=k.min(a.degree()))
@@ -43,7 +50,13 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
             ),
         ),
         page(
-            [grid(subject, Some(k)), Block::Gap, Block::Text(sum), Block::Gap, defined("C(x)", c)],
+            [
+                grid(subject, Some(k)),
+                Block::Gap,
+                Block::Text(sum),
+                Block::Gap,
+                defined("C(x)", c),
+            ],
             format!(
                 "Cells with the same power of x lie on a diagonal. The marked one adds up to c{}, the coefficient of {} in C. With n coefficients each, the grid has n² cells: that is the cost to beat.",
                 lowered(k),
@@ -76,7 +89,11 @@ fn grid(Subject { a, b, .. }: &Subject, diagonal: Option<usize>) -> Block<'stati
     let cell = |i: usize, j: usize| {
         Line::marked(
             &term(&(&a.coefficient(i) * &b.coefficient(j)), i + j),
-            if diagonal == Some(i + j) { WRITTEN } else { PLAIN },
+            if diagonal == Some(i + j) {
+                WRITTEN
+            } else {
+                PLAIN
+            },
         )
     };
     let row = |i| {
@@ -86,7 +103,9 @@ fn grid(Subject { a, b, .. }: &Subject, diagonal: Option<usize>) -> Block<'stati
             .collect()
     };
     Block::Table(Table::of(
-        [Line::from("A × B"), Line::from("│")].into_iter().chain(head),
+        [Line::from("A × B"), Line::from("│")]
+            .into_iter()
+            .chain(head),
         (0..a.len()).map(row).collect(),
     ))
 }
@@ -94,7 +113,8 @@ fn grid(Subject { a, b, .. }: &Subject, diagonal: Option<usize>) -> Block<'stati
 fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
     let half = a.len().max(b.len()).div_ceil(2);
     let [[p, q], [r, s]] = [a, b].map(|of| {
-        [0, half].map(|from| Polynomial::new((from..from + half).map(|k| of.coefficient(k)).collect()))
+        [0, half]
+            .map(|from| Polynomial::new((from..from + half).map(|k| of.coefficient(k)).collect()))
     });
     let times = |x: &Polynomial, y: &Polynomial| product::exact(x, y).unwrap_or_else(|_| x.clone());
     let plus = |x: &Polynomial, y: &Polynomial, sign: i64| {
@@ -104,7 +124,11 @@ fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
                 .collect(),
         )
     };
-    let (low, high, sums) = (times(&p, &r), times(&q, &s), times(&plus(&p, &q, 1), &plus(&r, &s, 1)));
+    let (low, high, sums) = (
+        times(&p, &r),
+        times(&q, &s),
+        times(&plus(&p, &q, 1), &plus(&r, &s, 1)),
+    );
     let (shift, double) = (monomial(half), monomial(2 * half));
     let figure = |products: Vec<(&str, Polynomial)>| {
         let rows = products.iter().enumerate().map(|(k, (name, value))| {
@@ -115,17 +139,32 @@ fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
             ]
         });
         vec![
-            Block::text(format!("A = P + {shift}·Q   with P = {} and Q = {}", written(&p), written(&q))),
-            Block::text(format!("B = R + {shift}·S   with R = {} and S = {}", written(&r), written(&s))),
+            Block::text(format!(
+                "A = P + {shift}·Q   with P = {} and Q = {}",
+                written(&p),
+                written(&q)
+            )),
+            Block::text(format!(
+                "B = R + {shift}·S   with R = {} and S = {}",
+                written(&r),
+                written(&s)
+            )),
             Block::Gap,
-            Block::Text(Line::of(format!("C = PR + {shift}·(PS + QR) + {double}·QS"), STRONG)),
+            Block::Text(Line::of(
+                format!("C = PR + {shift}·(PS + QR) + {double}·QS"),
+                STRONG,
+            )),
             Block::Gap,
             Block::Table(Table::of(["", "product"], rows.collect())),
         ]
     };
     let middle = plus(&plus(&sums, &low, -1), &high, -1);
-    let four =
-        figure(vec![("PR", low.clone()), ("QS", high.clone()), ("PS", times(&p, &s)), ("QR", times(&q, &r))]);
+    let four = figure(vec![
+        ("PR", low.clone()),
+        ("QS", high.clone()),
+        ("PS", times(&p, &s)),
+        ("QR", times(&q, &r)),
+    ]);
     let mut three = figure(vec![("PR", low), ("QS", high), ("(P+Q)(R+S)", sums)]);
     three.extend([
         Block::Gap,
@@ -149,9 +188,15 @@ fn karatsuba(Subject { a, b, .. }: &Subject) -> [Page; 3] {
         ),
         page(
             [
-                Block::text(format!("Multiplications for {} coefficients each:", grouped(1 << halvings))),
+                Block::text(format!(
+                    "Multiplications for {} coefficients each:",
+                    grouped(1 << halvings)
+                )),
                 Block::Gap,
-                Block::Bars(vec![bar("schoolbook", 4, PLAIN), bar("Karatsuba", 3, ACCENT)]),
+                Block::Bars(vec![
+                    bar("schoolbook", 4, PLAIN),
+                    bar("Karatsuba", 3, ACCENT),
+                ]),
             ],
             format!(
                 "Use the trick inside each product, and again: {halvings} halvings here. Doubling n now triples the work, which is written n^{:.3}. The FFT also halves, but it needs only two half-size problems.",

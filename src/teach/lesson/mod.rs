@@ -36,13 +36,33 @@ type Author = fn(&Subject) -> Vec<Page>;
 /// Each chapter with its name on the command line, its title and its pages.
 const CONTENTS: [(Chapter, &str, &str, Author); 9] = [
     (Chapter::Cost, "cost", "The cost to beat", cost::pages),
-    (Chapter::Values, "values", "Values describe a polynomial too", values::pages),
+    (
+        Chapter::Values,
+        "values",
+        "Values describe a polynomial too",
+        values::pages,
+    ),
     (Chapter::Plan, "plan", "The plan", plan::pages),
-    (Chapter::Pairs, "pairs", "Pairs x and −x share work", pairs::pages),
+    (
+        Chapter::Pairs,
+        "pairs",
+        "Pairs x and −x share work",
+        pairs::pages,
+    ),
     (Chapter::Roots, "roots", "Roots of unity", roots::pages),
-    (Chapter::Recursion, "recursion", "The recursion", recursion::pages),
+    (
+        Chapter::Recursion,
+        "recursion",
+        "The recursion",
+        recursion::pages,
+    ),
     (Chapter::Speed, "speed", "What the FFT costs", speed::pages),
-    (Chapter::Inverse, "inverse", "Interpolation is evaluation again", inverse::pages),
+    (
+        Chapter::Inverse,
+        "inverse",
+        "Interpolation is evaluation again",
+        inverse::pages,
+    ),
     (Chapter::Whole, "whole", "The whole product", whole::pages),
 ];
 
@@ -66,16 +86,21 @@ impl Chapter {
     /// By number, by name, or by words of the title.
     pub fn find(text: &str) -> Result<Self, Error> {
         let text = text.trim().to_lowercase();
-        let named =
-            Self::all().find(|chapter| text == chapter.name() || text.parse() == Ok(chapter.number()));
+        let named = Self::all()
+            .find(|chapter| text == chapter.name() || text.parse() == Ok(chapter.number()));
         let titled = || {
             Self::all().find(|chapter| {
-                text.len() > 2 && chapter.title().to_lowercase().contains(&text.replace('-', " "))
+                text.len() > 2
+                    && chapter
+                        .title()
+                        .to_lowercase()
+                        .contains(&text.replace('-', " "))
             })
         };
         named.or_else(titled).ok_or_else(|| {
-            let names: Vec<_> =
-                Self::all().map(|chapter| format!("{} {}", chapter.number(), chapter.name())).collect();
+            let names: Vec<_> = Self::all()
+                .map(|chapter| format!("{} {}", chapter.number(), chapter.name()))
+                .collect();
             Error::new(
                 format!("there is no chapter `{}`", excerpt(&text)),
                 format!("give a number or a name: {}", names.join(", ")),
@@ -107,7 +132,11 @@ fn page(blocks: impl Into<Vec<Block<'static>>>, text: impl Into<String>) -> Page
 
 fn quiz(question: impl Into<String>, right: usize, choices: [(impl ToString, &str); 3]) -> Page {
     let choices = choices.map(|(choice, reply)| (choice.to_string(), reply.to_owned()));
-    Page::Quiz(Quiz { question: question.into(), choices, right })
+    Page::Quiz(Quiz {
+        question: question.into(),
+        choices,
+        right,
+    })
 }
 
 /// `A(x) = 1 + 2x`, as a block.
@@ -140,17 +169,30 @@ impl Subject {
     /// `None` if the problem's polynomials would not fit the figures.
     pub fn of(problem: &Problem) -> Option<Self> {
         let small = |c: &Coefficient| c.to_i64().is_some_and(|c| c.unsigned_abs() < 100);
-        let fits = |p: &Polynomial| (1..=3).contains(&p.degree()) && p.coefficients().iter().all(small);
-        let [a, b] =
-            [problem.given.first()?, problem.given.last()?].map(|list| Polynomial::new(list.clone()));
+        let fits =
+            |p: &Polynomial| (1..=3).contains(&p.degree()) && p.coefficients().iter().all(small);
+        let [a, b] = [problem.given.first()?, problem.given.last()?]
+            .map(|list| Polynomial::new(list.clone()));
         if problem.task == Task::Inverse || !fits(&a) || !fits(&b) {
             return None;
         }
         let lists = [&a, &b].map(|p| p.coefficients().to_vec());
-        let small =
-            Walk::new(lists[..1].to_vec(), Settings { points: Some(4), ..Settings::default() }).ok()?;
+        let small = Walk::new(
+            lists[..1].to_vec(),
+            Settings {
+                points: Some(4),
+                ..Settings::default()
+            },
+        )
+        .ok()?;
         let product = Walk::new(lists.into(), Settings::default()).ok()?;
-        Some(Self { c: product.problem().product.clone()?, a, b, small, product })
+        Some(Self {
+            c: product.problem().product.clone()?,
+            a,
+            b,
+            small,
+            product,
+        })
     }
 }
 
@@ -162,9 +204,14 @@ pub(crate) struct Lesson {
 impl Lesson {
     pub fn new(subject: Subject) -> Self {
         let pages = CONTENTS.iter().flat_map(|&(chapter, _, _, author)| {
-            author(&subject).into_iter().map(move |page| (chapter, page))
+            author(&subject)
+                .into_iter()
+                .map(move |page| (chapter, page))
         });
-        Self { pages: pages.collect(), subject }
+        Self {
+            pages: pages.collect(),
+            subject,
+        }
     }
 
     pub fn start_of(&self, chapter: Chapter) -> usize {

@@ -9,12 +9,17 @@ use crate::teach::text::{ACCENT, BAD, EVEN, GOOD, Line, ODD, PLAIN, Tone, WRITTE
 pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
     let [even, odd] = a.halves();
     let mirrored = Polynomial::new(
-        a.coefficients().iter().enumerate().map(|(k, c)| if k % 2 == 0 { c.clone() } else { -c }).collect(),
+        a.coefficients()
+            .iter()
+            .enumerate()
+            .map(|(k, c)| if k % 2 == 0 { c.clone() } else { -c })
+            .collect(),
     );
     let coloured = |name: &str, p: &Polynomial| {
         Block::Text(
-            notation::terms(p.coefficients(), 'x')
-                .fold(Line::from(name), |line, (power, term)| line.and(term, Tone::parity(power).strong())),
+            notation::terms(p.coefficients(), 'x').fold(Line::from(name), |line, (power, term)| {
+                line.and(term, Tone::parity(power).strong())
+            }),
         )
     };
     let squared = |half: &Polynomial| format!("({})", written(half).replace('x', "x²"));
@@ -22,14 +27,33 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
         vec![
             coloured("A(x)  = ", a),
             Block::Text(
-                Line::from("      = ").and(squared(&even), EVEN).and(" + x·", PLAIN).and(squared(&odd), ODD),
+                Line::from("      = ")
+                    .and(squared(&even), EVEN)
+                    .and(" + x·", PLAIN)
+                    .and(squared(&odd), ODD),
             ),
             Block::Gap,
-            Block::Text(Line::of(format!("Aₑ(y) = {}", written(&even).replace('x', "y")), EVEN)),
-            Block::Text(Line::of(format!("Aₒ(y) = {}", written(&odd).replace('x', "y")), ODD)),
+            Block::Text(Line::of(
+                format!("Aₑ(y) = {}", written(&even).replace('x', "y")),
+                EVEN,
+            )),
+            Block::Text(Line::of(
+                format!("Aₒ(y) = {}", written(&odd).replace('x', "y")),
+                ODD,
+            )),
             Block::Gap,
-            Block::Text(Line::from("A(x)  = ").and("Aₑ(x²)", EVEN).and(" + x·", PLAIN).and("Aₒ(x²)", ODD)),
-            Block::Text(Line::from("A(−x) = ").and("Aₑ(x²)", EVEN).and(" − x·", PLAIN).and("Aₒ(x²)", ODD)),
+            Block::Text(
+                Line::from("A(x)  = ")
+                    .and("Aₑ(x²)", EVEN)
+                    .and(" + x·", PLAIN)
+                    .and("Aₒ(x²)", ODD),
+            ),
+            Block::Text(
+                Line::from("A(−x) = ")
+                    .and("Aₑ(x²)", EVEN)
+                    .and(" − x·", PLAIN)
+                    .and("Aₒ(x²)", ODD),
+            ),
         ]
     };
     let x = 2;
@@ -42,15 +66,26 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
         ))
         .and(value_at(a, point), WRITTEN)
     };
-    let inputs =
-        [Line::of(format!("Aₑ({}) = {e}", x * x), EVEN), Line::of(format!("Aₒ({}) = {o}", x * x), ODD)];
+    let inputs = [
+        Line::of(format!("Aₑ({}) = {e}", x * x), EVEN),
+        Line::of(format!("Aₒ({}) = {o}", x * x), ODD),
+    ];
     let mut shared = halves();
     shared.extend([
         Block::Gap,
-        Block::Cross(Cross { inputs, twiddle: x.to_string(), outputs: [output(x, '+'), output(-x, '−')] }),
+        Block::Cross(Cross {
+            inputs,
+            twiddle: x.to_string(),
+            outputs: [output(x, '+'), output(-x, '−')],
+        }),
     ]);
     let real = [1, -1, 2, -2].map(Coefficient::integer);
-    let with_i = [Coefficient::ONE, Coefficient::integer(-1), Coefficient::i(), -&Coefficient::i()];
+    let with_i = [
+        Coefficient::ONE,
+        Coefficient::integer(-1),
+        Coefficient::i(),
+        -&Coefficient::i(),
+    ];
     let (e, o) = (5, 3);
     vec![
         page(
@@ -82,7 +117,10 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
             [
                 (e - x * o, "The even half, minus x times the odd half."),
                 (e - o, "The odd half must first be multiplied by x."),
-                (e + x * o, "That is A at the positive point. At its opposite, subtract."),
+                (
+                    e + x * o,
+                    "That is A at the positive point. At its opposite, subtract.",
+                ),
             ]
             .map(|(value, reply)| (number(&Coefficient::integer(value)), reply)),
         ),
@@ -92,17 +130,33 @@ pub(super) fn pages(Subject { a, .. }: &Subject) -> Vec<Page> {
 /// Points, their squares and so on, each row marked by whether it pairs up.
 fn squarings(points: &[Coefficient], levels: usize) -> Block<'static> {
     let (mut points, mut rows) = (points.to_vec(), Vec::new());
-    for name in ["points for A", "their squares", "squared again"].into_iter().take(levels) {
+    for name in ["points for A", "their squares", "squared again"]
+        .into_iter()
+        .take(levels)
+    {
         let verdict = match points.len() {
             1 => Line::of("one point: done", GOOD),
-            _ if points.iter().all(|x| points.contains(&-x)) => Line::of("✓ in opposite pairs", GOOD),
+            _ if points.iter().all(|x| points.contains(&-x)) => {
+                Line::of("✓ in opposite pairs", GOOD)
+            }
             _ => Line::of("✗ no opposite pairs", BAD),
         };
         let width = 24 / points.len();
-        let spread: String = points.iter().map(|x| format!("{:^width$}", number(x))).collect();
-        rows.push(vec![name.into(), Line::of(spread, ACCENT.strong()), verdict]);
-        let joins = format!("{:^1$}", format!("└{0}┬{0}┘", "─".repeat(width / 2 - 1)), 2 * width)
-            .repeat(points.len() / 2);
+        let spread: String = points
+            .iter()
+            .map(|x| format!("{:^width$}", number(x)))
+            .collect();
+        rows.push(vec![
+            name.into(),
+            Line::of(spread, ACCENT.strong()),
+            verdict,
+        ]);
+        let joins = format!(
+            "{:^1$}",
+            format!("└{0}┬{0}┘", "─".repeat(width / 2 - 1)),
+            2 * width
+        )
+        .repeat(points.len() / 2);
         rows.push(vec![Line::default(), joins.into()]);
         points = points.iter().step_by(2).map(|x| x * x).collect();
     }

@@ -12,14 +12,23 @@ pub(super) fn route(drawn: usize, lit: Option<usize>, trip: &str) -> Block<'stat
         ("3. interpolate", trip),
     ];
     Block::Route(Route {
-        arrows: arrows[..=drawn].iter().map(|&(name, cost)| (name.into(), cost.into())).collect(),
+        arrows: arrows[..=drawn]
+            .iter()
+            .map(|&(name, cost)| (name.into(), cost.into()))
+            .collect(),
         lit,
     })
 }
 
 pub(super) fn pages(Subject { a, b, c, .. }: &Subject) -> Vec<Page> {
-    let figure =
-        |drawn, lit| [defined("A(x)", a), defined("B(x)", b), Block::Gap, route(drawn, lit, "about n²")];
+    let figure = |drawn, lit| {
+        [
+            defined("A(x)", a),
+            defined("B(x)", b),
+            Block::Gap,
+            route(drawn, lit, "about n²"),
+        ]
+    };
     vec![
         page(
             figure(1, Some(1)),
@@ -44,8 +53,14 @@ pub(super) fn pages(Subject { a, b, c, .. }: &Subject) -> Vec<Page> {
             "With ordinary points, which part of the detour is already cheap?",
             1,
             [
-                ("evaluating", "Each of the points needs every term, so this grows like n²."),
-                ("multiplying the values", "It takes one multiplication for each point."),
+                (
+                    "evaluating",
+                    "Each of the points needs every term, so this grows like n².",
+                ),
+                (
+                    "multiplying the values",
+                    "It takes one multiplication for each point.",
+                ),
                 ("interpolating", "Done the usual way, it grows like n² too."),
             ],
         ),

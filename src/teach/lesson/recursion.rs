@@ -37,12 +37,18 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
         ),
     ];
     let choices = [
-        ("two values, for one multiplication", "The same product t is added once and subtracted once."),
+        (
+            "two values, for one multiplication",
+            "The same product t is added once and subtracted once.",
+        ),
         (
             "two values, for two multiplications",
             "The point −x needs no product of its own: it subtracts the same t.",
         ),
-        ("one value, for one multiplication", "It serves two points, x and −x."),
+        (
+            "one value, for one multiplication",
+            "It serves two points, x and −x.",
+        ),
     ];
     pages
         .into_iter()

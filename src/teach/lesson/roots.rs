@@ -17,15 +17,30 @@ pub(super) fn root_value(power: i64, order: usize) -> String {
 /// The `points` roots, named as powers of the N-th root ω.
 fn wheel(points: usize, caption: &str, lit: &[usize], label: fn(i64) -> String) -> Wheel {
     let mark = |k: usize| {
-        (k, label((k * N / points) as i64), if lit.contains(&(k * N / points)) { WRITTEN } else { PLAIN })
+        (
+            k,
+            label((k * N / points) as i64),
+            if lit.contains(&(k * N / points)) {
+                WRITTEN
+            } else {
+                PLAIN
+            },
+        )
     };
-    Wheel { caption: Line::from(caption), points, turn: 1, marks: (0..points).map(mark).collect() }
+    Wheel {
+        caption: Line::from(caption),
+        points,
+        turn: 1,
+        marks: (0..points).map(mark).collect(),
+    }
 }
 
 /// An eighth of a turn, times itself.
 fn turning() -> [Block<'static>; 2] {
-    let (eighth, part) =
-        (root_value(1, N), decimal(Float::new(root_of_unity(1, N).re.powi(2).into())).text());
+    let (eighth, part) = (
+        root_value(1, N),
+        decimal(Float::new(root_of_unity(1, N).re.powi(2).into())).text(),
+    );
     let product = decimal(Float::new(root_of_unity(1, N)) * Float::new(root_of_unity(1, N))).text();
     let marks = vec![
         (1, eighth.clone(), ACCENT.strong()),
@@ -34,25 +49,42 @@ fn turning() -> [Block<'static>; 2] {
     ];
     let sum = format!("({eighth})·({eighth}) ≈ {part} + {part}i + {part}i + {part}·i·i = ");
     [
-        Block::Wheels(vec![Wheel { caption: Line::default(), points: N, turn: 1, marks }]),
+        Block::Wheels(vec![Wheel {
+            caption: Line::default(),
+            points: N,
+            turn: 1,
+            marks,
+        }]),
         Block::Text(Line::from(sum).and(product, WRITTEN)),
     ]
 }
 
 pub(super) fn pages(_: &Subject) -> Vec<Page> {
     let with_value = |power| {
-        format!("{} {} {}", point(power), if power % 2 == 0 { '=' } else { '≈' }, root_value(power, N))
+        format!(
+            "{} {} {}",
+            point(power),
+            if power % 2 == 0 { '=' } else { '≈' },
+            root_value(power, N)
+        )
     };
     let one = |wheel| [Block::Wheels(vec![wheel])];
     let folding = |levels: usize| {
         let wheel = |level: usize| {
-            wheel(N >> level, &format!("{} points", N >> level), &[(1 << level) % N, (5 << level) % N], point)
+            wheel(
+                N >> level,
+                &format!("{} points", N >> level),
+                &[(1 << level) % N, (5 << level) % N],
+                point,
+            )
         };
         [Block::Wheels((0..levels).map(wheel).collect())]
     };
     vec![
         page(
-            one(wheel(4, "the complex plane", &[2], |power| root_value(power, N))),
+            one(wheel(4, "the complex plane", &[2], |power| {
+                root_value(power, N)
+            })),
             "A complex number such as 2+3i is a spot in a plane: 2 across and 3 up from 0, which is the + here. Our four points lie on a circle. Multiplying by i is a quarter turn: 1 goes to i, i goes to −1, and so on.",
         ),
         page(
@@ -81,8 +113,14 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
             format!("With N = {N} points, which one is the opposite of ω³?"),
             2,
             [
-                (point(N as i64 - 3), "That is its mirror image. The opposite is half a turn away."),
-                (point(2 * 3), "That is its square. The opposite is half a turn away."),
+                (
+                    point(N as i64 - 3),
+                    "That is its mirror image. The opposite is half a turn away.",
+                ),
+                (
+                    point(2 * 3),
+                    "That is its square. The opposite is half a turn away.",
+                ),
                 (point(3 + N as i64 / 2), "Half a turn is N/2 steps on."),
             ],
         ),

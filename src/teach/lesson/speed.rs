@@ -40,10 +40,15 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
             ),
         ),
         page(
-            [Block::Table(Table::of(["N", "levels", "FFT", "one point at a time, N²"], growth.into()))],
+            [Block::Table(Table::of(
+                ["N", "levels", "FFT", "one point at a time, N²"],
+                growth.into(),
+            ))],
             format!(
                 "Doubling N adds just one level, so log₂N grows very slowly. In the last row, the FFT needs over {} times fewer multiplications than taking the points one at a time.",
-                grouped(u64::pow(MILLION as u64, 2) / butterflies(MILLION) as u64 / 10_000 * 10_000)
+                grouped(
+                    u64::pow(MILLION as u64, 2) / butterflies(MILLION) as u64 / 10_000 * 10_000
+                )
             ),
         ),
         quiz(
@@ -52,7 +57,10 @@ pub(super) fn pages(_: &Subject) -> Vec<Page> {
             [
                 (N, "That is one level. There are log₂N of them."),
                 (butterflies(2 * N), "N/2 on each of the log₂N levels."),
-                (4 * N * N, "That is N², the cost of taking one point at a time."),
+                (
+                    4 * N * N,
+                    "That is N², the cost of taking one point at a time.",
+                ),
             ],
         ),
     ]
@@ -63,12 +71,23 @@ fn work(levels: usize) -> Block<'static> {
     let row = |depth: usize| {
         let (calls, size) = (1 << depth, N >> depth);
         let block = |place| {
-            (format!("{} ", "■".repeat(2 * size - 1)), if depth == 0 { PLAIN } else { Tone::parity(place) })
+            (
+                format!("{} ", "■".repeat(2 * size - 1)),
+                if depth == 0 {
+                    PLAIN
+                } else {
+                    Tone::parity(place)
+                },
+            )
         };
         let count = Line::of(format!("{calls} × {} = ", size / 2), FAINT)
             .and((calls * size / 2).to_string(), ACCENT.strong());
         [
-            vec![format!("{calls} of size {size}").into(), Line((0..calls).map(block).collect()), count],
+            vec![
+                format!("{calls} of size {size}").into(),
+                Line((0..calls).map(block).collect()),
+                count,
+            ],
             Vec::new(),
         ]
     };

@@ -13,25 +13,42 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let known = &xs[..degree];
     let fitting = |others: Option<Tone>, extra: bool| {
         let mut plot = plot(&format!("A(x) = {}", written(a)), a, known, STRONG);
-        plot.dots.iter_mut().for_each(|dot| dot.label = format!("A({}) = {}", real(dot.x), dot.label));
-        plot.curves
-            .extend(others.into_iter().flat_map(|tone| impostors(a, known).map(|curve| (curve, tone))));
-        let half = dot(a, &-&Coefficient::one_over(2), WRITTEN);
         plot.dots
-            .extend(extra.then(|| Dot { label: format!("A({}) = {}", real(half.x), half.label), ..half }));
+            .iter_mut()
+            .for_each(|dot| dot.label = format!("A({}) = {}", real(dot.x), dot.label));
+        plot.curves.extend(
+            others
+                .into_iter()
+                .flat_map(|tone| impostors(a, known).map(|curve| (curve, tone))),
+        );
+        let half = dot(a, &-&Coefficient::one_over(2), WRITTEN);
+        plot.dots.extend(extra.then(|| Dot {
+            label: format!("A({}) = {}", real(half.x), half.label),
+            ..half
+        }));
         [Block::Plots(vec![plot])]
     };
     let three = |with_c: bool| {
         let factors = [plot("A", a, &xs, STRONG), plot("B", b, &xs, STRONG)];
         let sums = [-1, 0, 1].map(|x| {
-            let product = Line::of(if with_c { value_at(c, x) } else { "?".into() }, ACCENT.strong());
+            let product = Line::of(
+                if with_c { value_at(c, x) } else { "?".into() },
+                ACCENT.strong(),
+            );
             let factors = format!("= {} × {} =", value_at(a, x), bracketed(&value_at(b, x)));
-            vec![format!("C({})", number(&Coefficient::integer(x))).into(), factors.into(), product]
+            vec![
+                format!("C({})", number(&Coefficient::integer(x))).into(),
+                factors.into(),
+                product,
+            ]
         });
         let sums = Table::of([""; 0], sums.into());
         [
             Block::Plots(
-                factors.into_iter().chain(with_c.then(|| plot("C = A·B", c, &xs, WRITTEN))).collect(),
+                factors
+                    .into_iter()
+                    .chain(with_c.then(|| plot("C = A·B", c, &xs, WRITTEN)))
+                    .collect(),
             ),
             Block::Table(sums),
         ]
@@ -79,9 +96,18 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
             "A has degree 3 and B has degree 2. How many points does it take to pin down their product?",
             2,
             [
-                (3 + 1, "That pins down A, but the product has a higher degree."),
-                (3 + 2, "That is the product's degree. It takes one point more."),
-                (3 + 2 + 1, "The degrees add, and it takes one point more than the degree."),
+                (
+                    3 + 1,
+                    "That pins down A, but the product has a higher degree.",
+                ),
+                (
+                    3 + 2,
+                    "That is the product's degree. It takes one point more.",
+                ),
+                (
+                    3 + 2 + 1,
+                    "The degrees add, and it takes one point more than the degree.",
+                ),
             ],
         ),
     ]
@@ -92,12 +118,21 @@ fn real(x: f64) -> String {
 }
 
 fn reals(polynomial: &Polynomial) -> Vec<f64> {
-    polynomial.coefficients().iter().map(|c| c.to_complex().re).collect()
+    polynomial
+        .coefficients()
+        .iter()
+        .map(|c| c.to_complex().re)
+        .collect()
 }
 
 fn dot(polynomial: &Polynomial, x: &Coefficient, tone: Tone) -> Dot {
     let y = polynomial.at(x).to_complex().re;
-    Dot { x: x.to_complex().re, y, label: real(y), tone }
+    Dot {
+        x: x.to_complex().re,
+        y,
+        label: real(y),
+        tone,
+    }
 }
 
 fn plot(title: &str, polynomial: &Polynomial, xs: &[Coefficient], tone: Tone) -> Plot {
@@ -112,10 +147,18 @@ fn plot(title: &str, polynomial: &Polynomial, xs: &[Coefficient], tone: Tone) ->
 fn impostors(a: &Polynomial, xs: &[Coefficient]) -> [Vec<f64>; 2] {
     let vanishing = xs.iter().fold(vec![1.0], |product: Vec<f64>, x| {
         let at = |k: usize| product.get(k).copied().unwrap_or(0.0);
-        (0..=product.len()).map(|k| at(k.wrapping_sub(1)) - x.to_complex().re * at(k)).collect()
+        (0..=product.len())
+            .map(|k| at(k.wrapping_sub(1)) - x.to_complex().re * at(k))
+            .collect()
     });
     let size = reals(a)[1..].iter().map(|c| c.abs()).sum::<f64>() * 0.6 * xs.len() as f64;
-    [size, -size].map(|factor| reals(a).iter().zip(&vanishing).map(|(c, v)| c + factor * v).collect())
+    [size, -size].map(|factor| {
+        reals(a)
+            .iter()
+            .zip(&vanishing)
+            .map(|(c, v)| c + factor * v)
+            .collect()
+    })
 }
 
 fn enough(Subject { a, b, c, .. }: &Subject) -> Block<'static> {
@@ -130,5 +173,8 @@ fn enough(Subject { a, b, c, .. }: &Subject) -> Block<'static> {
             Line::of(value_at(c, x), ACCENT),
         ]
     };
-    Block::Table(Table::of(["x", "A(x)", "", "B(x)", "", "C(x)"], (0..c.len()).map(row).collect()))
+    Block::Table(Table::of(
+        ["x", "A(x)", "", "B(x)", "", "C(x)"],
+        (0..c.len()).map(row).collect(),
+    ))
 }

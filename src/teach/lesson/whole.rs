@@ -9,13 +9,21 @@ use crate::teach::notation::{bracketed, grouped, lowered, monomial, number, poin
 use crate::teach::numbers::{self, Format};
 use crate::teach::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
-pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
+pub(super) fn pages(
+    Subject {
+        a, b, c, product, ..
+    }: &Subject,
+) -> Vec<Page> {
     let (timeline, n) = (&product.timeline, product.problem().points);
     let table = |with_coefficients: bool| {
         let row = |k: usize| {
-            let [a, b, c] = timeline.pointwise(k).map(|value| numbers::write(value, Format::Decimal).text());
-            let coefficient =
-                Line::of(format!("c{} = {}", lowered(k), number(&timeline.reached()[k])), STRONG);
+            let [a, b, c] = timeline
+                .pointwise(k)
+                .map(|value| numbers::write(value, Format::Decimal).text());
+            let coefficient = Line::of(
+                format!("c{} = {}", lowered(k), number(&timeline.reached()[k])),
+                STRONG,
+            );
             let name = Line::of(point(k as i64), FAINT);
             if with_coefficients {
                 vec![name, Line::of(c, ACCENT), coefficient]
@@ -44,7 +52,12 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
     });
     vec![
         page(
-            [defined("A(x)", a), defined("B(x)", b), Block::Gap, table(false)],
+            [
+                defined("A(x)", a),
+                defined("B(x)", b),
+                Block::Gap,
+                table(false),
+            ],
             format!(
                 "Now the whole product. C has {} coefficients, so take the power of two N = {n}, and fill both lists up with zeros. Two FFTs give the values of A and B, and {n} multiplications give those of C.",
                 c.len()
@@ -70,7 +83,10 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
             [
                 Block::text("Multiplications, for the FFT 3 × (N/2)·log₂N + N:"),
                 Block::Gap,
-                Block::Table(Table::of(["coefficients each", "schoolbook", "FFT"], counts.into())),
+                Block::Table(Table::of(
+                    ["coefficients each", "schoolbook", "FFT"],
+                    counts.into(),
+                )),
             ],
             "For short polynomials the schoolbook still wins; for long ones it is not close. This is how computers multiply huge numbers and filter sound, both of which are polynomial products in disguise.",
         ),
@@ -78,12 +94,18 @@ pub(super) fn pages(Subject { a, b, c, product, .. }: &Subject) -> Vec<Page> {
             "A and B have 4 coefficients each, and someone uses only N = 4 points. What goes wrong?",
             1,
             [
-                ("nothing", "The product has 7 coefficients, and 4 values cannot pin them down."),
+                (
+                    "nothing",
+                    "The product has 7 coefficients, and 4 values cannot pin them down.",
+                ),
                 (
                     "high powers are added onto low ones",
                     "At those points x⁴ = 1, so x⁴ lands on the constant term, and so on.",
                 ),
-                ("the result is 4 times too large", "That comes from leaving out the division by N."),
+                (
+                    "the result is 4 times too large",
+                    "That comes from leaving out the division by N.",
+                ),
             ],
         ),
     ]
@@ -94,11 +116,21 @@ fn wrapped(c: &Polynomial, points: usize) -> Block<'static> {
     let row = |k: usize| {
         let (low, high) = (c.coefficient(k), c.coefficient(k + points));
         vec![
-            Line::of(format!("{} and {}", monomial(k), monomial(k + points)), FAINT),
+            Line::of(
+                format!("{} and {}", monomial(k), monomial(k + points)),
+                FAINT,
+            ),
             format!("{} + {}", number(&low), bracketed(&number(&high))).into(),
-            Line::of(number(&(&low + &high)), if high.is_zero() { PLAIN } else { BAD.strong() }),
+            Line::of(
+                number(&(&low + &high)),
+                if high.is_zero() { PLAIN } else { BAD.strong() },
+            ),
         ]
     };
-    let head = ["terms".into(), "coefficients".into(), format!("what N = {points} gives")];
+    let head = [
+        "terms".into(),
+        "coefficients".into(),
+        format!("what N = {points} gives"),
+    ];
     Block::Table(Table::of(head, (0..points).map(row).collect()))
 }

@@ -18,7 +18,9 @@ impl Amount {
         value
             .residue()
             .zip(modulus)
-            .map_or(Self::Complex(value.to_complex()), |(residue, p)| Self::Residue(residue, p))
+            .map_or(Self::Complex(value.to_complex()), |(residue, p)| {
+                Self::Residue(residue, p)
+            })
     }
 
     pub fn count(n: usize) -> Self {
@@ -35,19 +37,29 @@ impl Amount {
 
     /// The product that taking i² as +1 gives.
     pub fn times_with_wrong_i(self, other: Self) -> Option<Self> {
-        let (Self::Complex(x), Self::Complex(y)) = (self, other) else { return None };
+        let (Self::Complex(x), Self::Complex(y)) = (self, other) else {
+            return None;
+        };
         Some(Self::Complex(x * y + 2.0 * x.im * y.im))
     }
 
     /// Real part times real part, and imaginary times imaginary.
     pub fn times_part_by_part(self, other: Self) -> Option<Self> {
-        let (Self::Complex(x), Self::Complex(y)) = (self, other) else { return None };
+        let (Self::Complex(x), Self::Complex(y)) = (self, other) else {
+            return None;
+        };
         Some(Self::Complex(Complex64::new(x.re * y.re, x.im * y.im)))
     }
 
     /// The number as it is read off a screen with two decimals.
     pub fn to_two_places(self) -> Self {
-        let round = |x: f64| if x.abs() < 0.1 { x } else { (x * 100.0).round() / 100.0 };
+        let round = |x: f64| {
+            if x.abs() < 0.1 {
+                x
+            } else {
+                (x * 100.0).round() / 100.0
+            }
+        };
         if let Self::Complex(z) = self {
             Self::Complex(Complex64::new(round(z.re), round(z.im)))
         } else {
@@ -56,7 +68,11 @@ impl Amount {
     }
 
     pub fn size(self) -> f64 {
-        if let Self::Complex(z) = self { z.norm() } else { 1.0 }
+        if let Self::Complex(z) = self {
+            z.norm()
+        } else {
+            1.0
+        }
     }
 
     pub fn is_near(self, other: Self, tolerance: f64) -> bool {

@@ -34,11 +34,16 @@ impl Round {
             asked.push((0, Topic::Points));
         }
         if n >= 2 {
-            asked.push((timeline.transform(first).first_step(call(n.min(8), 0)) + 1, Topic::Split));
+            asked.push((
+                timeline.transform(first).first_step(call(n.min(8), 0)) + 1,
+                Topic::Split,
+            ));
         }
         let single = problem.task != Task::Product;
         if n == 2 || (n == 4 && single) {
-            asked.extend((0..n / 2).map(|place| (butterfly(first, call(2, place), 0), Topic::Butterfly)));
+            asked.extend(
+                (0..n / 2).map(|place| (butterfly(first, call(2, place), 0), Topic::Butterfly)),
+            );
         }
         // With real coefficients a call's later values mirror its earlier ones, so the outputs are
         // asked for early; its later twiddles are the less obvious ones.
@@ -63,12 +68,23 @@ impl Round {
         }
         if problem.task != Task::Forward && n >= 4 {
             asked.push((timeline.start_of(Phase::Interpolate), Topic::Root));
-            asked.extend((!single).then(|| (butterfly(Phase::Interpolate, call(4, 0), 1), Topic::Butterfly)));
+            asked.extend((!single).then(|| {
+                (
+                    butterfly(Phase::Interpolate, call(4, 0), 1),
+                    Topic::Butterfly,
+                )
+            }));
         }
         if problem.scales() && n >= 2 {
             asked.push((timeline.start_of(Phase::Check) - 1, Topic::Scale));
         }
         asked.sort_by_key(|&(at, _)| at);
-        Self { questions: asked.into_iter().map(|(at, topic)| Question { at, topic }).collect(), walk }
+        Self {
+            questions: asked
+                .into_iter()
+                .map(|(at, topic)| Question { at, topic })
+                .collect(),
+            walk,
+        }
     }
 }

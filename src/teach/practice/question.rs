@@ -65,13 +65,20 @@ impl Question {
             (_, false) | (Topic::Twiddle, true) => Veil::Result,
             (_, true) => Veil::None,
         };
-        Scene { veil, ..walk.scene(self.at, Format::Exact) }
+        Scene {
+            veil,
+            ..walk.scene(self.at, Format::Exact)
+        }
     }
 
     pub fn prompt(self, walk: &Walk) -> String {
         let scene = self.scene(walk, false);
-        let (path, modulo) =
-            (scene.path(), scene.modulus().map_or(String::new(), |p| format!(" modulo {p}")));
+        let (path, modulo) = (
+            scene.path(),
+            scene
+                .modulus()
+                .map_or(String::new(), |p| format!(" modulo {p}")),
+        );
         match (self.topic, scene.op()) {
             (Topic::Split, _) => format!(
                 "Split {}. What are the coefficients of {}, in order?",
@@ -79,20 +86,27 @@ impl Question {
                 scene.name(path.halves()[0])
             ),
             (Topic::Twiddle, _) => {
-                "The points are hidden. What is the twiddle? Type a number or a power like w^k.".into()
+                "The points are hidden. What is the twiddle? Type a number or a power like w^k."
+                    .into()
             }
             (Topic::Butterfly, _) => {
-                format!("What are the two outputs{modulo}? Type the upper, a comma, then the lower.")
+                format!(
+                    "What are the two outputs{modulo}? Type the upper, a comma, then the lower."
+                )
             }
             (Topic::Pointwise, Op::Pointwise(j)) => {
                 format!("What is C({}){modulo}?", notation::point(j.into()))
             }
             (Topic::Root, _) => {
-                "Which root does the inverse transform run with? A number, or a power like w^k.".into()
+                "Which root does the inverse transform run with? A number, or a power like w^k."
+                    .into()
             }
             (Topic::Scale, _) => {
-                let which =
-                    if scene.points() > MOST_ASKED { format!("first {MOST_ASKED} ") } else { String::new() };
+                let which = if scene.points() > MOST_ASKED {
+                    format!("first {MOST_ASKED} ")
+                } else {
+                    String::new()
+                };
                 format!(
                     "The inverse FFT gave these. List {}'s {which}coefficients{modulo}.",
                     scene.recovered()
@@ -107,16 +121,29 @@ impl Question {
         let scene = self.scene(walk, true);
         let (path, n) = (scene.path(), scene.points());
         let list = |values: &mut dyn Iterator<Item = _>| {
-            values.take(MOST_ASKED).map(|value| scene.write(value).text()).collect::<Vec<_>>().join(", ")
+            values
+                .take(MOST_ASKED)
+                .map(|value| scene.write(value).text())
+                .collect::<Vec<_>>()
+                .join(", ")
         };
-        let root = |power| equation(&notation::point(power), &scene.write(scene.timeline.root(power)));
+        let root = |power| {
+            equation(
+                &notation::point(power),
+                &scene.write(scene.timeline.root(power)),
+            )
+        };
         let (nudge, method, worked) = match (self.topic, scene.op()) {
             (Topic::Split, _) => {
                 let even = path.halves()[0];
                 (
                     "The small e stands for even.",
                     "Count positions from 0, and take 0, 2, 4 and so on.".into(),
-                    format!("{} = [{}].", scene.name(even), list(&mut scene.transform().input(even))),
+                    format!(
+                        "{} = [{}].",
+                        scene.name(even),
+                        list(&mut scene.transform().input(even))
+                    ),
                 )
             }
             (Topic::Twiddle, Op::Butterfly(_, j)) => (
@@ -142,11 +169,10 @@ impl Question {
             }
             (Topic::Pointwise, Op::Pointwise(j)) => (
                 "C = A·B holds at every point, so multiply the two marked values.",
-                scene
-                    .modulus()
-                    .map_or("(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(), |p| {
-                        format!("Multiply, then take the remainder on division by {p}.")
-                    }),
+                scene.modulus().map_or(
+                    "(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(),
+                    |p| format!("Multiply, then take the remainder on division by {p}."),
+                ),
                 equation(
                     &format!("C({})", notation::point(j.into())),
                     &scene.write(scene.timeline.pointwise(j.into())[2]),
@@ -161,11 +187,16 @@ impl Question {
                 "There and back makes every coefficient too large, by one and the same factor.",
                 match scene.inverse_of_points() {
                     Some(inverse) => {
-                        format!("Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders.")
+                        format!(
+                            "Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders."
+                        )
                     }
                     None => format!("Divide each by the number of points, N = {n}."),
                 },
-                format!("The coefficients are {}.", list(&mut scene.timeline.values().iter())),
+                format!(
+                    "The coefficients are {}.",
+                    list(&mut scene.timeline.values().iter())
+                ),
             ),
             _ => (
                 "What degree will the product have?",
@@ -182,12 +213,16 @@ impl Question {
 
     pub fn judge(self, walk: &Walk, text: &str) -> Judgement {
         let scene = walk.scene(self.at, Format::Decimal);
-        let ways = [identity, Amount::to_two_places].map(|seen| slips::outcomes(&scene, self.topic, seen));
+        let ways =
+            [identity, Amount::to_two_places].map(|seen| slips::outcomes(&scene, self.topic, seen));
         let answer = match self.read(&scene, text, &ways[0].right) {
             Ok(answer) => answer,
             Err(error) => return Judgement::Unreadable(error),
         };
-        if ways.iter().any(|way| self.matches(&answer, &way.right, walk)) {
+        if ways
+            .iter()
+            .any(|way| self.matches(&answer, &way.right, walk))
+        {
             return Judgement::Right;
         }
         let explains = ways
@@ -204,7 +239,10 @@ impl Question {
             return Judgement::Explained(found);
         }
         let right = &ways[0].right;
-        if answer.iter().zip(right).all(|(x, y)| x.is_near(*y, (0.1 * y.size()).min(0.0501)))
+        if answer
+            .iter()
+            .zip(right)
+            .all(|(x, y)| x.is_near(*y, (0.1 * y.size()).min(0.0501)))
             && self.topic != Topic::Points
         {
             return Judgement::Unreadable(Error::new(
@@ -212,13 +250,24 @@ impl Question {
                 "give two decimal places, or the exact value",
             ));
         }
-        let fits: Vec<_> = answer.iter().zip(right).map(|(x, y)| self.matches(&[*x], &[*y], walk)).collect();
-        Judgement::Wrong(fits.iter().position(|fits| !fits).filter(|_| fits.contains(&true)))
+        let fits: Vec<_> = answer
+            .iter()
+            .zip(right)
+            .map(|(x, y)| self.matches(&[*x], &[*y], walk))
+            .collect();
+        Judgement::Wrong(
+            fits.iter()
+                .position(|fits| !fits)
+                .filter(|_| fits.contains(&true)),
+        )
     }
 
     /// Two decimal places are close enough, unless the numbers are too small for that to tell.
     pub(super) fn matches(self, answer: &[Amount], expected: &[Amount], walk: &Walk) -> bool {
-        let largest = expected.iter().map(|amount| amount.size()).fold(0.0, f64::max);
+        let largest = expected
+            .iter()
+            .map(|amount| amount.size())
+            .fold(0.0, f64::max);
         let inputs = || {
             walk.timeline
                 .transform(walk.timeline.phase(self.at))
@@ -228,25 +277,35 @@ impl Question {
         };
         let tolerance = match self.topic {
             Topic::Points => 0.0,
-            _ => (0.051 * largest).min(0.0101).max(1e-12 * inputs().max(largest)),
+            _ => (0.051 * largest)
+                .min(0.0101)
+                .max(1e-12 * inputs().max(largest)),
         };
-        answer.iter().zip(expected).all(|(x, y)| x.is_near(*y, tolerance))
+        answer
+            .iter()
+            .zip(expected)
+            .all(|(x, y)| x.is_near(*y, tolerance))
     }
 
     fn read(self, scene: &Scene, text: &str, right: &[Amount]) -> Result<Vec<Amount>, Error> {
         let values = |text: &str| -> Result<Vec<Amount>, Error> {
-            Ok(match (Amount::of(scene.timeline.root(1), scene.modulus()), self.topic) {
-                (Amount::Residue(omega, p), topic) if topic != Topic::Points => {
-                    input::residue_answers(text, p, omega)?
+            Ok(
+                match (
+                    Amount::of(scene.timeline.root(1), scene.modulus()),
+                    self.topic,
+                ) {
+                    (Amount::Residue(omega, p), topic) if topic != Topic::Points => {
+                        input::residue_answers(text, p, omega)?
+                            .into_iter()
+                            .map(|x| Amount::Residue(x, p))
+                            .collect()
+                    }
+                    _ => input::complex_answers(text, scene.timeline.root(1).to_complex())?
                         .into_iter()
-                        .map(|x| Amount::Residue(x, p))
-                        .collect()
-                }
-                _ => input::complex_answers(text, scene.timeline.root(1).to_complex())?
-                    .into_iter()
-                    .map(Amount::Complex)
-                    .collect(),
-            })
+                        .map(Amount::Complex)
+                        .collect(),
+                },
+            )
         };
         let is_list = matches!(self.topic, Topic::Split | Topic::Scale);
         let mut answer = if is_list && text.contains(['x', 'y']) {
@@ -266,14 +325,29 @@ impl Question {
             answer = values(&format!("1*({text})")).unwrap_or(answer);
         }
         // A list may leave out its trailing zeros.
-        let zero = scene.modulus().map_or(Amount::count(0), |p| Amount::Residue(0, p));
-        if is_list && right.iter().skip(answer.len()).all(|amount| amount.is_near(zero, 1e-9)) {
+        let zero = scene
+            .modulus()
+            .map_or(Amount::count(0), |p| Amount::Residue(0, p));
+        if is_list
+            && right
+                .iter()
+                .skip(answer.len())
+                .all(|amount| amount.is_near(zero, 1e-9))
+        {
             answer.resize(answer.len().max(right.len()), zero);
         }
         if answer.len() != right.len() {
-            let remedy = if right.len() == 1 { "give just the one" } else { "part them with commas" };
+            let remedy = if right.len() == 1 {
+                "give just the one"
+            } else {
+                "part them with commas"
+            };
             return Err(Error::new(
-                format!("this asks for {}, not {}", counted(right.len(), "number"), answer.len()),
+                format!(
+                    "this asks for {}, not {}",
+                    counted(right.len(), "number"),
+                    answer.len()
+                ),
                 remedy,
             ));
         }

@@ -63,18 +63,22 @@ impl Slip {
                 "The upper output, at x, adds t; the lower one, at −x, subtracts it.",
                 Chapter::Recursion,
             ),
-            Self::OtherSign => {
-                ("the other sign convention", "Check which way this transform's root turns.", Chapter::Roots)
-            }
+            Self::OtherSign => (
+                "the other sign convention",
+                "Check which way this transform's root turns.",
+                Chapter::Roots,
+            ),
             Self::ISquared => ("i² taken as +1", "i·i is −1.", Chapter::Roots),
             Self::PartByPart => (
                 "parts multiplied separately",
                 "Multiply out both brackets: there are four products.",
                 Chapter::Roots,
             ),
-            Self::NegatedRoot => {
-                ("−ω in place of 1/ω", "The minus sign belongs in the exponent.", Chapter::Inverse)
-            }
+            Self::NegatedRoot => (
+                "−ω in place of 1/ω",
+                "The minus sign belongs in the exponent.",
+                Chapter::Inverse,
+            ),
             Self::TooFewPoints => (
                 "too few points",
                 "The points must fix the product, which has more coefficients than A or B.",
@@ -100,18 +104,26 @@ impl Slip {
                 "The division by N is done once, to the outputs.",
                 Chapter::Inverse,
             ),
-            Self::NoScale => {
-                ("1/N left out", "The transform's outputs are still too large.", Chapter::Inverse)
-            }
-            Self::ScaledTwice => {
-                ("1/N applied twice", "One division undoes the whole trip.", Chapter::Inverse)
-            }
+            Self::NoScale => (
+                "1/N left out",
+                "The transform's outputs are still too large.",
+                Chapter::Inverse,
+            ),
+            Self::ScaledTwice => (
+                "1/N applied twice",
+                "One division undoes the whole trip.",
+                Chapter::Inverse,
+            ),
             Self::DividedByDegree => (
                 "division by the degree",
                 "The factor is the number of points, not the degree.",
                 Chapter::Inverse,
             ),
-            Self::Reversed => ("reversed order", "Lists start at the constant term.", Chapter::Cost),
+            Self::Reversed => (
+                "reversed order",
+                "Lists start at the constant term.",
+                Chapter::Cost,
+            ),
         }
     }
 }
@@ -133,7 +145,8 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
     let (right, wrong) = match (topic, scene.op()) {
         (Topic::Split, _) => {
             let list: Vec<_> = scene.transform().input(path).map(amount).collect();
-            let every_second = |list: &[Amount]| list.iter().step_by(2).copied().collect::<Vec<_>>();
+            let every_second =
+                |list: &[Amount]| list.iter().step_by(2).copied().collect::<Vec<_>>();
             let backwards = every_second(&list).into_iter().rev().collect();
             let wrong = [
                 (Slip::Halves, list[..list.len() / 2].to_vec()),
@@ -144,7 +157,9 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
         }
         (Topic::Twiddle, Op::Butterfly(_, j)) => (
             vec![root(scene.power(path, j.into()))],
-            wrong_twiddles(scene, path, j.into()).map(|(slip, power)| (slip, vec![root(power)])).collect(),
+            wrong_twiddles(scene, path, j.into())
+                .map(|(slip, power)| (slip, vec![root(power)]))
+                .collect(),
         ),
         (Topic::Butterfly, Op::Butterfly(_, j)) => {
             let values = scene.timeline.butterfly(scene.phase(), path, j.into());
@@ -159,31 +174,55 @@ pub(super) fn outcomes(scene: &Scene, topic: Topic, seen: fn(Amount) -> Amount) 
                 wrong_twiddles(scene, path, j.into())
                     .map(|(slip, power)| (slip, cross(even, root(power) * odd))),
             );
-            wrong.extend(twiddle.times_with_wrong_i(odd).map(|t| (Slip::ISquared, cross(even, t))));
+            wrong.extend(
+                twiddle
+                    .times_with_wrong_i(odd)
+                    .map(|t| (Slip::ISquared, cross(even, t))),
+            );
             (cross(even, twiddle * odd), wrong)
         }
         (Topic::Pointwise, Op::Pointwise(j)) => {
             let [a, b, _] = scene.timeline.pointwise(j.into()).map(amount);
-            let by_parts = a.times_part_by_part(b).map(|product| (Slip::PartByPart, vec![product]));
+            let by_parts = a
+                .times_part_by_part(b)
+                .map(|product| (Slip::PartByPart, vec![product]));
             let mirrored = amount(scene.timeline.pointwise((n - usize::from(j)) % n)[2]);
-            let wrong = a.times_with_wrong_i(b).map(|product| (Slip::ISquared, vec![product]));
+            let wrong = a
+                .times_with_wrong_i(b)
+                .map(|product| (Slip::ISquared, vec![product]));
             (
                 vec![a * b],
-                wrong.into_iter().chain(by_parts).chain([(Slip::OtherSign, vec![mirrored])]).collect(),
-            )
-        }
-        (Topic::Root, _) => {
-            let folded =
-                [-1, 1].into_iter().filter_map(|power| Some((Slip::ScaleInRoot, vec![root(power).over(n)?])));
-            (
-                vec![root(-1)],
-                [(Slip::SameRoot, vec![root(1)]), (Slip::NegatedRoot, vec![-root(1)])]
+                wrong
                     .into_iter()
-                    .chain(folded)
+                    .chain(by_parts)
+                    .chain([(Slip::OtherSign, vec![mirrored])])
                     .collect(),
             )
         }
-        (Topic::Scale, _) => scaling(scene, scene.transform().output(Path::TOP).iter().map(amount).collect()),
+        (Topic::Root, _) => {
+            let folded = [-1, 1]
+                .into_iter()
+                .filter_map(|power| Some((Slip::ScaleInRoot, vec![root(power).over(n)?])));
+            (
+                vec![root(-1)],
+                [
+                    (Slip::SameRoot, vec![root(1)]),
+                    (Slip::NegatedRoot, vec![-root(1)]),
+                ]
+                .into_iter()
+                .chain(folded)
+                .collect(),
+            )
+        }
+        (Topic::Scale, _) => scaling(
+            scene,
+            scene
+                .transform()
+                .output(Path::TOP)
+                .iter()
+                .map(amount)
+                .collect(),
+        ),
         _ => (vec![Amount::count(n)], Vec::new()),
     };
     Outcomes { right, wrong }
@@ -201,7 +240,12 @@ fn wrong_twiddles(scene: &Scene, path: Path, j: usize) -> impl Iterator<Item = (
 
 fn scaling(scene: &Scene, outputs: Vec<Amount>) -> (Vec<Amount>, Vec<(Slip, Vec<Amount>)>) {
     let (n, terms) = (scene.points(), scene.problem().terms);
-    let over = |divisor| outputs.iter().map(|output| output.over(divisor)).collect::<Option<Vec<_>>>();
+    let over = |divisor| {
+        outputs
+            .iter()
+            .map(|output| output.over(divisor))
+            .collect::<Option<Vec<_>>>()
+    };
     let mut right = over(n).unwrap_or_default();
     let reversed = |range: std::ops::Range<usize>| {
         let mut list = right.clone();

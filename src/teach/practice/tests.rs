@@ -15,7 +15,11 @@ type Number = Complex64;
 fn typed(numbers: &[Number]) -> String {
     numbers
         .iter()
-        .map(|z| format!("{}{:+}i", z.re, z.im).replace("+0i", "").replace("-0i", ""))
+        .map(|z| {
+            format!("{}{:+}i", z.re, z.im)
+                .replace("+0i", "")
+                .replace("-0i", "")
+        })
         .collect::<Vec<_>>()
         .join(", ")
 }
@@ -28,7 +32,11 @@ fn numbers(values: &[Value]) -> Vec<Number> {
 fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) {
     let (timeline, problem) = (&round.walk.timeline, round.walk.problem());
     let (n, step) = (problem.points, timeline.step(question.at));
-    let direction: i64 = if step.phase == Phase::Interpolate { -1 } else { 1 };
+    let direction: i64 = if step.phase == Phase::Interpolate {
+        -1
+    } else {
+        1
+    };
     let w = |power: i64| timeline.root(direction * power).to_complex();
     match (question.topic, step.kind) {
         (Topic::Points, _) => (
@@ -40,8 +48,11 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
             ],
         ),
         (Topic::Split, Kind::Split { even, odd, .. }) => {
-            let whole: Vec<_> =
-                numbers(&even).into_iter().zip(numbers(&odd)).flat_map(<[_; 2]>::from).collect();
+            let whole: Vec<_> = numbers(&even)
+                .into_iter()
+                .zip(numbers(&odd))
+                .flat_map(<[_; 2]>::from)
+                .collect();
             (
                 typed(&numbers(&even)),
                 vec![
@@ -62,8 +73,17 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
                 ],
             )
         }
-        (Topic::Butterfly, Kind::Butterfly { path, j, even, odd, .. }) => {
-            let (e, o, power) = (even.to_complex(), odd.to_complex(), (j << path.depth()) as i64);
+        (
+            Topic::Butterfly,
+            Kind::Butterfly {
+                path, j, even, odd, ..
+            },
+        ) => {
+            let (e, o, power) = (
+                even.to_complex(),
+                odd.to_complex(),
+                (j << path.depth()) as i64,
+            );
             let (x, pair) = (w(power), |a: Number, b: Number| typed(&[a + b, a - b]));
             let wrong = vec![
                 (Slip::NoTwiddle, pair(e, o)),
@@ -71,8 +91,24 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
                 (Slip::TwiddleOnEven, pair(x * e, o)),
                 (Slip::EvenOddSwapped, pair(o, x * e)),
                 (Slip::OtherSign, pair(e, w(-power) * o)),
-                (Slip::WrongLevel, pair(e, w(if path.depth() > 0 { j as i64 } else { 2 * power }) * o)),
-                (Slip::ISquared, pair(e, Number::new(x.re * o.re + x.im * o.im, x.re * o.im + x.im * o.re))),
+                (
+                    Slip::WrongLevel,
+                    pair(
+                        e,
+                        w(if path.depth() > 0 {
+                            j as i64
+                        } else {
+                            2 * power
+                        }) * o,
+                    ),
+                ),
+                (
+                    Slip::ISquared,
+                    pair(
+                        e,
+                        Number::new(x.re * o.re + x.im * o.im, x.re * o.im + x.im * o.re),
+                    ),
+                ),
             ];
             (pair(e, x * o), wrong)
         }
@@ -83,9 +119,15 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
                 [
                     (
                         Slip::ISquared,
-                        typed(&[Number::new(a.re * b.re + a.im * b.im, a.re * b.im + a.im * b.re)]),
+                        typed(&[Number::new(
+                            a.re * b.re + a.im * b.im,
+                            a.re * b.im + a.im * b.re,
+                        )]),
                     ),
-                    (Slip::PartByPart, typed(&[Number::new(a.re * b.re, a.im * b.im)])),
+                    (
+                        Slip::PartByPart,
+                        typed(&[Number::new(a.re * b.re, a.im * b.im)]),
+                    ),
                 ]
                 .into(),
             )
@@ -107,7 +149,12 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
                 .iter()
                 .map(|c| c.to_i64().unwrap())
                 .collect();
-            let times = |factor: String| product.iter().map(|c| format!("{c}{factor}")).collect::<Vec<_>>();
+            let times = |factor: String| {
+                product
+                    .iter()
+                    .map(|c| format!("{c}{factor}"))
+                    .collect::<Vec<_>>()
+            };
             let backwards: Vec<_> = times(String::new()).into_iter().rev().collect();
             let factors = [
                 (Slip::NoScale, format!("*{n}")),
@@ -117,14 +164,19 @@ fn students(round: &Round, question: Question) -> (String, Vec<(Slip, String)>) 
             let wrong = factors.map(|(slip, factor)| (slip, times(factor).join(", ")));
             (
                 times(String::new()).join(" "),
-                wrong.into_iter().chain([(Slip::Reversed, backwards.join(", "))]).collect(),
+                wrong
+                    .into_iter()
+                    .chain([(Slip::Reversed, backwards.join(", "))])
+                    .collect(),
             )
         }
     }
 }
 
 fn rounds() -> impl Iterator<Item = Round> {
-    Level::ALL.into_iter().flat_map(|level| (0..40).map(move |seed| level.round(seed)))
+    Level::ALL
+        .into_iter()
+        .flat_map(|level| (0..40).map(move |seed| level.round(seed)))
 }
 
 #[test]
@@ -133,7 +185,11 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
     for round in rounds() {
         for &question in &round.questions {
             let (right, wrong) = students(&round, question);
-            assert_eq!(question.judge(&round.walk, &right), Judgement::Right, "{question:?}: {right}");
+            assert_eq!(
+                question.judge(&round.walk, &right),
+                Judgement::Right,
+                "{question:?}: {right}"
+            );
             for (slip, answer) in wrong {
                 match question.judge(&round.walk, &answer) {
                     // With a twiddle of 1, say, leaving it out is no mistake.
@@ -147,18 +203,32 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
             }
         }
     }
-    assert_eq!((told.len(), told_alone.len()), (19, 19), "{told:?} {told_alone:?}");
+    assert_eq!(
+        (told.len(), told_alone.len()),
+        (19, 19),
+        "{told:?} {told_alone:?}"
+    );
 }
 
 #[test]
 fn a_right_answer_is_right_in_every_spelling() {
     for round in rounds() {
-        for &question in round.questions.iter().filter(|question| question.topic == Topic::Butterfly) {
-            let (scene, step) =
-                (round.walk.scene(question.at, Format::Exact), round.walk.timeline.step(question.at));
+        for &question in round
+            .questions
+            .iter()
+            .filter(|question| question.topic == Topic::Butterfly)
+        {
+            let (scene, step) = (
+                round.walk.scene(question.at, Format::Exact),
+                round.walk.timeline.step(question.at),
+            );
             let (
                 Kind::Butterfly { plus, minus, .. },
-                Kind::Butterfly { plus: exact_plus, minus: exact_minus, .. },
+                Kind::Butterfly {
+                    plus: exact_plus,
+                    minus: exact_minus,
+                    ..
+                },
             ) = (step.kind, scene.timeline.step(question.at).kind)
             else {
                 panic!("a butterfly question stands at a butterfly")
@@ -166,9 +236,14 @@ fn a_right_answer_is_right_in_every_spelling() {
             let each = |spell: &dyn Fn(Number) -> String, between: &str| {
                 [spell(plus.to_complex()), spell(minus.to_complex())].join(between)
             };
-            let exact = [exact_plus, exact_minus].map(|value| scene.write(&value).text()).join(", ");
-            let mut spellings =
-                vec![exact.replace("√2", "sqrt(2)").replace('−', "-"), format!("[{exact}]"), exact];
+            let exact = [exact_plus, exact_minus]
+                .map(|value| scene.write(&value).text())
+                .join(", ");
+            let mut spellings = vec![
+                exact.replace("√2", "sqrt(2)").replace('−', "-"),
+                format!("[{exact}]"),
+                exact,
+            ];
             if scene.modulus().is_some() {
                 spellings.extend([
                     each(&|z| (z.re - 17.0).to_string(), " "),
@@ -182,7 +257,11 @@ fn a_right_answer_is_right_in_every_spelling() {
                 ]);
             }
             for text in spellings {
-                assert_eq!(question.judge(&round.walk, &text), Judgement::Right, "{text}");
+                assert_eq!(
+                    question.judge(&round.walk, &text),
+                    Judgement::Right,
+                    "{text}"
+                );
             }
         }
     }
@@ -193,16 +272,27 @@ fn an_answer_that_no_mistake_explains_names_none() {
     let round = Level::Eight.round(3);
     for question in &round.questions[1..] {
         let count = question.outcomes(&round.walk).right.len();
-        assert_eq!(question.judge(&round.walk, &vec!["1234"; count].join(", ")), Judgement::Wrong(None));
-        assert!(matches!(question.judge(&round.walk, "no idea"), Judgement::Unreadable(_)));
+        assert_eq!(
+            question.judge(&round.walk, &vec!["1234"; count].join(", ")),
+            Judgement::Wrong(None)
+        );
+        assert!(matches!(
+            question.judge(&round.walk, "no idea"),
+            Judgement::Unreadable(_)
+        ));
     }
 }
 
 #[test]
 fn handwritten_forms_and_near_misses() {
-    let round = Round::on(Rc::new(Walk::new(lists(&["1,2,3,4", "2,-1,0,3"]), Settings::default()).unwrap()));
+    let round = Round::on(Rc::new(
+        Walk::new(lists(&["1,2,3,4", "2,-1,0,3"]), Settings::default()).unwrap(),
+    ));
     let judge = |k: usize, text| round.questions[k].judge(&round.walk, text);
-    assert_eq!([judge(1, "1+3y"), judge(3, "1±3i"), judge(3, "1+i3, 1-i3")], [const { Judgement::Right }; 3]);
+    assert_eq!(
+        [judge(1, "1+3y"), judge(3, "1±3i"), judge(3, "1+i3, 1-i3")],
+        [const { Judgement::Right }; 3]
+    );
     assert_eq!(judge(3, "1+3i, 9"), Judgement::Wrong(Some(1)));
     assert!(
         matches!(judge(4, "-0.4+7.2i, 2.4-1.2i"), Judgement::Unreadable(error) if error.cause().contains("close"))

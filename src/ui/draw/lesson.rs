@@ -22,8 +22,13 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
         0,
         &Line::of(format!("{}. ", chapter.number()), ACCENT.strong()).and(chapter.title(), STRONG),
     );
-    let dots = Chapter::all()
-        .map(|other| if other <= chapter { (" ●".to_owned(), ACCENT) } else { (" ○".to_owned(), FAINT) });
+    let dots = Chapter::all().map(|other| {
+        if other <= chapter {
+            (" ●".to_owned(), ACCENT)
+        } else {
+            (" ○".to_owned(), FAINT)
+        }
+    });
     header.right(0, &Line::of("Lesson", FAINT).then(Line(dots.collect())));
     let borrowed = if reader.borrowed {
         format!("a stock example: figures need {}", Subject::LIMITS)
@@ -34,17 +39,28 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     chrome::steps(canvas, app, false);
 
     let rows = (canvas.rows - 3).min(MOST_ROWS);
-    let mut page =
-        canvas.band(2 + (canvas.rows - 3 - rows) / 2, rows, canvas.columns.saturating_sub(MOST_COLUMNS) / 2);
+    let mut page = canvas.band(
+        2 + (canvas.rows - 3 - rows) / 2,
+        rows,
+        canvas.columns.saturating_sub(MOST_COLUMNS) / 2,
+    );
     if reader.at + 1 == reader.lesson.pages.len() {
-        page.put(2, rows - 2, "That is the end of the lesson. Press m to walk, practise or race.", ACCENT);
+        page.put(
+            2,
+            rows - 2,
+            "That is the end of the lesson. Press m to walk, practise or race.",
+            ACCENT,
+        );
     }
     let text = match reader.page() {
         Page::Quiz(quiz) => return question(&mut page.band(1, rows, 2), quiz, reader.picked()),
-        Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text) => chrome::prose(text),
+        Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text) => {
+            chrome::prose(text)
+        }
     };
     let text_rows = page.band(0, 0, 1).wrap(&text).len().max(TEXT_ROWS - 1);
-    page.band(rows - text_rows, text_rows, 1).paragraph(0, &text);
+    page.band(rows - text_rows, text_rows, 1)
+        .paragraph(0, &text);
     let mut figure = page.band(0, rows - TEXT_ROWS, 0);
     let scene = |at: &usize| reader.lesson.subject.small.scene(*at, Format::Decimal);
     match reader.page() {
@@ -71,14 +87,17 @@ fn question(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
         canvas.line(
             0,
             top + 2 * k,
-            &Line::of(mark, tone).and(format!(" [{}]  ", k + 1), ACCENT).and(choice, tone),
+            &Line::of(mark, tone)
+                .and(format!(" [{}]  ", k + 1), ACCENT)
+                .and(choice, tone),
         );
     }
     let reply = match picked {
-        Some(k) if k == quiz.right => Line::of("Right. ", GOOD.strong()).and(&quiz.choices[k].1, PLAIN),
-        Some(k) => {
-            Line::of("Not quite. ", BAD.strong()).and(format!("{} Try another.", quiz.choices[k].1), PLAIN)
+        Some(k) if k == quiz.right => {
+            Line::of("Right. ", GOOD.strong()).and(&quiz.choices[k].1, PLAIN)
         }
+        Some(k) => Line::of("Not quite. ", BAD.strong())
+            .and(format!("{} Try another.", quiz.choices[k].1), PLAIN),
         None => Line::of("Press 1, 2 or 3, or go on without answering.", FAINT),
     };
     canvas.paragraph(top + 7, &reply);

@@ -14,13 +14,25 @@ const LEGEND: &str = "▶ running   ● begun   ○ to do   ✓ done   left edge
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) {
     let working = working(scene);
-    let title = working.titles.iter().find(|title| canvas.width(title) + 3 <= canvas.columns);
-    canvas.rule(0, &title.map_or_else(Line::default, |title| Line::of(title, STRONG)), &Line::default());
+    let title = working
+        .titles
+        .iter()
+        .find(|title| canvas.width(title) + 3 <= canvas.columns);
+    canvas.rule(
+        0,
+        &title.map_or_else(Line::default, |title| Line::of(title, STRONG)),
+        &Line::default(),
+    );
     let mut body = canvas.band(1, ROWS - 1, 2);
     match &working.body {
         Body::Cross(tiers) => {
-            let fitting = tiers.iter().find(|tier| cross::width(&body, tier) <= body.columns);
-            fitting.or(tiers.last()).into_iter().for_each(|tier| cross::draw(&mut body, tier));
+            let fitting = tiers
+                .iter()
+                .find(|tier| cross::width(&body, tier) <= body.columns);
+            fitting
+                .or(tiers.last())
+                .into_iter()
+                .for_each(|tier| cross::draw(&mut body, tier));
         }
         Body::Equations { shown, total } => {
             equations(&mut body, shown, *total);
@@ -29,7 +41,12 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) {
                 body.put(0, ROWS - 2, LEGEND, FAINT);
             }
         }
-        Body::Parting { names, shown, total, veiled } => parting(&mut body, names, shown, *total, *veiled),
+        Body::Parting {
+            names,
+            shown,
+            total,
+            veiled,
+        } => parting(&mut body, names, shown, *total, *veiled),
     }
 }
 
@@ -39,28 +56,46 @@ fn equations(canvas: &mut Canvas, shown: &[Line], total: usize) {
         canvas.paragraph(0, only);
         return;
     }
-    let bare: Vec<_> = shown.iter().map(|line| Line(line.0[1..].to_vec())).collect();
+    let bare: Vec<_> = shown
+        .iter()
+        .map(|line| Line(line.0[1..].to_vec()))
+        .collect();
     if shown.len() == total && (grid(canvas, shown) || (total <= 8 && grid(canvas, &bare))) {
         return;
     }
     let more = [Line::of(format!("… {total} in all"), FAINT)];
-    (1..shown.len().min(12)).rev().any(|count| grid(canvas, &[&shown[..count], &more].concat()));
+    (1..shown.len().min(12))
+        .rev()
+        .any(|count| grid(canvas, &[&shown[..count], &more].concat()));
 }
 
 /// Draws the cells in columns if they fit, and says whether they did.
 fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
     const GAP: usize = 3;
-    let widths: Vec<_> = cells.iter().map(|line| canvas.line_width(line) + GAP).collect();
+    let widths: Vec<_> = cells
+        .iter()
+        .map(|line| canvas.line_width(line) + GAP)
+        .collect();
     let columns = |across: usize| {
         (0..across)
-            .map(|column| widths.iter().skip(column).step_by(across).max().copied().unwrap_or(0))
+            .map(|column| {
+                widths
+                    .iter()
+                    .skip(column)
+                    .step_by(across)
+                    .max()
+                    .copied()
+                    .unwrap_or(0)
+            })
             .collect::<Vec<_>>()
     };
     let mut layouts = [8, 6, 4, 3, 2, 1]
         .into_iter()
         .filter(|across| cells.len() <= across * (ROWS - 1) && (*across != 6 || cells.len() > 8))
         .map(columns);
-    let Some(columns) = layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP) else {
+    let Some(columns) =
+        layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP)
+    else {
         return false;
     };
     let across = columns.len();
@@ -74,8 +109,18 @@ fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
 fn parting(canvas: &mut Canvas, names: &[String; 3], shown: &[String], total: usize, veiled: bool) {
     let start = canvas.width(&names[1]) + 2;
     canvas.put(0, 1, &names[0], STRONG);
-    let extent = |gap: usize| start + shown.iter().map(|value| canvas.width(value) + gap).sum::<usize>();
-    let gap = if extent(4) + 16 <= canvas.columns { 4 } else { 2 };
+    let extent = |gap: usize| {
+        start
+            + shown
+                .iter()
+                .map(|value| canvas.width(value) + gap)
+                .sum::<usize>()
+    };
+    let gap = if extent(4) + 16 <= canvas.columns {
+        4
+    } else {
+        2
+    };
     // Eight long values cannot stand side by side, but four and four can.
     let aligned = veiled || total > 8 || extent(gap) - gap <= canvas.columns;
     let room = canvas.columns;
@@ -104,7 +149,10 @@ fn parting(canvas: &mut Canvas, names: &[String; 3], shown: &[String], total: us
     } else {
         canvas.put(start, 1, "↑ even positions   ↓ odd positions", FAINT);
     }
-    for (half, words) in ["↑ even positions", "↓ odd positions"].into_iter().enumerate() {
+    for (half, words) in ["↑ even positions", "↓ odd positions"]
+        .into_iter()
+        .enumerate()
+    {
         canvas.put(0, 2 * half, &names[1 + half], Tone::parity(half).strong());
         if veiled {
             canvas.put(start, 2 * half, "?", PLAIN.lit());

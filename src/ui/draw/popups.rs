@@ -15,7 +15,12 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
         Some(Popup::Menu(list)) => menu(canvas, list),
         Some(Popup::Editor(state)) => editor(canvas, state),
         Some(Popup::GoTo(field)) => {
-            let mut inside = frame(canvas, &format!("Go to step, 1 to {}", app.position().1), 30, 1);
+            let mut inside = frame(
+                canvas,
+                &format!("Go to step, 1 to {}", app.position().1),
+                30,
+                1,
+            );
             chrome::field(&mut inside, field, true, None);
         }
         None => {}
@@ -24,7 +29,10 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
 
 /// Draws a box in the middle of the screen, and returns its inside.
 fn frame<'a>(canvas: &'a mut Canvas, title: &str, columns: usize, rows: usize) -> Canvas<'a> {
-    let (x, y) = (canvas.columns.saturating_sub(columns + 4) / 2, canvas.rows.saturating_sub(rows + 2) / 2);
+    let (x, y) = (
+        canvas.columns.saturating_sub(columns + 4) / 2,
+        canvas.rows.saturating_sub(rows + 2) / 2,
+    );
     // Whole rows are cleared, so that no number is left half covered.
     canvas.band(y, rows + 2, 0).clear();
     let edge = "─".repeat(columns + 2);
@@ -36,25 +44,35 @@ fn frame<'a>(canvas: &'a mut Canvas, title: &str, columns: usize, rows: usize) -
 }
 
 fn help(canvas: &mut Canvas, context: Context) {
-    let mut rows: Vec<_> =
-        bindings(context).map(|binding| (binding.names().join(" "), binding.help.to_owned())).collect();
+    let mut rows: Vec<_> = bindings(context)
+        .map(|binding| (binding.names().join(" "), binding.help.to_owned()))
+        .collect();
     // Where there are more keys than rows, short neighbours such as Home and End share one.
     while rows.len() + 2 > canvas.rows
         && let Some(k) = (1..rows.len()).min_by_key(|&k| rows[k - 1].1.len() + rows[k].1.len())
     {
         let (keys, what) = rows.remove(k);
-        rows[k - 1] = (format!("{}, {keys}", rows[k - 1].0), format!("{}, {what}", rows[k - 1].1));
+        rows[k - 1] = (
+            format!("{}, {keys}", rows[k - 1].0),
+            format!("{}, {what}", rows[k - 1].1),
+        );
     }
     columns(
         canvas,
         "Keys",
-        rows.into_iter().map(|(keys, what)| (Line::of(keys, ACCENT.strong()), Line::from(what))).collect(),
+        rows.into_iter()
+            .map(|(keys, what)| (Line::of(keys, ACCENT.strong()), Line::from(what)))
+            .collect(),
     );
 }
 
 fn menu(canvas: &mut Canvas, menu: &Menu) {
     let rows = menu.items.iter().enumerate().map(|(k, item)| {
-        let (mark, tone) = if k == menu.selected { ("▶", ACCENT.lit()) } else { (" ", STRONG) };
+        let (mark, tone) = if k == menu.selected {
+            ("▶", ACCENT.lit())
+        } else {
+            (" ", STRONG)
+        };
         (
             Line::of(format!("{mark} {} ", k + 1), ACCENT).and(format!(" {} ", item.label), tone),
             Line::of(&item.detail, PLAIN),
@@ -64,8 +82,16 @@ fn menu(canvas: &mut Canvas, menu: &Menu) {
 }
 
 fn columns(canvas: &mut Canvas, title: &str, rows: Vec<(Line, Line)>) {
-    let left = rows.iter().map(|row| canvas.line_width(&row.0) + 2).max().unwrap_or(0);
-    let right = rows.iter().map(|row| canvas.line_width(&row.1)).max().unwrap_or(0);
+    let left = rows
+        .iter()
+        .map(|row| canvas.line_width(&row.0) + 2)
+        .max()
+        .unwrap_or(0);
+    let right = rows
+        .iter()
+        .map(|row| canvas.line_width(&row.1))
+        .max()
+        .unwrap_or(0);
     let mut inside = frame(canvas, title, left + right, rows.len());
     for (y, (first, second)) in rows.iter().enumerate() {
         inside.line(0, y, first);
@@ -75,18 +101,38 @@ fn columns(canvas: &mut Canvas, title: &str, rows: Vec<(Line, Line)>) {
 
 fn editor(canvas: &mut Canvas, editor: &Editor) {
     let width = (canvas.columns - 6).min(100);
-    let first = if editor.order == Order::Ascending { "constant term" } else { "highest power" };
+    let first = if editor.order == Order::Ascending {
+        "constant term"
+    } else {
+        "highest power"
+    };
     let lines = match &editor.error {
-        Some(error) => [Line::of(format!("✗ {}", error.cause()), BAD), Line::from(error.remedy())],
+        Some(error) => [
+            Line::of(format!("✗ {}", error.cause()), BAD),
+            Line::from(error.remedy()),
+        ],
         None => [
-            Line::of(format!("Type or paste 1+2x+3x^2, or a list such as 1,2,3, {first} first."), FAINT),
-            Line::of("Leave B empty for one transform, and mod empty for complex numbers.", FAINT),
+            Line::of(
+                format!("Type or paste 1+2x+3x^2, or a list such as 1,2,3, {first} first."),
+                FAINT,
+            ),
+            Line::of(
+                "Leave B empty for one transform, and mod empty for complex numbers.",
+                FAINT,
+            ),
         ],
     };
-    let mut message: Vec<_> = lines.iter().flat_map(|line| canvas.part(0, 0, width, 0).wrap(line)).collect();
+    let mut message: Vec<_> = lines
+        .iter()
+        .flat_map(|line| canvas.part(0, 0, width, 0).wrap(line))
+        .collect();
     message.truncate(10);
     let mut inside = frame(canvas, "Edit", width, 4 + message.len().max(3));
-    for (k, (label, field)) in ["A", "B", "mod"].into_iter().zip(&editor.fields).enumerate() {
+    for (k, (label, field)) in ["A", "B", "mod"]
+        .into_iter()
+        .zip(&editor.fields)
+        .enumerate()
+    {
         let focused = k == editor.focus;
         inside.put(
             0,
@@ -94,8 +140,15 @@ fn editor(canvas: &mut Canvas, editor: &Editor) {
             &format!("{} {label:>3}", if focused { "▶" } else { " " }),
             if focused { ACCENT.strong() } else { FAINT },
         );
-        let fault = editor.error.as_ref().and_then(|error| error.span()).filter(|_| focused);
+        let fault = editor
+            .error
+            .as_ref()
+            .and_then(|error| error.span())
+            .filter(|_| focused);
         chrome::field(&mut inside.part(7, k, width, 1), field, focused, fault);
     }
-    message.iter().enumerate().for_each(|(k, line)| _ = inside.line(0, 4 + k, line));
+    message
+        .iter()
+        .enumerate()
+        .for_each(|(k, line)| _ = inside.line(0, 4 + k, line));
 }

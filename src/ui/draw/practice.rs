@@ -16,12 +16,22 @@ use crate::ui::state::walker::View;
 const DIALOGUE: usize = 4;
 
 pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
-    let Some((question, record)) = exercise.current() else { return summary(canvas, exercise) };
+    let Some((question, record)) = exercise.current() else {
+        return summary(canvas, exercise);
+    };
     let (walk, total) = (&exercise.round.walk, exercise.records.len());
     let scene = question.scene(walk, record.ending.is_some());
     chrome::header(canvas, &scene);
-    let title = format!("Question {} of {total}: {}", exercise.index + 1, question.topic.name());
-    canvas.rule(2, &Line::of(title, STRONG), &Line::of(origin(exercise), FAINT));
+    let title = format!(
+        "Question {} of {total}: {}",
+        exercise.index + 1,
+        question.topic.name()
+    );
+    canvas.rule(
+        2,
+        &Line::of(title, STRONG),
+        &Line::of(origin(exercise), FAINT),
+    );
 
     let margins = canvas.band(0, 0, 1);
     let (prompt, mut reply) = (
@@ -29,11 +39,22 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
         margins.wrap(&reply(exercise, question, record)),
     );
     reply.truncate(DIALOGUE);
-    let rows = (prompt.len() + 1 + reply.len()).max(DIALOGUE) + if canvas.rows > 26 { 2 } else { 0 };
+    let rows =
+        (prompt.len() + 1 + reply.len()).max(DIALOGUE) + if canvas.rows > 26 { 2 } else { 0 };
     let top = canvas.rows - rows;
-    stage::draw(&mut canvas.band(3, top - 3, 0), &scene, picture(scene), View::Tree, None);
+    stage::draw(
+        &mut canvas.band(3, top - 3, 0),
+        &scene,
+        picture(scene),
+        View::Tree,
+        None,
+    );
     let mut dialogue = canvas.band(top + usize::from(canvas.rows > 26), rows, 1);
-    let rows = prompt.iter().map(Some).chain([None]).chain(reply.iter().map(Some));
+    let rows = prompt
+        .iter()
+        .map(Some)
+        .chain([None])
+        .chain(reply.iter().map(Some));
     for (y, row) in rows.enumerate() {
         match row {
             Some(row) => _ = dialogue.line(0, y, row),
@@ -52,22 +73,40 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
 
 /// What repeats this round.
 fn origin(exercise: &Exercise) -> String {
-    exercise.source.map_or(String::new(), |(_, seed)| format!("seed {seed}"))
+    exercise
+        .source
+        .map_or(String::new(), |(_, seed)| format!("seed {seed}"))
 }
 
 fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
     let hint = |k: usize| question.hints(&exercise.round.walk)[k].clone();
-    let tried = Line::of(format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)), BAD.strong());
+    let tried = Line::of(
+        format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)),
+        BAD.strong(),
+    );
     let wrong = |diagnosis: String| tried.and(diagnosis, PLAIN);
     match (record.ending, &exercise.judgement) {
         (Some(Ending::Solved), _) => Line::of("✓ Right. ", GOOD.strong()).and(hint(2), PLAIN),
         (Some(Ending::Shown), _) => Line::of("The answer: ", ACCENT).and(hint(2), PLAIN),
-        (None, Some(Judgement::Unreadable(error))) => Line::of("Not marked: ", ACCENT)
-            .and(format!("{}; {}.", abridged(error.cause(), 70), abridged(error.remedy(), 110)), PLAIN),
+        (None, Some(Judgement::Unreadable(error))) => Line::of("Not marked: ", ACCENT).and(
+            format!(
+                "{}; {}.",
+                abridged(error.cause(), 70),
+                abridged(error.remedy(), 110)
+            ),
+            PLAIN,
+        ),
         (None, Some(Judgement::Explained(slips))) => wrong(match &slips[..] {
-            [slip] => format!("Likely cause: {}. {} Try again.", slip.about().0, slip.about().1),
+            [slip] => format!(
+                "Likely cause: {}. {} Try again.",
+                slip.about().0,
+                slip.about().1
+            ),
             several => {
-                format!("Likely cause: {}; here they give the same answer. Try again.", names(several))
+                format!(
+                    "Likely cause: {}; here they give the same answer. Try again.",
+                    names(several)
+                )
             }
         }),
         (None, Some(Judgement::Wrong(place))) => {
@@ -78,44 +117,77 @@ fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
                 "{partly} None of the usual mistakes gives this. Try again, or press Tab for a hint."
             ))
         }
-        _ if record.hints > 0 => {
-            Line::of(format!("Hint {} of 3: ", record.hints), ACCENT).and(hint(record.hints - 1), PLAIN)
-        }
+        _ if record.hints > 0 => Line::of(format!("Hint {} of 3: ", record.hints), ACCENT)
+            .and(hint(record.hints - 1), PLAIN),
         _ if exercise.round.walk.problem().settings.modulus.is_some() => Line::default(),
-        _ if exercise.index == 0 => {
-            Line::of("Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.", FAINT)
-        }
+        _ if exercise.index == 0 => Line::of(
+            "Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.",
+            FAINT,
+        ),
         _ => Line::default(),
     }
 }
 
 fn names(slips: &[Slip]) -> String {
-    slips.iter().map(|slip| slip.about().0).collect::<Vec<_>>().join(", or ")
+    slips
+        .iter()
+        .map(|slip| slip.about().0)
+        .collect::<Vec<_>>()
+        .join(", or ")
 }
 
 fn summary(canvas: &mut Canvas, exercise: &Exercise) {
     let first_time = |record: &Record| {
         record.ending == Some(Ending::Solved) && record.wrong_tries == 0 && record.hints < 3
     };
-    let (right, total) =
-        (exercise.records.iter().filter(|record| first_time(record)).count(), exercise.records.len());
-    let title = exercise.source.map_or("Your polynomials", |(level, _)| level.title());
-    canvas.line(1, 0, &Line::of(title, STRONG).and(format!("  {}", origin(exercise)), FAINT));
+    let (right, total) = (
+        exercise
+            .records
+            .iter()
+            .filter(|record| first_time(record))
+            .count(),
+        exercise.records.len(),
+    );
+    let title = exercise
+        .source
+        .map_or("Your polynomials", |(level, _)| level.title());
+    canvas.line(
+        1,
+        0,
+        &Line::of(title, STRONG).and(format!("  {}", origin(exercise)), FAINT),
+    );
     canvas.rule(
         1,
-        &Line::of(format!("{right} of {total} right first time"), ACCENT.strong()),
+        &Line::of(
+            format!("{right} of {total} right first time"),
+            ACCENT.strong(),
+        ),
         &Line::default(),
     );
     let mut page = canvas.band(3, canvas.rows, 2);
     let down = total.div_ceil(2).max(5);
-    for (k, (question, record)) in exercise.round.questions.iter().zip(&exercise.records).enumerate() {
+    for (k, (question, record)) in exercise
+        .round
+        .questions
+        .iter()
+        .zip(&exercise.records)
+        .enumerate()
+    {
         let (mark, tone, how) = match record.ending {
-            _ if first_time(record) => {
-                ("✓", GOOD, if record.hints > 0 { "(with a hint)".into() } else { String::new() })
-            }
-            Some(Ending::Solved) if record.hints < 3 => {
-                ("∙", PLAIN, format!("({})", counted(record.wrong_tries + 1, "try")))
-            }
+            _ if first_time(record) => (
+                "✓",
+                GOOD,
+                if record.hints > 0 {
+                    "(with a hint)".into()
+                } else {
+                    String::new()
+                },
+            ),
+            Some(Ending::Solved) if record.hints < 3 => (
+                "∙",
+                PLAIN,
+                format!("({})", counted(record.wrong_tries + 1, "try")),
+            ),
             _ => ("✗", BAD, "(shown)".into()),
         };
         page.line(
@@ -145,7 +217,12 @@ fn summary(canvas: &mut Canvas, exercise: &Exercise) {
     let room = page.rows - top - 1;
     for (k, (slip, (count, certain))) in kinds.iter().enumerate().take(room) {
         if k + 1 == room && kinds.len() > room {
-            page.put(0, top + 1 + k, &format!("… and {} more", kinds.len() - k), FAINT);
+            page.put(
+                0,
+                top + 1 + k,
+                &format!("… and {} more", kinds.len() - k),
+                FAINT,
+            );
             break;
         }
         let (name, _, chapter) = slip.about();
@@ -155,6 +232,11 @@ fn summary(canvas: &mut Canvas, exercise: &Exercise) {
             &format!("{count} × {}{name}", if *certain { "" } else { "perhaps " }),
             PLAIN,
         );
-        page.put(52, top + 1 + k, &format!("chapter {}, {}", chapter.number(), chapter.name()), ACCENT);
+        page.put(
+            52,
+            top + 1 + k,
+            &format!("chapter {}, {}", chapter.number(), chapter.name()),
+            ACCENT,
+        );
     }
 }

@@ -17,15 +17,29 @@ const AXIS_LABELS: usize = 8;
 
 pub(super) fn draw(canvas: &mut Canvas, racer: &Racer) {
     let (heats, measure, rows) = (&racer.heats, racer.measure, canvas.rows);
-    canvas.put(1, 0, "The race: three ways to multiply, run on this computer", STRONG);
-    let title =
-        if measure == Measure::Time { "Time for one product" } else { "Multiplications in one product" };
-    canvas.rule(1, &Line::of(title, STRONG), &Line::of("both axes logarithmic: steeper is worse", FAINT));
+    canvas.put(
+        1,
+        0,
+        "The race: three ways to multiply, run on this computer",
+        STRONG,
+    );
+    let title = if measure == Measure::Time {
+        "Time for one product"
+    } else {
+        "Multiplications in one product"
+    };
+    canvas.rule(
+        1,
+        &Line::of(title, STRONG),
+        &Line::of("both axes logarithmic: steeper is worse", FAINT),
+    );
     chart(&mut canvas.band(2, rows - 8, 1), racer);
 
     let row = |method: Method| {
         let (mark, tone) = MARKS[method as usize];
-        let slope = measure.slope(heats, method).map_or("…".into(), |slope| format!("{slope:.2}"));
+        let slope = measure
+            .slope(heats, method)
+            .map_or("…".into(), |slope| format!("{slope:.2}"));
         vec![
             Line::of(format!("{mark} {}", race::name(method)), tone),
             Line::of(slope, STRONG),
@@ -35,7 +49,10 @@ pub(super) fn draw(canvas: &mut Canvas, racer: &Racer) {
     };
     table::draw(
         &mut canvas.band(rows - 6, 4, 1),
-        &Table::of(["", "slope", "theory", "beats"], Method::ALL.map(row).into()),
+        &Table::of(
+            ["", "slope", "theory", "beats"],
+            Method::ALL.map(row).into(),
+        ),
         None,
     );
     if !heats.is_empty() {
@@ -43,11 +60,19 @@ pub(super) fn draw(canvas: &mut Canvas, racer: &Racer) {
             1,
             rows - 2,
             &race::comparison(heats),
-            if heats.iter().all(|heat| heat.agree) { GOOD } else { BAD },
+            if heats.iter().all(|heat| heat.agree) {
+                GOOD
+            } else {
+                BAD
+            },
         );
     }
     let label = if racer.is_running() {
-        format!("size {} of {}", (heats.len() + 1).min(SIZES.count()), SIZES.count())
+        format!(
+            "size {} of {}",
+            (heats.len() + 1).min(SIZES.count()),
+            SIZES.count()
+        )
     } else {
         "finished".into()
     };
@@ -57,22 +82,37 @@ pub(super) fn draw(canvas: &mut Canvas, racer: &Racer) {
 fn chart(canvas: &mut Canvas, racer: &Racer) {
     let rows = canvas.rows - 2;
     // Fixed axes keep the picture still while results arrive.
-    let (low, high) = if racer.measure == Measure::Time { (-8, 0) } else { (1, 11) };
+    let (low, high) = if racer.measure == Measure::Time {
+        (-8, 0)
+    } else {
+        (1, 11)
+    };
     let sizes = f64::from(*SIZES.start())..f64::from(*SIZES.end());
     let columns = canvas.columns - AXIS_LABELS - 4;
-    let mut dots = Dots::new(columns, rows, sizes.clone(), f64::from(low)..f64::from(high));
+    let mut dots = Dots::new(
+        columns,
+        rows,
+        sizes.clone(),
+        f64::from(low)..f64::from(high),
+    );
     for power in (low..=high).step_by(2) {
         let label = if racer.measure == Measure::Time {
             race::duration(10f64.powi(power))
         } else {
             format!("10{}", raised(power))
         };
-        canvas
-            .part(0, 0, AXIS_LABELS - 2, rows)
-            .right(dots.cell(sizes.start, power.into()).1, &Line::of(label, FAINT));
+        canvas.part(0, 0, AXIS_LABELS - 2, rows).right(
+            dots.cell(sizes.start, power.into()).1,
+            &Line::of(label, FAINT),
+        );
     }
     (0..rows).for_each(|y| _ = canvas.put(AXIS_LABELS - 1, y, "│", FAINT));
-    canvas.put(AXIS_LABELS - 1, rows, &format!("└{}", "─".repeat(columns)), FAINT);
+    canvas.put(
+        AXIS_LABELS - 1,
+        rows,
+        &format!("└{}", "─".repeat(columns)),
+        FAINT,
+    );
     canvas.put(0, rows + 1, "terms", FAINT);
     for size in SIZES.step_by(2) {
         let label = grouped(1 << size);
@@ -85,7 +125,9 @@ fn chart(canvas: &mut Canvas, racer: &Racer) {
     }
     let series = Method::ALL.map(|method| racer.measure.series(&racer.heats, method));
     for (points, (_, tone)) in series.iter().zip(MARKS) {
-        points.windows(2).for_each(|pair| dots.segment(pair[0], pair[1], tone));
+        points
+            .windows(2)
+            .for_each(|pair| dots.segment(pair[0], pair[1], tone));
     }
     let mut area = canvas.part(AXIS_LABELS, 0, columns, rows);
     dots.paint(&mut area);

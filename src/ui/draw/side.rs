@@ -20,7 +20,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> (usize, us
     let (columns, rows) = (canvas.columns, canvas.rows);
     if columns > MIN_COLUMNS + COLUMNS[0] {
         let width = (columns - MIN_COLUMNS - 1).min(COLUMNS[1]);
-        column(&mut canvas.part(columns - width, 0, width, rows), scene, view);
+        column(
+            &mut canvas.part(columns - width, 0, width, rows),
+            scene,
+            view,
+        );
         (columns - width - 1, rows)
     } else if rows >= MAIN_ROWS + STRIP_ROWS {
         strip(&mut canvas.band(rows - STRIP_ROWS, STRIP_ROWS, 0), scene);
@@ -33,7 +37,10 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> (usize, us
 fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     let (title, lines) = pseudocode(scene);
     canvas.rule(0, &Line::of(title, STRONG), &Line::default());
-    lines.iter().enumerate().for_each(|(k, line)| _ = canvas.line(1, 1 + k, line));
+    lines
+        .iter()
+        .enumerate()
+        .for_each(|(k, line)| _ = canvas.line(1, 1 + k, line));
     let (top, last) = (10, canvas.rows - 1);
     canvas.put(1, last, &tally(scene), FAINT);
     let with_wheel = view != View::Circle && scene.op() != Op::Pad && last - top >= 18;
@@ -56,22 +63,33 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
 fn strip(canvas: &mut Canvas, scene: &Scene) {
     let (title, lines) = pseudocode(scene);
     let (rows, left) = (STRIP_ROWS - 1, 2 * canvas.columns.min(90) / 3 + 3);
-    canvas.part(0, 0, left - 1, 1).rule(0, &Line::of(title, STRONG), &Line::default());
-    lines.iter().enumerate().for_each(|(k, line)| _ = canvas.line(1 + k / rows * 27, 1 + k % rows, line));
+    canvas
+        .part(0, 0, left - 1, 1)
+        .rule(0, &Line::of(title, STRONG), &Line::default());
+    lines
+        .iter()
+        .enumerate()
+        .for_each(|(k, line)| _ = canvas.line(1 + k / rows * 27, 1 + k % rows, line));
     let mut right = canvas.part(left, 0, canvas.columns, STRIP_ROWS);
     right.rule(0, &Line::of("Call stack", STRONG), &Line::default());
     stack(&mut right.part(0, 1, right.columns, rows), scene);
 }
 
 fn tally(scene: &Scene) -> String {
-    format!("multiplications so far: {}", scene.timeline.multiplications(scene.at))
+    format!(
+        "multiplications so far: {}",
+        scene.timeline.multiplications(scene.at)
+    )
 }
 
 /// The procedure that is running, with its current lines marked.
 fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
     let op = scene.op();
     let is_half = |odd| matches!(op, Op::Call(path) if path.depth() > 0 && path.is_odd() == odd);
-    let (title, lines) = if op.path().is_some_and(|path| path.depth() > 0 || !matches!(op, Op::Call(_))) {
+    let (title, lines) = if op
+        .path()
+        .is_some_and(|path| path.depth() > 0 || !matches!(op, Op::Call(_)))
+    {
         let butterfly = matches!(op, Op::Butterfly(..));
         let lines = vec![
             ("if ω = 1: return [a₀]", matches!(op, Op::Base(_))),
@@ -85,7 +103,9 @@ fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
         ];
         ("FFT(A, ω), for any list A", lines)
     } else {
-        let (problem, during) = (scene.problem(), |phase| scene.phase() == phase && op != Op::Scale);
+        let (problem, during) = (scene.problem(), |phase| {
+            scene.phase() == phase && op != Op::Scale
+        });
         let (product, back) = (problem.task == Task::Product, problem.task != Task::Forward);
         let inverse = if problem.direction(Phase::Interpolate) < 0 {
             "FFT(values, ω⁻¹)"
@@ -95,16 +115,32 @@ fn pseudocode(scene: &Scene) -> (&'static str, Vec<Line>) {
         let lines = [
             (true, "choose N", op == Op::Choose),
             (true, "pad with zeros", op == Op::Pad),
-            (problem.task != Task::Inverse, "FFT(A, ω)", during(Phase::EvaluateA)),
+            (
+                problem.task != Task::Inverse,
+                "FFT(A, ω)",
+                during(Phase::EvaluateA),
+            ),
             (product, "FFT(B, ω)", during(Phase::EvaluateB)),
             (product, "multiply the values", during(Phase::Multiply)),
             (back, inverse, during(Phase::Interpolate)),
             (problem.scales(), "divide by N", op == Op::Scale),
-            (true, if problem.rounds() { "round, and return" } else { "return" }, during(Phase::Check)),
+            (
+                true,
+                if problem.rounds() {
+                    "round, and return"
+                } else {
+                    "return"
+                },
+                during(Phase::Check),
+            ),
         ];
         (
             "The whole algorithm",
-            lines.into_iter().filter(|line| line.0).map(|(_, text, current)| (text, current)).collect(),
+            lines
+                .into_iter()
+                .filter(|line| line.0)
+                .map(|(_, text, current)| (text, current))
+                .collect(),
         )
     };
     let line = |(text, current)| {
@@ -124,7 +160,11 @@ fn stack(canvas: &mut Canvas, scene: &Scene) {
         return;
     };
     let calls = active.depth() + 1;
-    let folded = if calls > canvas.rows { calls - canvas.rows + 1 } else { 0 };
+    let folded = if calls > canvas.rows {
+        calls - canvas.rows + 1
+    } else {
+        0
+    };
     if folded > 0 {
         canvas.put(2, 0, &format!("… {folded} outer calls"), FAINT);
     }

@@ -14,7 +14,11 @@ pub(super) fn draw(
     scrolled_to: Option<usize>,
 ) {
     if let Some(picture) = own {
-        return figures::draw(&mut canvas.band(0, canvas.rows, 2), &picture.blocks, scrolled_to);
+        return figures::draw(
+            &mut canvas.band(0, canvas.rows, 2),
+            &picture.blocks,
+            scrolled_to,
+        );
     }
     let in_transform = scene.op().path().is_some();
     let view_rows = canvas.rows - if in_transform { panel::ROWS } else { 0 };

@@ -33,21 +33,31 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     let (columns, rows) = side::draw(&mut body, &scene, walker.view);
     let mut main = body.part(0, 0, columns, rows);
 
-    let narration = main.band(0, 0, 1).wrap(&chrome::prose(&narrate(&scene).text));
+    let narration = main
+        .band(0, 0, 1)
+        .wrap(&chrome::prose(&narrate(&scene).text));
     let stage_rows = rows - 1 - narration.len().max(NARRATION) - usize::from(rows > 24);
     // A short narration leaves its spare row above it, as a gap.
     let top = rows - narration.len().max(NARRATION - 1);
-    narration.iter().enumerate().for_each(|(k, row)| _ = main.line(1, top + k, row));
+    narration
+        .iter()
+        .enumerate()
+        .for_each(|(k, row)| _ = main.line(1, top + k, row));
 
     // On the first step a view other than the tree is shown idle, so that Tab has an effect.
     let own = picture(scene).filter(|_| scene.op() != Op::Choose || walker.view == View::Tree);
-    let title = own.as_ref().map_or_else(|| tabs(walker.view), |picture| Line::of(picture.title, STRONG));
+    let title = own.as_ref().map_or_else(
+        || tabs(walker.view),
+        |picture| Line::of(picture.title, STRONG),
+    );
     let greeting = (scene.op() == Op::Choose && own.is_some())
         .then(|| Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT));
     match sabotage(scene.problem()) {
-        Some(what) => {
-            main.rule(0, &Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit()), &Line::default())
-        }
+        Some(what) => main.rule(
+            0,
+            &Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit()),
+            &Line::default(),
+        ),
         None => main.rule(
             0,
             &title,
@@ -56,7 +66,13 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
                 .unwrap_or_else(|| remark(walker, &scene, own.is_some())),
         ),
     }
-    stage::draw(&mut main.band(1, stage_rows, 0), &scene, own, walker.view, walker.scrolled_to);
+    stage::draw(
+        &mut main.band(1, stage_rows, 0),
+        &scene,
+        own,
+        walker.view,
+        walker.scrolled_to,
+    );
 }
 
 fn view_name(view: View) -> &'static str {
@@ -92,5 +108,8 @@ fn remark(walker: &Walker, scene: &Scene, covered: bool) -> Line {
     };
     let as_computed =
         scene.op() == Op::Round || (scene.op() == Op::Result && scene.problem().product.is_some());
-    Line::of((waiting + if as_computed { "" } else { numbers }).trim_end_matches("; "), FAINT)
+    Line::of(
+        (waiting + if as_computed { "" } else { numbers }).trim_end_matches("; "),
+        FAINT,
+    )
 }

@@ -33,7 +33,11 @@ impl Editor {
             entries.join(", ")
         };
         let [a, b] = [0, 1].map(|k| problem.given.get(k).map(text).unwrap_or_default());
-        let modulus = problem.settings.modulus.map(|p| p.to_string()).unwrap_or_default();
+        let modulus = problem
+            .settings
+            .modulus
+            .map(|p| p.to_string())
+            .unwrap_or_default();
         Self {
             fields: [a, b, modulus].map(Field::new),
             focus: 0,
@@ -83,12 +87,22 @@ impl Editor {
             .transpose()
             .map_err(|error| (Some(2), error))?;
         let inverse = self.settings.inverse && readings.len() == 1;
-        let kept = Settings { modulus, inverse, ..self.settings };
-        let plain = Settings { modulus, inverse, sign: kept.sign, ..Settings::default() };
+        let kept = Settings {
+            modulus,
+            inverse,
+            ..self.settings
+        };
+        let plain = Settings {
+            modulus,
+            inverse,
+            sign: kept.sign,
+            ..Settings::default()
+        };
         // Options that were given for the old polynomials cannot be edited here, so they give way.
         let attempt = Walk::read(readings.clone(), kept).or_else(|_| {
             let mut walk = Walk::read(readings, plain)?;
-            walk.notes.push("the earlier points, root or mistake did not fit, and were dropped".into());
+            walk.notes
+                .push("the earlier points, root or mistake did not fit, and were dropped".into());
             Ok(walk)
         });
         attempt.map_err(|error| (None, error))

@@ -48,17 +48,27 @@ impl Exercise {
 
     /// `None` once the round is over.
     pub fn current(&self) -> Option<(Question, &Record)> {
-        self.round.questions.get(self.index).copied().zip(self.records.get(self.index))
+        self.round
+            .questions
+            .get(self.index)
+            .copied()
+            .zip(self.records.get(self.index))
     }
 
     pub fn context(&self) -> Context {
         self.current().map_or(Context::Summary, |(_, record)| {
-            if record.ending.is_some() { Context::Answered } else { Context::Asking }
+            if record.ending.is_some() {
+                Context::Answered
+            } else {
+                Context::Asking
+            }
         })
     }
 
     pub fn update(&mut self, action: Action) {
-        let Some((question, _)) = self.current() else { return };
+        let Some((question, _)) = self.current() else {
+            return;
+        };
         let record = &mut self.records[self.index];
         match action {
             Action::Next if record.ending.is_some() => {

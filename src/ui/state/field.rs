@@ -25,19 +25,27 @@ impl Field {
     }
 
     pub fn move_to_byte(&mut self, byte: usize) {
-        let cursor = self.text().get(..byte).map_or(0, |head| head.chars().count());
+        let cursor = self
+            .text()
+            .get(..byte)
+            .map_or(0, |head| head.chars().count());
         self.0 = std::mem::take(&mut self.0).with_cursor(cursor);
     }
 
     /// Applies a key or a paste, and says whether it was one for this field.
     pub fn handle(&mut self, event: &Event) -> bool {
         let Event::Paste(pasted) = event else {
-            return to_input_request(event).and_then(|request| self.0.handle(request)).is_some();
+            return to_input_request(event)
+                .and_then(|request| self.0.handle(request))
+                .is_some();
         };
         // Terminals paste a line break as a carriage return.
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
         let mut text = self.text().to_owned();
-        let at = text.char_indices().nth(self.cursor()).map_or(text.len(), |(byte, _)| byte);
+        let at = text
+            .char_indices()
+            .nth(self.cursor())
+            .map_or(text.len(), |(byte, _)| byte);
         if text.len() + pasted.len() > MAX_BYTES {
             return false;
         }

@@ -39,36 +39,81 @@ pub(in crate::ui) struct Menu {
 }
 
 fn item(label: impl Into<String>, detail: impl Into<String>, choice: Choice) -> Item {
-    Item { label: label.into(), detail: detail.into(), choice }
+    Item {
+        label: label.into(),
+        detail: detail.into(),
+        choice,
+    }
 }
 
 impl Menu {
     fn new(title: &'static str, items: impl IntoIterator<Item = Item>) -> Self {
-        Self { title, items: items.into_iter().collect(), selected: 0 }
+        Self {
+            title,
+            items: items.into_iter().collect(),
+            selected: 0,
+        }
     }
 
     pub fn main(mode: Mode, predicting: bool) -> Self {
         let items = [
-            item("Walk", "every step of one multiplication", Choice::Mode(Mode::Walk)),
-            item("Lesson", "why it works, from the start", Choice::Mode(Mode::Lesson)),
-            item("Practice", "do the steps yourself", Choice::Mode(Mode::Practice)),
-            item("Race", "schoolbook, Karatsuba and FFT, timed here", Choice::Mode(Mode::Race)),
-            item("Examples", "other polynomials to walk through", Choice::Open(|_| Self::examples())),
-            item("Break it", "run the algorithm wrongly, on purpose", Choice::Open(Self::breakages)),
+            item(
+                "Walk",
+                "every step of one multiplication",
+                Choice::Mode(Mode::Walk),
+            ),
+            item(
+                "Lesson",
+                "why it works, from the start",
+                Choice::Mode(Mode::Lesson),
+            ),
+            item(
+                "Practice",
+                "do the steps yourself",
+                Choice::Mode(Mode::Practice),
+            ),
+            item(
+                "Race",
+                "schoolbook, Karatsuba and FFT, timed here",
+                Choice::Mode(Mode::Race),
+            ),
+            item(
+                "Examples",
+                "other polynomials to walk through",
+                Choice::Open(|_| Self::examples()),
+            ),
+            item(
+                "Break it",
+                "run the algorithm wrongly, on purpose",
+                Choice::Open(Self::breakages),
+            ),
             item(
                 "Predict",
-                if predicting { "stop hiding results" } else { "hide each result until the next key" },
+                if predicting {
+                    "stop hiding results"
+                } else {
+                    "hide each result until the next key"
+                },
                 Choice::Predict,
             ),
-            item("New round", "choose a level of practice", Choice::Open(|_| Self::levels())),
+            item(
+                "New round",
+                "choose a level of practice",
+                Choice::Open(|_| Self::levels()),
+            ),
         ];
-        Self { selected: mode as usize, ..Self::new("Menu", items) }
+        Self {
+            selected: mode as usize,
+            ..Self::new("Menu", items)
+        }
     }
 
     fn examples() -> Self {
         Self::new(
             "Examples",
-            EXAMPLES.iter().map(|example| item(example.name, example.shows, Choice::Example(example))),
+            EXAMPLES
+                .iter()
+                .map(|example| item(example.name, example.shows, Choice::Example(example))),
         )
     }
 
@@ -86,7 +131,10 @@ impl Menu {
         let own = item("The walk's own polynomials", "", Choice::OwnPolynomials);
         Self::new(
             "Practise what?",
-            Level::ALL.into_iter().map(|level| item(level.title(), "", Choice::Level(level))).chain([own]),
+            Level::ALL
+                .into_iter()
+                .map(|level| item(level.title(), "", Choice::Level(level)))
+                .chain([own]),
         )
     }
 
@@ -95,7 +143,12 @@ impl Menu {
         let enough = problem.points.max(problem.terms.next_power_of_two());
         let with = |points: usize, mistake| {
             let root = problem.settings.root.filter(|_| points == problem.points);
-            Choice::Rerun(Settings { points: Some(points), mistake, root, ..problem.settings })
+            Choice::Rerun(Settings {
+                points: Some(points),
+                mistake,
+                root,
+                ..problem.settings
+            })
         };
         let few = problem.terms.next_power_of_two() / 2;
         let mut items = Vec::new();
@@ -117,7 +170,11 @@ impl Menu {
                 "interpolate with ω in place of ω⁻¹",
                 with(enough, Some(Mistake::SameRoot)),
             ));
-            items.push(item("Mend it", "the right algorithm again", with(enough, None)));
+            items.push(item(
+                "Mend it",
+                "the right algorithm again",
+                with(enough, None),
+            ));
         } else {
             items.push(item(
                 "Examples",

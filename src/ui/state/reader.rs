@@ -18,7 +18,8 @@ impl Reader {
     pub fn new(problem: &Problem, at: usize) -> Self {
         let own = Subject::of(problem);
         let borrowed = own.is_none();
-        let subject = own.or_else(|| Subject::of(EXAMPLES[0].walk(Settings::default()).ok()?.problem()));
+        let subject =
+            own.or_else(|| Subject::of(EXAMPLES[0].walk(Settings::default()).ok()?.problem()));
         Self {
             lesson: Lesson::new(subject.expect("the opening example fits the figures")),
             at,
@@ -48,10 +49,13 @@ impl Reader {
         match (action, self.page()) {
             (Action::Next, _) => self.go_to(at + 1),
             (Action::Back, _) => self.go_to(at.saturating_sub(1)),
-            (Action::PreviousPart, _) => {
-                self.go_to(self.lesson.start_of(self.lesson.pages[at.saturating_sub(1)].0))
+            (Action::PreviousPart, _) => self.go_to(
+                self.lesson
+                    .start_of(self.lesson.pages[at.saturating_sub(1)].0),
+            ),
+            (Action::NextPart, _) => {
+                self.go_to(self.lesson.pages.partition_point(|(of, _)| *of <= chapter))
             }
-            (Action::NextPart, _) => self.go_to(self.lesson.pages.partition_point(|(of, _)| *of <= chapter)),
             (Action::Choose(choice), Page::Quiz(_)) => self.picked[chapter as usize] = Some(choice),
             (Action::Confirm, Page::Quiz(quiz)) => self.picked[chapter as usize] = Some(quiz.right),
             _ => {}

@@ -71,7 +71,11 @@ impl Walker {
 
     pub fn scene(&self) -> Scene<'_> {
         Scene {
-            veil: if self.is_hiding() { Veil::Result } else { Veil::None },
+            veil: if self.is_hiding() {
+                Veil::Result
+            } else {
+                Veil::None
+            },
             ..self.walk.scene(self.at, self.format)
         }
     }
@@ -105,14 +109,17 @@ impl Walker {
     }
 
     fn scroll(&mut self, to: fn(usize) -> usize) {
-        let table =
-            picture(self.scene()).into_iter().flat_map(|picture| picture.blocks).find_map(
-                |block| match block {
-                    Block::Table(table) | Block::TableAndWheel(table, _) => Some((table.focus, table.rows)),
-                    _ => None,
-                },
-            );
-        self.scrolled_to =
-            table.map(|(focus, rows)| to(self.scrolled_to.unwrap_or(focus)).min(rows.saturating_sub(SCROLL)));
+        let table = picture(self.scene())
+            .into_iter()
+            .flat_map(|picture| picture.blocks)
+            .find_map(|block| match block {
+                Block::Table(table) | Block::TableAndWheel(table, _) => {
+                    Some((table.focus, table.rows))
+                }
+                _ => None,
+            });
+        self.scrolled_to = table.map(|(focus, rows)| {
+            to(self.scrolled_to.unwrap_or(focus)).min(rows.saturating_sub(SCROLL))
+        });
     }
 }

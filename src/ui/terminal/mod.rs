@@ -43,7 +43,12 @@ fn take_over() -> io::Result<()> {
 fn give_back() {
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = execute!(io::stdout(), DisableBracketedPaste);
-        _ = execute!(io::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
+        _ = execute!(
+            io::stdout(),
+            style::ResetColor,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
         _ = terminal::disable_raw_mode();
     }
 }
@@ -73,7 +78,10 @@ pub(crate) fn run(mut app: App) -> io::Result<()> {
 }
 
 fn event_loop(app: &mut App, messages: &Receiver<Message>) -> io::Result<()> {
-    let mut terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+    let mut terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
+        1 << 16,
+        io::stdout(),
+    )))?;
     let (mut effect, mut due) = (Effect::Draw, None);
     loop {
         if effect == Effect::Repaint {
@@ -145,7 +153,11 @@ mod tests {
         let mut child = pty.slave.spawn_command(command).unwrap();
         drop(pty.slave);
         let mut output = String::new();
-        pty.master.try_clone_reader().unwrap().read_to_string(&mut output).unwrap();
+        pty.master
+            .try_clone_reader()
+            .unwrap()
+            .read_to_string(&mut output)
+            .unwrap();
         let [entered, left, printed] =
             ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());
         assert!(entered < left && left < printed && !child.wait().unwrap().success());

@@ -38,7 +38,10 @@ fn exit_on_hang_up() {
     let output = io::stdout();
     let mut watched = [PollFd::new(&output, PollFlags::empty())];
     while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-    if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+    if watched[0]
+        .revents()
+        .intersects(PollFlags::HUP | PollFlags::ERR)
+    {
         process::exit(1);
     }
 }

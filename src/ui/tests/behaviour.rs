@@ -58,7 +58,10 @@ fn releases_are_ignored_and_altgr_types() {
         ))),
         Effect::None
     );
-    app.handle(&Event::Key(KeyEvent::new(KeyCode::Char(']'), KeyModifiers::CONTROL | KeyModifiers::ALT)));
+    app.handle(&Event::Key(KeyEvent::new(
+        KeyCode::Char(']'),
+        KeyModifiers::CONTROL | KeyModifiers::ALT,
+    )));
     assert_eq!(app.step(), 3);
 }
 
@@ -66,16 +69,28 @@ fn releases_are_ignored_and_altgr_types() {
 fn a_bad_edit_keeps_the_text_and_the_walk() {
     let mut app = example("classic");
     let screen = app.press("Right*9 e Ctrl-U \"1+q+y\" Enter").screen();
-    assert!(screen.contains("1+q+y") && screen.contains("two variables"), "{screen}");
+    assert!(
+        screen.contains("1+q+y") && screen.contains("two variables"),
+        "{screen}"
+    );
     assert_eq!(app.press("Esc").step(), 10);
 }
 
 #[test]
 fn a_pasted_edit_starts_a_new_walk() {
     let mut app = example("classic");
-    app.press("Right e Ctrl-U").handle(&Event::Paste("3\r\n1\r\n".into()));
-    assert!(app.press("Tab Ctrl-U \"2+2x^2\" Enter End").screen().contains("C(x) = 6 + 2x + 6x² + 2x³"));
-    assert!(app.press("e Up \"5\" Enter End").screen().contains("C(x) = 1 + 2x + x² + 2x³ mod 5"));
+    app.press("Right e Ctrl-U")
+        .handle(&Event::Paste("3\r\n1\r\n".into()));
+    assert!(
+        app.press("Tab Ctrl-U \"2+2x^2\" Enter End")
+            .screen()
+            .contains("C(x) = 6 + 2x + 6x² + 2x³")
+    );
+    assert!(
+        app.press("e Up \"5\" Enter End")
+            .screen()
+            .contains("C(x) = 1 + 2x + x² + 2x³ mod 5")
+    );
 }
 
 #[test]
@@ -93,7 +108,10 @@ fn predicting_works_from_a_clicker() {
     assert!(shown.contains("step 40/") && shown.contains("7.24"));
     for view in ["Tab", "Tab", "Tab"] {
         let hidden = app.press(view).press("g 40 Enter").screen();
-        assert!(!hidden.contains("7.24") && !hidden.contains("1.24"), "{hidden}");
+        assert!(
+            !hidden.contains("7.24") && !hidden.contains("1.24"),
+            "{hidden}"
+        );
     }
 }
 
@@ -136,7 +154,12 @@ fn the_lesson_follows_the_polynomials() {
 
 #[test]
 fn long_tables_scroll_to_their_last_row() {
-    assert!(example("large").press("End Down*30").screen().contains("x⁶³"));
+    assert!(
+        example("large")
+            .press("End Down*30")
+            .screen()
+            .contains("x⁶³")
+    );
 }
 
 #[test]
@@ -144,7 +167,12 @@ fn the_mono_theme_sets_no_colour() {
     let mut app = example("classic");
     app.look.theme = Theme::Mono;
     let screen = app.press("g 40 Enter").buffer((120, 36));
-    assert!(screen.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset));
+    assert!(
+        screen
+            .content
+            .iter()
+            .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+    );
 }
 
 #[test]

@@ -18,18 +18,34 @@ use crate::teach::walk::Walk;
 use crate::testing::lists;
 
 pub fn app_for(operands: &[&str], settings: Settings) -> App {
-    App::new(Walker::new(Walk::new(lists(operands), settings).unwrap()), Look::default())
+    App::new(
+        Walker::new(Walk::new(lists(operands), settings).unwrap()),
+        Look::default(),
+    )
 }
 
 pub fn example(name: &str) -> App {
-    let example = EXAMPLES.iter().find(|example| example.name == name).unwrap();
-    App::new(Walker::new(example.walk(Settings::default()).unwrap()), Look::default())
+    let example = EXAMPLES
+        .iter()
+        .find(|example| example.name == name)
+        .unwrap();
+    App::new(
+        Walker::new(example.walk(Settings::default()).unwrap()),
+        Look::default(),
+    )
 }
 
 pub fn text_of(buffer: &Buffer) -> String {
     let rows = buffer.content.chunks(usize::from(buffer.area.width).max(1));
-    rows.map(|row| row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n")
-        .collect()
+    rows.map(|row| {
+        row.iter()
+            .map(|cell| cell.symbol())
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+            + "\n"
+    })
+    .collect()
 }
 
 impl App {
@@ -49,7 +65,11 @@ impl App {
     pub fn buffer(&self, (columns, rows): (u16, u16)) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, columns, rows));
         let misfits = draw(self, &mut buffer);
-        assert!(misfits.is_empty(), "{misfits:?} did not fit at {columns}x{rows}:\n{}", text_of(&buffer));
+        assert!(
+            misfits.is_empty(),
+            "{misfits:?} did not fit at {columns}x{rows}:\n{}",
+            text_of(&buffer)
+        );
         buffer
     }
 

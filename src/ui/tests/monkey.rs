@@ -25,8 +25,8 @@ const PASTES: [&str; 10] = [
 
 fn event(random: &mut fastrand::Rng) -> Event {
     use KeyCode::{
-        BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, F, Home, Left, PageDown, PageUp, Right, Tab,
-        Up,
+        BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, F, Home, Left, PageDown, PageUp,
+        Right, Tab, Up,
     };
     let named = [
         Right,
@@ -57,7 +57,12 @@ fn event(random: &mut fastrand::Rng) -> Event {
         )),
         2 => Event::Key(Char(random.char(..)).into()),
         3..11 => Event::Key(
-            Char(random.choice("mmmeoupnbgc[]+-?123456789 x^,".chars().collect::<Vec<_>>()).unwrap()).into(),
+            Char(
+                random
+                    .choice("mmmeoupnbgc[]+-?123456789 x^,".chars().collect::<Vec<_>>())
+                    .unwrap(),
+            )
+            .into(),
         ),
         _ => Event::Key(named[random.usize(..named.len())].into()),
     }
@@ -67,9 +72,16 @@ fn event(random: &mut fastrand::Rng) -> Event {
 fn nothing_panics_and_every_screen_can_be_left() {
     let mut visited = BTreeSet::new();
     for (seed, named) in EXAMPLES.iter().enumerate() {
-        let (mut random, mut app, mut size) =
-            (fastrand::Rng::with_seed(seed as u64), example(named.name), (80, 24));
-        app.look.charset = if seed % 3 == 0 { Charset::Ascii } else { Charset::Unicode };
+        let (mut random, mut app, mut size) = (
+            fastrand::Rng::with_seed(seed as u64),
+            example(named.name),
+            (80, 24),
+        );
+        app.look.charset = if seed % 3 == 0 {
+            Charset::Ascii
+        } else {
+            Charset::Unicode
+        };
         // With heats in hand, entering the race does not start a real one.
         app.racer.heats = crate::teach::race::tests::model_heats();
         for turn in 0..2500 {
@@ -87,11 +99,19 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
             visited.insert(format!("{:?}", app.context()));
             let screen = app.buffer(size);
-            assert!(screen.content.iter().all(|cell| !cell.symbol().contains(char::is_control)));
+            assert!(
+                screen
+                    .content
+                    .iter()
+                    .all(|cell| !cell.symbol().contains(char::is_control))
+            );
             if turn % 100 == 99 {
                 let mode = app.mode;
                 assert_eq!(
-                    app.handle(&Event::Key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL))),
+                    app.handle(&Event::Key(KeyEvent::new(
+                        KeyCode::Char('c'),
+                        KeyModifiers::CONTROL
+                    ))),
                     Effect::Quit
                 );
                 app.press("Esc");

@@ -21,12 +21,19 @@ fn count(screen: &str, value: &str) -> usize {
 
 #[test]
 fn no_question_shows_its_answer() {
-    for (level, seed) in Level::ALL.into_iter().flat_map(|level| (0..12).map(move |seed| (level, seed))) {
+    for (level, seed) in Level::ALL
+        .into_iter()
+        .flat_map(|level| (0..12).map(move |seed| (level, seed)))
+    {
         let mut app = practising(level, seed);
         let round = app.exercise.as_ref().unwrap().round.clone();
         for question in round.questions {
-            let (screen, scene) =
-                (app.screen(), round.walk.scene(question.at, crate::teach::numbers::Format::Exact));
+            let (screen, scene) = (
+                app.screen(),
+                round
+                    .walk
+                    .scene(question.at, crate::teach::numbers::Format::Exact),
+            );
             let (path, body) = (scene.path(), screen.split_once('\n').unwrap().1);
             let rows = |start: &str| {
                 body.lines()
@@ -50,9 +57,13 @@ fn no_question_shows_its_answer() {
                     !body.replace("power of ω", "").contains('ω')
                         && (question.topic == Topic::Root || body.contains("×?"))
                 }
-                Topic::Butterfly => body.matches("»?«").count() == 2 && body.matches("= ?").count() == 3,
+                Topic::Butterfly => {
+                    body.matches("»?«").count() == 2 && body.matches("= ?").count() == 3
+                }
                 Topic::Pointwise => body.contains("»?«") && body.contains("= ?"),
-                Topic::Scale => count(body, "?") == scene.points() + 1 && !body.contains(['÷', '×']),
+                Topic::Scale => {
+                    count(body, "?") == scene.points() + 1 && !body.contains(['÷', '×'])
+                }
             };
             assert!(hidden, "{screen}");
             app.press("PageDown Enter");
@@ -63,15 +74,24 @@ fn no_question_shows_its_answer() {
 #[test]
 fn letters_in_an_answer_are_never_commands() {
     let mut app = practising(Level::Butterfly, 1);
-    assert!(app.press("\"qmehlopung\"").screen().contains("▶ qmehlopung"));
+    assert!(
+        app.press("\"qmehlopung\"")
+            .screen()
+            .contains("▶ qmehlopung")
+    );
 }
 
 #[test]
 fn unreadable_text_is_no_wrong_answer() {
     let mut app = practising(Level::Butterfly, 1);
     let screen = app.press("\"1+\" Enter").screen();
-    assert!(screen.contains("Not marked") && screen.contains("▶ 1+"), "{screen}");
     assert!(
-        app.press("Ctrl-U \"i\" Enter Enter PageDown Enter").screen().contains("1 of 2 right first time")
+        screen.contains("Not marked") && screen.contains("▶ 1+"),
+        "{screen}"
+    );
+    assert!(
+        app.press("Ctrl-U \"i\" Enter Enter PageDown Enter")
+            .screen()
+            .contains("1 of 2 right first time")
     );
 }

@@ -30,15 +30,27 @@ fn each_kind_of_step() {
         ("result", 136),
     ];
     for (kind, step) in steps {
-        snapshot(&format!("step_{kind}"), &example("classic").press(&format!("g \"{step}\" Enter")).screen());
+        snapshot(
+            &format!("step_{kind}"),
+            &example("classic")
+                .press(&format!("g \"{step}\" Enter"))
+                .screen(),
+        );
     }
 }
 
 #[test]
 fn each_view() {
-    for (tabs, view) in ["tree", "network", "circle", "matrix"].into_iter().enumerate() {
+    for (tabs, view) in ["tree", "network", "circle", "matrix"]
+        .into_iter()
+        .enumerate()
+    {
         let at = |name: &str, keys: &str, size| {
-            text_of(&example(name).press(&format!("Tab*{tabs} {keys}")).buffer(size))
+            text_of(
+                &example(name)
+                    .press(&format!("Tab*{tabs} {keys}"))
+                    .buffer(size),
+            )
         };
         let screens = [
             at("classic", "g 19 Enter", (80, 24)),
@@ -47,19 +59,33 @@ fn each_view() {
             at("large", "g 420 Enter", (80, 24)),
         ];
         snapshot(&format!("view_{view}"), &screens.join("\n"));
-        snapshot(&format!("view_{view}_120x36"), &at("classic", "g 40 Enter", (120, 36)));
+        snapshot(
+            &format!("view_{view}_120x36"),
+            &at("classic", "g 40 Enter", (120, 36)),
+        );
     }
 }
 
 #[test]
 fn other_walks() {
-    snapshot("floats_fall_short", &example("floats").press("End").screen());
+    snapshot(
+        "floats_fall_short",
+        &example("floats").press("End").screen(),
+    );
     snapshot(
         "wrap_around",
-        &app_for(&["1,2,3,4", "5,6,7,8"], Settings::default()).press("m 6 1 End").screen(),
+        &app_for(&["1,2,3,4", "5,6,7,8"], Settings::default())
+            .press("m 6 1 End")
+            .screen(),
     );
-    snapshot("folded_tree", &example("large").press("g 130 Enter").screen());
-    snapshot("walk_100x30", &text_of(&example("classic").press("n n g 19 Enter").buffer((100, 30))));
+    snapshot(
+        "folded_tree",
+        &example("large").press("g 130 Enter").screen(),
+    );
+    snapshot(
+        "walk_100x30",
+        &text_of(&example("classic").press("n n g 19 Enter").buffer((100, 30))),
+    );
     let mut app = example("classic");
     app.look.charset = Charset::Ascii;
     snapshot("ascii", &app.press("g 40 Enter").screen());
@@ -67,7 +93,11 @@ fn other_walks() {
 
 #[test]
 fn popups() {
-    for (name, keys) in [("help", "?"), ("menu", "m"), ("editor_error", "e \"+1/x\" Enter")] {
+    for (name, keys) in [
+        ("help", "?"),
+        ("menu", "m"),
+        ("editor_error", "e \"+1/x\" Enter"),
+    ] {
         snapshot(name, &example("classic").press(keys).screen());
     }
 }
@@ -82,14 +112,26 @@ fn with_styles(buffer: &Buffer, theme: Theme) -> String {
             .filter(|&k| k > 0)
             .map_or(' ', |k| b" feoagb"[k].into())
     };
-    let stresses = [(Modifier::REVERSED, '#'), (Modifier::UNDERLINED, '_'), (Modifier::BOLD, '*')];
+    let stresses = [
+        (Modifier::REVERSED, '#'),
+        (Modifier::UNDERLINED, '_'),
+        (Modifier::BOLD, '*'),
+    ];
     let stress = |modifier: Modifier| {
-        stresses.iter().find(|(known, _)| modifier.contains(*known)).map_or(' ', |(_, mark)| *mark)
+        stresses
+            .iter()
+            .find(|(known, _)| modifier.contains(*known))
+            .map_or(' ', |(_, mark)| *mark)
     };
     let rows = buffer
         .content
         .chunks(buffer.area.width.into())
-        .zip(text_of(buffer).lines().map(str::to_owned).collect::<Vec<_>>())
+        .zip(
+            text_of(buffer)
+                .lines()
+                .map(str::to_owned)
+                .collect::<Vec<_>>(),
+        )
         .flat_map(|(cells, text)| {
             let styles: [String; 2] = [
                 cells.iter().map(|cell| ink(cell.fg)).collect(),
@@ -113,7 +155,10 @@ fn styles() {
     for (name, theme) in [("styles_colour", Theme::Auto), ("styles_mono", Theme::Mono)] {
         let mut app = example("classic");
         app.look.theme = theme;
-        snapshot(name, &with_styles(&app.press("g 20 Enter").buffer((80, 24)), theme));
+        snapshot(
+            name,
+            &with_styles(&app.press("g 20 Enter").buffer((80, 24)), theme),
+        );
     }
 }
 
@@ -127,7 +172,10 @@ fn each_chapter() {
             app.press("Right");
         }
         pages.push(app.press("2").screen());
-        snapshot(&format!("lesson_{}_{}", chapter.number(), chapter.name()), &pages.join("\n"));
+        snapshot(
+            &format!("lesson_{}_{}", chapter.number(), chapter.name()),
+            &pages.join("\n"),
+        );
     }
 }
 
@@ -136,9 +184,15 @@ fn practice() {
     let mut app = practising(Level::Product, 1);
     app.press("\"2\" Enter \"4\" Enter Enter PageDown Enter \"1\" Enter");
     snapshot("practice_diagnosis", &app.screen());
-    snapshot("practice_question", &app.press("\"w\" Enter Enter").screen());
+    snapshot(
+        "practice_question",
+        &app.press("\"w\" Enter Enter").screen(),
+    );
     snapshot("practice_hint", &app.press("Tab Tab").screen());
-    snapshot("practice_summary", &app.press(&"PageDown Enter ".repeat(6)).screen());
+    snapshot(
+        "practice_summary",
+        &app.press(&"PageDown Enter ".repeat(6)).screen(),
+    );
 }
 
 #[test]

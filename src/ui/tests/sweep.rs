@@ -15,7 +15,15 @@ use crate::teach::practice::Level;
 use crate::teach::race::tests::model_heats;
 use crate::ui::{App, Mode, View};
 
-const SIZES: [(u16, u16); 7] = [(80, 24), (80, 23), (100, 30), (112, 24), (120, 36), (83, 50), (200, 60)];
+const SIZES: [(u16, u16); 7] = [
+    (80, 24),
+    (80, 23),
+    (100, 30),
+    (112, 24),
+    (120, 36),
+    (83, 50),
+    (200, 60),
+];
 const FORMATS: [Format; 3] = [Format::Decimal, Format::Exact, Format::Polar];
 
 /// Draws in both character sets, and checks that every symbol has an ASCII form and a glyph.
@@ -25,16 +33,23 @@ fn look(app: &mut App, size: (u16, u16)) -> String {
     assert!(plain.is_ascii(), "{plain}");
     app.look.charset = Charset::Unicode;
     let screen = text_of(&app.buffer(size));
-    for c in screen.chars().filter(|c| !c.is_ascii()).collect::<BTreeSet<_>>() {
-        let known =
-            SYMBOLS.iter().any(|(symbols, _)| symbols.contains(c)) || unraised(c).or(unlowered(c)).is_some();
+    for c in screen
+        .chars()
+        .filter(|c| !c.is_ascii())
+        .collect::<BTreeSet<_>>()
+    {
+        let known = SYMBOLS.iter().any(|(symbols, _)| symbols.contains(c))
+            || unraised(c).or(unlowered(c)).is_some();
         assert!(
             (known || ('\u{2800}'..='\u{28ff}').contains(&c)) && can_draw(c) && c != '�',
             "{c} in\n{screen}"
         );
     }
     for noise in ["NaN", "inf", "−0.00 ", "+0i", "+0.00i", "larger window"] {
-        assert!(!screen.contains(noise) && !plain.contains(noise), "{noise} in\n{screen}\n{plain}");
+        assert!(
+            !screen.contains(noise) && !plain.contains(noise),
+            "{noise} in\n{screen}\n{plain}"
+        );
     }
     screen
 }
@@ -51,8 +66,13 @@ fn sweep(mut app: App) {
     };
     for at in (0..timeline.len()).filter(|&at| at % every == 0 || near_boundary(at)) {
         app.go_to(at);
-        for view in
-            View::ALL.into_iter().take(if timeline.op(at).path().is_some() || at == 0 { 4 } else { 2 })
+        for view in View::ALL
+            .into_iter()
+            .take(if timeline.op(at).path().is_some() || at == 0 {
+                4
+            } else {
+                2
+            })
         {
             turn += 1;
             (app.walker.view, app.walker.format, app.walker.predict) =
@@ -84,22 +104,42 @@ fn edge_cases_fit() {
         (&["5"], with(|s| s.inverse = true)),
         (&["1+x", "2"], with(|s| s.sign = Sign::Minus)),
         (&["6,-2-2i,-2,-2+2i,1/3"], with(|s| s.inverse = true)),
-        (&["1,2,3,4", "5,6,7,8"], with(|s| (s.points, s.mistake) = (Some(4), Some(Mistake::SameRoot)))),
-        (&["1,2,3,4", "5,6,7,8"], with(|s| s.mistake = Some(Mistake::NoScale))),
         (
-            &["123456789012, -98765432109, 55555555555i, 7", "-31415926535, 2, 27182818284, 1/7"],
+            &["1,2,3,4", "5,6,7,8"],
+            with(|s| (s.points, s.mistake) = (Some(4), Some(Mistake::SameRoot))),
+        ),
+        (
+            &["1,2,3,4", "5,6,7,8"],
+            with(|s| s.mistake = Some(Mistake::NoScale)),
+        ),
+        (
+            &[
+                "123456789012, -98765432109, 55555555555i, 7",
+                "-31415926535, 2, 27182818284, 1/7",
+            ],
             Settings::default(),
         ),
-        (&["1e-140, 2e140i, -3/7", "1e-9, 1e100, 0.001"], Settings::default()),
-        (&["97/89, -83/79, 73/71, 1", "-101, 2/3+i, 567"], Settings::default()),
+        (
+            &["1e-140, 2e140i, -3/7", "1e-9, 1e100, 0.001"],
+            Settings::default(),
+        ),
+        (
+            &["97/89, -83/79, 73/71, 1", "-101, 2/3+i, 567"],
+            Settings::default(),
+        ),
         (
             &["-1, -2, 3^39, 4", "5, -6, 7, 2^200"],
             with(|s| s.modulus = Modulus::new(4_179_340_454_199_820_289)),
         ),
-        (&["(1+x)^40", "(1-x)^20"], with(|s| s.modulus = Modulus::new(998_244_353))),
+        (
+            &["(1+x)^40", "(1-x)^20"],
+            with(|s| s.modulus = Modulus::new(998_244_353)),
+        ),
         (&["(2+x)^9+x^700", "x^1500-(3+x)^8"], Settings::default()),
     ];
-    cases.into_iter().for_each(|(operands, settings)| sweep(app_for(operands, settings)));
+    cases
+        .into_iter()
+        .for_each(|(operands, settings)| sweep(app_for(operands, settings)));
 }
 
 #[test]
@@ -112,11 +152,15 @@ fn up_to_eight_points_the_whole_tree_shows_at_80_by_24() {
         published,
         app_for(&["1,2,3,4", "5,6,7,8"], Settings::default()),
     ] {
-        for (at, format) in (0..app.position().1).flat_map(|at| FORMATS.map(|format| (at, format))) {
+        for (at, format) in (0..app.position().1).flat_map(|at| FORMATS.map(|format| (at, format)))
+        {
             app.go_to(at);
             app.walker.format = format;
             let screen = app.screen();
-            assert!(!screen.contains("folded") && !screen.contains("in all"), "{screen}");
+            assert!(
+                !screen.contains("folded") && !screen.contains("in all"),
+                "{screen}"
+            );
             assert!(
                 !matches!(app.walker.scene().op(), Op::Butterfly(..)) || screen.contains('»'),
                 "{screen}"
@@ -160,7 +204,11 @@ fn every_screen_of_practice_fits() {
         app
     });
     for mut app in generated.into_iter().chain(own) {
-        while app.exercise.as_ref().is_some_and(|exercise| exercise.current().is_some()) {
+        while app
+            .exercise
+            .as_ref()
+            .is_some_and(|exercise| exercise.current().is_some())
+        {
             for keys in [
                 "",
                 "\"1,2\" Enter",

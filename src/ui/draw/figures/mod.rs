@@ -32,11 +32,15 @@ fn rows(canvas: &Canvas, block: &Block) -> (usize, usize) {
 
 pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<usize>) {
     let mut heights: Vec<_> = blocks.iter().map(|block| rows(canvas, block)).collect();
-    let mut spare = canvas.rows.saturating_sub(heights.iter().map(|(least, _)| least).sum());
+    let mut spare = canvas
+        .rows
+        .saturating_sub(heights.iter().map(|(least, _)| least).sum());
     // Gaps are served first, then the blocks that can grow.
     for gaps in [true, false] {
-        for (_, (height, most)) in
-            blocks.iter().zip(&mut heights).filter(|(block, _)| matches!(block, Block::Gap) == gaps)
+        for (_, (height, most)) in blocks
+            .iter()
+            .zip(&mut heights)
+            .filter(|(block, _)| matches!(block, Block::Gap) == gaps)
         {
             let more = (*most - *height).min(spare);
             (*height, spare) = (*height + more, spare - more);
@@ -61,7 +65,10 @@ fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
                 .max(canvas.columns / 3)
                 + 2;
             if used + WHEEL_COLUMNS <= canvas.columns {
-                wheel::draw(&mut canvas.part(used, 0, canvas.columns, canvas.rows), wheel);
+                wheel::draw(
+                    &mut canvas.part(used, 0, canvas.columns, canvas.rows),
+                    wheel,
+                );
             }
         }
         Block::Bars(bars) => bars::draw(canvas, bars),

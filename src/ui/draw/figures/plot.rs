@@ -17,19 +17,29 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
     let (columns, rows) = (canvas.columns, canvas.rows - 2);
     let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
     for (curve, tone) in plot.curves.iter().rev() {
-        xs().zip(xs().skip(1))
-            .for_each(|(from, to)| dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone));
+        xs().zip(xs().skip(1)).for_each(|(from, to)| {
+            dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone)
+        });
     }
     canvas.centred(0, &plot.title);
     canvas.wire(0, columns, rows + 1, FAINT);
     let name = if columns > 40 { "x = " } else { "" };
     for (x, number) in [(-1.0, "−1"), (0.0, "0"), (1.0, "1")] {
         let label = format!(" {name}{number} ");
-        canvas.over(dots.cell(x, 0.0).0.saturating_sub(canvas.width(&label) / 2), rows + 1, &label, FAINT);
+        canvas.over(
+            dots.cell(x, 0.0).0.saturating_sub(canvas.width(&label) / 2),
+            rows + 1,
+            &label,
+            FAINT,
+        );
     }
     let mut area = canvas.band(1, rows, 0);
     dots.paint(&mut area);
-    let cells: Vec<_> = plot.dots.iter().map(|dot| dots.cell(dot.x, dot.y)).collect();
+    let cells: Vec<_> = plot
+        .dots
+        .iter()
+        .map(|dot| dots.cell(dot.x, dot.y))
+        .collect();
     for (dot, &(x, y)) in plot.dots.iter().zip(&cells) {
         area.over(x, y, "●", dot.tone.strong());
     }

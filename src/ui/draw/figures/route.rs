@@ -15,7 +15,10 @@ pub(super) fn draw(canvas: &mut Canvas, route: &Route) {
         ("values of A, B", 0, 5, 1),
         ("values of C", RIGHT, 5, 2),
     ];
-    for (name, x, y, _) in corners.into_iter().filter(|corner| corner.3 < route.arrows.len()) {
+    for (name, x, y, _) in corners
+        .into_iter()
+        .filter(|corner| corner.3 < route.arrows.len())
+    {
         canvas.put(x, y, name, STRONG);
     }
     for (k, (name, how)) in route.arrows.iter().enumerate() {
@@ -43,7 +46,10 @@ pub(super) fn draw(canvas: &mut Canvas, route: &Route) {
             } else {
                 (RIGHT + 1, ["▲", "│", "│", "│"])
             };
-            shaft.iter().enumerate().for_each(|(y, piece)| _ = canvas.put(x, 1 + y, piece, wire));
+            shaft
+                .iter()
+                .enumerate()
+                .for_each(|(y, piece)| _ = canvas.put(x, 1 + y, piece, wire));
             canvas.line(x + 2, 2, &name);
             canvas.line(x + 2, 3, &how);
         }

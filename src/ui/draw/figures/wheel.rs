@@ -15,7 +15,10 @@ pub(in crate::ui::draw) fn draw_row(canvas: &mut Canvas, wheels: &[Wheel]) {
     for (k, wheel) in wheels.iter().enumerate() {
         draw(&mut canvas.part(k * width, 0, width, canvas.rows), wheel);
     }
-    let (arrow, top) = (Line::of("square ─▶", FAINT), geometry(canvas, width, wheels.first()).1);
+    let (arrow, top) = (
+        Line::of("square ─▶", FAINT),
+        geometry(canvas, width, wheels.first()).1,
+    );
     for x in (1..wheels.len()).map(|k| k * width - 4) {
         if canvas.is_free(x - 1, top, 11) {
             canvas.line(x, top, &arrow);
@@ -30,13 +33,19 @@ fn geometry(canvas: &Canvas, columns: usize, wheel: Option<&Wheel>) -> (usize, u
     let radius = (canvas.rows.saturating_sub(3 + caption) / 2)
         .min(columns.saturating_sub(2 * margin + 1) / 4)
         .min((MOST_ROWS - 4) / 2);
-    (radius, canvas.rows.saturating_sub(2 * radius + 3 + caption) / 2)
+    (
+        radius,
+        canvas.rows.saturating_sub(2 * radius + 3 + caption) / 2,
+    )
 }
 
 pub(in crate::ui::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
     let (radius, top) = geometry(canvas, canvas.columns, Some(wheel));
     canvas.centred(top, &wheel.caption);
-    let (left, top) = (canvas.columns / 2 - 2 * radius, top + 1 + usize::from(!wheel.caption.0.is_empty()));
+    let (left, top) = (
+        canvas.columns / 2 - 2 * radius,
+        top + 1 + usize::from(!wheel.caption.0.is_empty()),
+    );
     let mut dots = Dots::new(4 * radius + 1, 2 * radius + 1, -1.0..1.0, -1.0..1.0);
     let at = |turns: f64| ((TAU * turns).cos(), (TAU * turns).sin());
     let place = |dots: &Dots, k: usize| {
@@ -62,7 +71,11 @@ pub(in crate::ui::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
             x,
             y,
             if stressed(mark) { "●" } else { "○" },
-            if stressed(mark) { mark.2.strong() } else { mark.2 },
+            if stressed(mark) {
+                mark.2.strong()
+            } else {
+                mark.2
+            },
         );
     }
     (0..48).for_each(|k| dots.segment(at(f64::from(k) / 48.0), at(f64::from(k + 1) / 48.0), FAINT));
@@ -73,13 +86,18 @@ pub(in crate::ui::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
         // A label that has no room falls back to the bare name, and then is left out.
         for text in [label.as_str(), label.split(' ').next().unwrap_or_default()] {
             let ((x, y), width) = (place(&dots, *k), canvas.width(text));
-            let outward = if y < centre.1 { y.wrapping_sub(1) } else { y + 1 };
+            let outward = if y < centre.1 {
+                y.wrapping_sub(1)
+            } else {
+                y + 1
+            };
             let spots = match x.cmp(&centre.0) {
                 std::cmp::Ordering::Equal => [(x.wrapping_sub(width / 2), outward); 4],
-                std::cmp::Ordering::Greater => [(x + 2, y), (x + 3, y), (x + 4, y), (x + 2, outward)],
-                std::cmp::Ordering::Less => {
-                    [(1, y), (2, y), (3, y), (1, outward)].map(|(gap, y)| (x.wrapping_sub(width + gap), y))
+                std::cmp::Ordering::Greater => {
+                    [(x + 2, y), (x + 3, y), (x + 4, y), (x + 2, outward)]
                 }
+                std::cmp::Ordering::Less => [(1, y), (2, y), (3, y), (1, outward)]
+                    .map(|(gap, y)| (x.wrapping_sub(width + gap), y)),
             };
             let fits = |&(x, y): &(usize, usize)| {
                 x < canvas.columns && x + width <= canvas.columns && y < canvas.rows

@@ -25,7 +25,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         return;
     };
     let (levels, first) = (scene.problem().levels(), *layout.depths.start());
-    let named = layout.depths.clone().filter(|&depth| depth < levels || depth == 0).count();
+    let named = layout
+        .depths
+        .clone()
+        .filter(|&depth| depth < levels || depth == 0)
+        .count();
     let mut spare = canvas.rows - layout.least_rows();
     let mut afford = |rows: usize| (spare >= rows).then(|| spare -= rows).is_some();
     let all_points = layout.windowed && afford(named);
@@ -47,7 +51,9 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
             .collect();
         let is_leaf = depth == levels && depth > 0;
         if depth > first && (branches || is_leaf) {
-            nodes.chunks(2).for_each(|pair| branch(canvas, scene, y, pair));
+            nodes
+                .chunks(2)
+                .for_each(|pair| branch(canvas, scene, y, pair));
             y += 1;
         }
         if scene.veil != Veil::Roots {
@@ -59,7 +65,15 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         }
         let with_points = !is_leaf && (all_points || (top_points && depth == first));
         for &(path, columns) in &nodes {
-            values(canvas, scene, &layout, y, (path, columns), with_points, tall);
+            values(
+                canvas,
+                scene,
+                &layout,
+                y,
+                (path, columns),
+                with_points,
+                tall,
+            );
         }
         y += usize::from(with_points)
             + 1
@@ -75,7 +89,9 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
 /// The path from the top, with its middle left out if it is long.
 fn breadcrumbs(canvas: &mut Canvas, scene: &Scene, top: Path) {
     let trail = |skipped: usize| {
-        let names = top.lineage().filter(|path| path.depth() == 0 || path.depth() > skipped);
+        let names = top
+            .lineage()
+            .filter(|path| path.depth() == 0 || path.depth() > skipped);
         let trail = names.fold(Line::of("in ", FAINT), |line, path| {
             let joint = if path.depth() == 0 {
                 ""
@@ -88,7 +104,10 @@ fn breadcrumbs(canvas: &mut Canvas, scene: &Scene, top: Path) {
         });
         trail.and("   … the rest is folded", FAINT)
     };
-    if let Some(line) = (0..top.depth()).map(trail).find(|line| canvas.line_width(line) <= canvas.columns) {
+    if let Some(line) = (0..top.depth())
+        .map(trail)
+        .find(|line| canvas.line_width(line) <= canvas.columns)
+    {
         canvas.line(0, 0, &line);
     }
 }
@@ -112,7 +131,11 @@ fn fork(pair: &[Node]) -> usize {
 }
 
 fn branch_tone(scene: &Scene, path: Path) -> Tone {
-    if scene.status(path) == Status::Unborn { FAINT } else { tone_of(path) }
+    if scene.status(path) == Status::Unborn {
+        FAINT
+    } else {
+        tone_of(path)
+    }
 }
 
 fn branch(canvas: &mut Canvas, scene: &Scene, y: usize, pair: &[Node]) {
@@ -120,7 +143,12 @@ fn branch(canvas: &mut Canvas, scene: &Scene, y: usize, pair: &[Node]) {
     let (fork, [even, odd]) = (fork(pair), [0, 1].map(|k| branch_tone(scene, pair[k].0)));
     canvas.put(left, y, &format!("┌{}", "─".repeat(fork - left - 1)), even);
     canvas.put(fork, y, "┴", FAINT);
-    canvas.put(fork + 1, y, &format!("{}┐", "─".repeat(right - fork - 1)), odd);
+    canvas.put(
+        fork + 1,
+        y,
+        &format!("{}┐", "─".repeat(right - fork - 1)),
+        odd,
+    );
 }
 
 /// Each call's mark, name and coefficients: the values if they fit, else their names, else a few.
@@ -128,14 +156,29 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
     let label = |path: Path, detail: usize| {
         let (size, name) = (scene.size(path), scene.name(path));
         let values = |count: usize| {
-            let list: Vec<_> =
-                scene.transform().input(path).take(count).map(|value| scene.write(value)).collect();
+            let list: Vec<_> = scene
+                .transform()
+                .input(path)
+                .take(count)
+                .map(|value| scene.write(value))
+                .collect();
             // Spaces alone would not show where one complex number ends.
-            let separator = if list.iter().all(|value| value.tail.is_empty()) { " " } else { ", " };
-            list.iter().map(Written::text).collect::<Vec<_>>().join(separator)
+            let separator = if list.iter().all(|value| value.tail.is_empty()) {
+                " "
+            } else {
+                ", "
+            };
+            list.iter()
+                .map(Written::text)
+                .collect::<Vec<_>>()
+                .join(separator)
         };
-        let names =
-            |count: usize| (0..count).map(|k| scene.coefficient_name(path, k)).collect::<Vec<_>>().join(" ");
+        let names = |count: usize| {
+            (0..count)
+                .map(|k| scene.coefficient_name(path, k))
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
         match detail {
             0 if size <= 32 => Some(format!("{name} [{}]", values(size))),
             1 if size <= 16 => Some(format!("{name} [{}]", names(size))),
@@ -157,8 +200,11 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
     let labels = (0..6).find_map(fitting).unwrap_or_default();
     let mut ends = Vec::new();
     for (&(path, columns), full) in nodes.iter().zip(labels) {
-        let (hue, just_split) =
-            (tone_of(path), path.parent().is_some_and(|parent| scene.op() == Op::Split(parent)));
+        let (hue, just_split) = (
+            tone_of(path),
+            path.parent()
+                .is_some_and(|parent| scene.op() == Op::Split(parent)),
+        );
         let (mark, tone) = match scene.status(path) {
             Status::Unborn => (" ", FAINT),
             Status::Waiting => ("○", if just_split { hue.strong() } else { hue }),
@@ -172,7 +218,9 @@ fn names(canvas: &mut Canvas, scene: &Scene, y: usize, nodes: &[Node], joined: b
             format!("{mark} {full}")
         };
         let x = (middle(columns) + 1).saturating_sub(canvas.width(&text).div_ceil(2));
-        let x = x.min(span(columns).0 + span(columns).1 - 1 - canvas.width(&text)).max(span(columns).0);
+        let x = x
+            .min(span(columns).0 + span(columns).1 - 1 - canvas.width(&text))
+            .max(span(columns).0);
         ends.push((x, canvas.put(x, y, text.trim_end(), tone)));
     }
     for (pair, ends) in nodes.chunks(2).zip(ends.chunks(2)).filter(|_| joined) {
@@ -199,15 +247,25 @@ fn values(
         let (value, tone, sides) = match scene.cell(path, k) {
             Some((value, tone)) => (value, tone, marks(tone)),
             // A leaf that waits shows its one coefficient as a list.
-            None if size == 1 && scene.status(path) == Status::Waiting => {
-                (scene.write(&scene.transform().output(path)[0]), tone_of(path), ["[", "]"])
-            }
+            None if size == 1 && scene.status(path) == Status::Waiting => (
+                scene.write(&scene.transform().output(path)[0]),
+                tone_of(path),
+                ["[", "]"],
+            ),
             None => (Written::exactly("∙"), FAINT, [" "; 2]),
         };
         let mut cell = canvas.part(column.x, y, column.width, 3);
-        if with_points && scene.veil != Veil::Roots && cell.width(&scene.point(path, k)) < column.width {
+        if with_points
+            && scene.veil != Veil::Roots
+            && cell.width(&scene.point(path, k)) < column.width
+        {
             let x = (column.width - cell.width(&scene.point(path, k))) / 2;
-            cell.put(x, 0, &scene.point(path, k), if tone.1 == Stress::Lit { PLAIN } else { FAINT });
+            cell.put(
+                x,
+                0,
+                &scene.point(path, k),
+                if tone.1 == Stress::Lit { PLAIN } else { FAINT },
+            );
         }
         let text = value.text();
         let parts = if tall && cell.width(&text) + layout.marks > column.width {
@@ -228,11 +286,16 @@ fn values(
             }
         }
         // A fold mark stands wherever this call has values that are not shown.
-        let next = columns.get(place + 1).map_or(size, |next| next.index % size);
+        let next = columns
+            .get(place + 1)
+            .map_or(size, |next| next.index % size);
         let marks = [
             (k + 1 < next).then_some(column.x + column.width),
             (column.x == layout.columns[0].x && k > 0).then(|| column.x - canvas.width("…")),
         ];
-        marks.into_iter().flatten().for_each(|x| _ = canvas.over(x, row, "…", FAINT));
+        marks
+            .into_iter()
+            .flatten()
+            .for_each(|x| _ = canvas.over(x, row, "…", FAINT));
     }
 }

@@ -38,17 +38,36 @@ impl Layout {
     pub fn choose(canvas: &Canvas, scene: &Scene) -> Option<Self> {
         let (path, levels) = (scene.path(), scene.problem().levels());
         let path = path.ancestor(path.depth().min(levels.saturating_sub(1)));
-        let mut subtrees = path.lineage().filter(|&top| scene.size(top) * 4 <= canvas.columns);
+        let mut subtrees = path
+            .lineage()
+            .filter(|&top| scene.size(top) * 4 <= canvas.columns);
         let whole = subtrees.find_map(|top| {
-            Self::fit(canvas, scene, top, top.depth()..=levels, scene.transform().columns(top).collect())
+            Self::fit(
+                canvas,
+                scene,
+                top,
+                top.depth()..=levels,
+                scene.transform().columns(top).collect(),
+            )
         });
         whole.or_else(|| {
             let (half, j) = (scene.size(path) / 2, scene.pair().map_or(0, |[j, _]| j));
-            [8, 4, 2, 1].into_iter().filter(|&count| count <= half).find_map(|count| {
-                let first = scene.transform().columns(path).start + j - j % count;
-                let columns = (first..first + count).chain(first + half..first + half + count).collect();
-                Self::fit(canvas, scene, path, path.depth()..=path.depth() + 1, columns)
-            })
+            [8, 4, 2, 1]
+                .into_iter()
+                .filter(|&count| count <= half)
+                .find_map(|count| {
+                    let first = scene.transform().columns(path).start + j - j % count;
+                    let columns = (first..first + count)
+                        .chain(first + half..first + half + count)
+                        .collect();
+                    Self::fit(
+                        canvas,
+                        scene,
+                        path,
+                        path.depth()..=path.depth() + 1,
+                        columns,
+                    )
+                })
         })
     }
 
@@ -60,14 +79,26 @@ impl Layout {
         indices: Vec<usize>,
     ) -> Option<Self> {
         let windowed = *depths.end() < scene.problem().levels();
-        let folds = if indices.len() < scene.size(top) { canvas.width("…") + 1 } else { 0 };
+        let folds = if indices.len() < scene.size(top) {
+            canvas.width("…") + 1
+        } else {
+            0
+        };
         let gutter = GUTTER
-            + depths.clone().map(|depth| canvas.width(&scene.root(Path::new(depth, 0)))).max().unwrap_or(0);
+            + depths
+                .clone()
+                .map(|depth| canvas.width(&scene.root(Path::new(depth, 0))))
+                .max()
+                .unwrap_or(0);
         let room = canvas.columns.checked_sub(gutter + 3 * folds)?;
         // For each depth and column: the value's width on one row, and on two.
         let measure = |depth: usize, index: usize| {
             let value = scene.write(&scene.transform().level(depth)[index]);
-            let point = if windowed { canvas.width(&scene.point(Path::new(depth, 0), index)) } else { 1 };
+            let point = if windowed {
+                canvas.width(&scene.point(Path::new(depth, 0), index))
+            } else {
+                1
+            };
             let (head, tail) = (canvas.width(&value.head), canvas.width(&value.tail));
             [head + tail, head.max(tail)].map(|width| width.max(point))
         };
@@ -77,11 +108,20 @@ impl Layout {
             .collect();
         let mut by_width: Vec<_> = (0..sizes.len()).collect();
         by_width.sort_by_key(|&level| {
-            std::cmp::Reverse(sizes[level].iter().map(|[one, two]| one - two).sum::<usize>())
+            std::cmp::Reverse(
+                sizes[level]
+                    .iter()
+                    .map(|[one, two]| one - two)
+                    .sum::<usize>(),
+            )
         });
-        let options = [2, 1].into_iter().flat_map(|marks| (0..=sizes.len()).map(move |split| (marks, split)));
+        let options = [2, 1]
+            .into_iter()
+            .flat_map(|marks| (0..=sizes.len()).map(move |split| (marks, split)));
         options.into_iter().find_map(|(marks, split)| {
-            let tall: Vec<_> = (0..sizes.len()).map(|level| by_width[..split].contains(&level)).collect();
+            let tall: Vec<_> = (0..sizes.len())
+                .map(|level| by_width[..split].contains(&level))
+                .collect();
             let width = |k: usize| {
                 marks
                     + sizes
@@ -99,12 +139,31 @@ impl Layout {
                 (*narrowest, spare) = (*narrowest + 1, spare - 1);
             }
             let mut x = gutter + folds + spare / 2;
-            let columns = indices.iter().zip(widths).enumerate().map(|(k, (&index, width))| {
-                x += width + if k > 0 && 2 * k == indices.len() { folds } else { 0 };
-                Column { index, x: x - width, width }
-            });
-            let layout =
-                Self { top, depths: depths.clone(), columns: columns.collect(), windowed, tall, marks };
+            let columns = indices
+                .iter()
+                .zip(widths)
+                .enumerate()
+                .map(|(k, (&index, width))| {
+                    x += width
+                        + if k > 0 && 2 * k == indices.len() {
+                            folds
+                        } else {
+                            0
+                        };
+                    Column {
+                        index,
+                        x: x - width,
+                        width,
+                    }
+                });
+            let layout = Self {
+                top,
+                depths: depths.clone(),
+                columns: columns.collect(),
+                windowed,
+                tall,
+                marks,
+            };
             (layout.least_rows() <= canvas.rows).then_some(layout)
         })
     }
