@@ -26,16 +26,25 @@
 //   ui       the app, its keys, its drawing and the terminal
 //   export   text, documents and recordings
 //   cli      arguments to a call of the above
+mod app;
 mod cli;
+mod draw;
 mod engine;
 mod error;
+mod explain;
 mod export;
+mod figure;
 mod input;
+mod lesson;
 mod math;
-mod teach;
+mod notation;
+mod practice;
+mod race;
+#[cfg(test)]
+mod screen_tests;
+mod terminal;
 #[cfg(test)]
 mod testing;
-mod ui;
 
 use std::sync::Arc;
 
@@ -43,8 +52,8 @@ pub use crate::cli::run;
 pub use crate::engine::{Kind, Path, Phase, Step, Steps, Value};
 use crate::engine::{Problem, Settings};
 pub use crate::error::Error;
+use crate::explain::refusals;
 pub use crate::math::{Coefficient, Polynomial};
-use crate::teach::refusals;
 
 /// The exact product, in Θ(n log n).
 ///

@@ -6,16 +6,17 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 
 use super::values::{formats, levels, modulus, one_of, screen, speed};
 use super::words::unshield;
+use crate::app::Theme;
+use crate::app::View;
 use crate::engine::{Mistake, Settings, Sign};
+use crate::explain::examples::{EXAMPLES, Example};
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input::Order;
 use crate::math::Modulus;
-use crate::teach::ascii::Charset;
-use crate::teach::examples::{EXAMPLES, Example};
-use crate::teach::numbers::Format;
-use crate::teach::practice::Level;
-use crate::ui::{Theme, View};
+use crate::notation::ascii::Charset;
+use crate::notation::numbers::Format;
+use crate::practice::Level;
 
 const ABOUT: &str = "Shows, step by step, how the FFT multiplies polynomials.
 

@@ -5,10 +5,15 @@ use std::io::{self, IsTerminal};
 
 use super::args::{LearnArgs, LookArgs, OperandArgs, PracticeArgs, StepsFormat, WalkArgs};
 use super::{Failure, Outcome, operands, print};
+use crate::app::App;
+use crate::app::Look;
+use crate::app::Mode;
+use crate::app::Theme;
+use crate::app::Walker;
 use crate::engine::Settings;
 use crate::error::Error;
-use crate::teach::lesson::Chapter;
-use crate::ui::{App, Look, Mode, Theme, Walker, terminal};
+use crate::lesson::Chapter;
+use crate::terminal;
 
 fn has_terminal() -> bool {
     io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")

@@ -15,7 +15,7 @@ use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command};
 use crate::error::{Error, escaped};
-use crate::teach::notation::abridged;
+use crate::notation::abridged;
 
 enum Failure {
     /// Bad input or usage.

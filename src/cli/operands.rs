@@ -6,10 +6,10 @@ use super::args::{Cli, OperandArgs};
 use super::tell;
 use crate::engine::Settings;
 use crate::error::{Error, excerpt};
+use crate::explain::examples::EXAMPLES;
+use crate::explain::walk::Walk;
 use crate::input::{self, Reading};
-use crate::teach::ascii::Charset;
-use crate::teach::examples::EXAMPLES;
-use crate::teach::walk::Walk;
+use crate::notation::ascii::Charset;
 
 /// The operands, in order. A lone one may be two factors.
 pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {

@@ -7,15 +7,16 @@ use clap::CommandFactory;
 use super::args::{Cli, MultiplyArgs, StepsArgs, StepsFormat, WorksheetArgs};
 use super::{Outcome, operands, tell};
 use crate::error::Error;
+use crate::explain::examples::EXAMPLES;
+use crate::explain::refusals;
+use crate::explain::walk::Walk;
 use crate::export::{self, paper, race_table, trace, transcript};
 use crate::input;
 use crate::math::{Polynomial, product};
-use crate::teach::ascii::Charset;
-use crate::teach::examples::EXAMPLES;
-use crate::teach::notation::polynomial_within;
-use crate::teach::numbers::Format;
-use crate::teach::walk::Walk;
-use crate::teach::{race, refusals};
+use crate::notation::ascii::Charset;
+use crate::notation::numbers::Format;
+use crate::notation::polynomial_within;
+use crate::race;
 
 fn output(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

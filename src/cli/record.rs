@@ -13,11 +13,12 @@ use tempfile::NamedTempFile;
 use super::args::RecordArgs;
 use super::interactive::{place, walking_app};
 use super::{Failure, Outcome, operands, tell};
+use crate::app::App;
+use crate::app::Mode;
 use crate::error::{Error, excerpt};
 use crate::export::record::{self, Course, Film, Medium, Script, Tour};
-use crate::teach::lesson::Chapter;
-use crate::teach::notation;
-use crate::ui::{App, Mode};
+use crate::lesson::Chapter;
+use crate::notation;
 
 /// Work that is over sooner shows no progress.
 const PATIENCE: Duration = Duration::from_millis(300);

@@ -2,11 +2,12 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use crate::draw::MIN_COLUMNS;
+use crate::draw::MIN_ROWS;
 use crate::input;
 use crate::math::Modulus;
-use crate::teach::numbers::Format;
-use crate::teach::practice::Level;
-use crate::ui::{MIN_COLUMNS, MIN_ROWS};
+use crate::notation::numbers::Format;
+use crate::practice::Level;
 
 /// One of some named values.
 pub(super) fn one_of<T: Copy + Send + Sync + 'static>(

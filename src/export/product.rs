@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::paper::latex;
 use crate::input::Order;
 use crate::math::{Coefficient, Polynomial};
-use crate::teach::notation::{self, Typed};
+use crate::notation::{self, Typed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use crate::math::rivals::Method;
-use crate::teach::ascii::Charset;
-use crate::teach::notation::grouped;
-use crate::teach::race::{self, Heat, Measure};
+use crate::math::rivals::Rival;
+use crate::notation::ascii::Charset;
+use crate::notation::grouped;
+use crate::race::{self, Heat, Measure};
 
 /// Writes each heat as it finishes.
 pub(crate) fn write(
@@ -13,10 +13,10 @@ pub(crate) fn write(
     running: impl Iterator<Item = Heat>,
     charset: Charset,
 ) -> io::Result<()> {
-    let mut row = |first: &str, cell: &dyn Fn(Measure, Method) -> String| {
+    let mut row = |first: &str, cell: &dyn Fn(Measure, Rival) -> String| {
         let cells =
             [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| {
-                Method::ALL
+                Rival::ALL
                     .map(|method| format!("{:>width$}", cell(measure, method)))
                     .concat()
             });
@@ -55,7 +55,7 @@ pub(crate) fn write(
     })?;
     row("theory", &|_, method| race::theory(method))?;
     writeln!(out)?;
-    for method in [Method::Karatsuba, Method::Fft] {
+    for method in [Rival::Karatsuba, Rival::Fft] {
         let wins = Some(Measure::Time.overtakes(&heats, method)).filter(|wins| !wins.is_empty());
         wins.map_or(Ok(()), |wins| {
             writeln!(out, "In time, {} beats {wins} terms.", race::name(method))

@@ -5,11 +5,11 @@ use std::io::{self, Write};
 use serde_json::{Value as Json, json};
 
 use crate::engine::{Kind, Phase, Step, Value};
+use crate::explain::narration::narrate;
+use crate::explain::walk::Walk;
 use crate::math::Coefficient;
-use crate::teach::ascii::Charset;
-use crate::teach::narration::narrate;
-use crate::teach::numbers::Format;
-use crate::teach::walk::Walk;
+use crate::notation::ascii::Charset;
+use crate::notation::numbers::Format;
 
 const VERSION: u32 = 1;
 

@@ -3,15 +3,16 @@
 use std::io::{self, Write};
 
 use crate::engine::{Kind, Path, Task, Value};
-use crate::teach::ascii::Charset;
-use crate::teach::narration::narrate;
-use crate::teach::notation::{self, lowered, phase_name};
-use crate::teach::numbers::{self, Format};
-use crate::teach::scene::Scene;
-use crate::teach::text::{Line, wrap};
-use crate::teach::walk::Walk;
-use crate::teach::working::{equation, twiddled};
-use crate::teach::{pictures, verdict};
+use crate::explain::narration::narrate;
+use crate::explain::scene::Scene;
+use crate::explain::verdict;
+use crate::explain::walk::Walk;
+use crate::explain::working::{equation, twiddled};
+use crate::figure::pictures;
+use crate::notation::ascii::Charset;
+use crate::notation::numbers::{self, Format};
+use crate::notation::text::{Line, wrap};
+use crate::notation::{self, lowered, phase_name};
 
 const COLUMNS: usize = 79;
 

@@ -3,7 +3,7 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 
 use super::*;
-use crate::teach::notation;
+use crate::notation;
 use crate::testing::seeded;
 
 fn listed(reading: &Reading) -> String {

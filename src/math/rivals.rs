@@ -11,13 +11,13 @@ pub(crate) const PRIME: u32 = 998_244_353;
 const CUTOFF: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Method {
+pub(crate) enum Rival {
     Schoolbook,
     Karatsuba,
     Fft,
 }
 
-impl Method {
+impl Rival {
     pub const ALL: [Self; 3] = [Self::Schoolbook, Self::Karatsuba, Self::Fft];
 
     /// The multiplications made on two operands of `terms` coefficients, a power of two.
@@ -58,12 +58,12 @@ impl Rivals {
     }
 
     /// The product of two lists of residues whose common length is a power of two.
-    pub fn multiply(&self, method: Method, a: &[u32], b: &[u32]) -> Vec<u32> {
-        if method == Method::Fft {
+    pub fn multiply(&self, method: Rival, a: &[u32], b: &[u32]) -> Vec<u32> {
+        if method == Rival::Fft {
             return self.ntt.multiply(a.to_vec(), b.to_vec());
         }
         let mut product = vec![0; 2 * a.len()];
-        if method == Method::Schoolbook || a.len() <= CUTOFF {
+        if method == Rival::Schoolbook || a.len() <= CUTOFF {
             schoolbook(self.field, a, b, &mut product);
         } else {
             karatsuba(self.field, a, b, &mut product, &mut vec![0; 4 * a.len()]);

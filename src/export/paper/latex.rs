@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Part;
-use crate::teach::notation::{unlowered, unraised};
+use crate::notation::{unlowered, unraised};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2cm]{geometry}

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Part;
-use crate::teach::ascii::Charset;
+use crate::notation::ascii::Charset;
 
 pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io::Result<()> {
     let plain = |text: &str| charset.spell(text).replace('$', "").replace('*', "\\*");

@@ -9,7 +9,7 @@ use std::io::{self, Write};
 
 pub(crate) use self::solution::solution;
 pub(crate) use self::worksheet::worksheet;
-use crate::teach::ascii::Charset;
+use crate::notation::ascii::Charset;
 
 /// In every text here, formulas stand between `$` signs, in the screen's notation.
 pub(crate) enum Part {

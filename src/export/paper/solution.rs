@@ -2,12 +2,13 @@
 
 use super::Part;
 use crate::engine::{Path, Phase, Task, Value};
-use crate::teach::notation::{self, counted, phase_name, point};
-use crate::teach::numbers::Format;
-use crate::teach::scene::Scene;
-use crate::teach::walk::Walk;
-use crate::teach::working::equation;
-use crate::teach::{pictures, verdict};
+use crate::explain::scene::Scene;
+use crate::explain::verdict;
+use crate::explain::walk::Walk;
+use crate::explain::working::equation;
+use crate::figure::pictures;
+use crate::notation::numbers::Format;
+use crate::notation::{self, counted, phase_name, point};
 
 pub(crate) fn solution(walk: &Walk, format: Format) -> Vec<Part> {
     let title = match walk.problem().task {

@@ -3,9 +3,9 @@
 use super::Part;
 use super::solution::{operands, worked};
 use crate::engine::{Path, Phase, Task};
-use crate::teach::notation;
-use crate::teach::numbers::Format;
-use crate::teach::practice::{Level, Round};
+use crate::notation;
+use crate::notation::numbers::Format;
+use crate::practice::{Level, Round};
 
 /// Without a level, the problems get harder in this order, and then start over.
 const MIX: [Level; 5] = [

@@ -9,8 +9,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::script::{Cue, Script};
+use crate::app::App;
+use crate::app::Effect;
+use crate::app::Mode;
+use crate::app::Moment;
+use crate::draw::draw;
 use crate::error::Error;
-use crate::ui::{App, Effect, Mode, Moment, draw};
 
 /// Enough for a whole product at N = 256.
 pub(super) const MAX_FRAMES: usize = 10_000;

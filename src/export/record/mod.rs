@@ -19,8 +19,8 @@ pub(crate) use self::frames::{Course, Frame, Tour};
 #[cfg(test)]
 pub(crate) use self::script::Cue;
 pub(crate) use self::script::Script;
+use crate::app::Theme;
 use crate::error::{Error, excerpt};
-use crate::ui::Theme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Medium {

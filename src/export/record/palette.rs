@@ -3,7 +3,7 @@
 use ratatui::buffer::Cell;
 use ratatui::style::{Color, Modifier};
 
-use crate::ui::Theme;
+use crate::app::Theme;
 
 pub(super) type Rgb = [u8; 3];
 

@@ -8,7 +8,7 @@ use ratatui::buffer::Cell;
 
 use super::palette::{Glyph, Palette};
 use super::shapes::{BASELINE, CELL, FONT_SIZE, Shape, UNDERLINE, shapes};
-use crate::ui::Theme;
+use crate::app::Theme;
 
 /// The shades of each ink, from the faintest to the full one. Few shades keep a GIF small.
 const SHADES: usize = 4;

@@ -7,7 +7,7 @@ use ratatui::style::{Color, Modifier};
 use serde_json::Value as Json;
 
 use super::*;
-use crate::ui::tests::{example, text_of};
+use crate::screen_tests::{example, text_of};
 
 /// Visits a popup, hostile text, another view and the lesson.
 const TOUR: &str = "Right*3 Tab g 40 Enter 2s e \"</script><b>&\u{1b}[2J日\" Esc m 2 ] Right";

@@ -118,7 +118,7 @@ fn the_three_rivals_equal_schoolbook() {
             schoolbook(&polynomial(&a), &polynomial(&b)),
             Modulus::new(PRIME.into()).unwrap(),
         );
-        for method in rivals::Method::ALL {
+        for method in rivals::Rival::ALL {
             assert_eq!(
                 polynomial(&rivals.multiply(method, &a, &b)),
                 expected,

@@ -1,0 +1,9 @@
+//! The scene at a step, and the words for it. Knows nothing of the screen.
+
+pub(crate) mod examples;
+pub(crate) mod narration;
+pub(crate) mod refusals;
+pub(crate) mod scene;
+pub(crate) mod verdict;
+pub(crate) mod walk;
+pub(crate) mod working;

@@ -1,0 +1,99 @@
+//! Figures as data: the walk's own pictures and the lesson's are stacks of these blocks.
+
+use crate::notation::text::{Line, Tone};
+
+pub(crate) enum Block<'a> {
+    Gap,
+    /// Wrapped to the width there is.
+    Text(Line),
+    Table(Table<'a>),
+    /// A table, and a wheel beside it if there is room.
+    TableAndWheel(Table<'a>, Wheel),
+    Bars(Vec<Bar>),
+    Route(Route),
+    Cross(Cross),
+    /// Side by side.
+    Plots(Vec<Plot>),
+    /// Side by side, each the square of the one before.
+    Wheels(Vec<Wheel>),
+}
+
+impl Block<'_> {
+    pub fn text(line: impl Into<Line>) -> Self {
+        Self::Text(line.into())
+    }
+}
+
+/// Rows are made on demand, since only a screenful of thousands is ever drawn.
+pub(crate) struct Table<'a> {
+    pub head: Vec<Line>,
+    pub rows: usize,
+    pub row: Box<dyn Fn(usize) -> Vec<Line> + 'a>,
+    /// The row to keep in view.
+    pub focus: usize,
+}
+
+impl<'a> Table<'a> {
+    pub fn new<H: Into<Line>>(
+        head: impl IntoIterator<Item = H>,
+        rows: usize,
+        row: impl Fn(usize) -> Vec<Line> + 'a,
+    ) -> Self {
+        Self {
+            head: head.into_iter().map(Into::into).collect(),
+            rows,
+            row: Box::new(row),
+            focus: 0,
+        }
+    }
+
+    pub fn of<H: Into<Line>>(head: impl IntoIterator<Item = H>, rows: Vec<Vec<Line>>) -> Self {
+        Self::new(head, rows.len(), move |k| rows[k].clone())
+    }
+}
+
+pub(crate) struct Bar {
+    pub label: String,
+    pub count: u64,
+    pub tone: Tone,
+    pub remark: String,
+}
+
+/// Coefficients to values and back: the way round the schoolbook product.
+pub(crate) struct Route {
+    /// The words on the arrows: the direct one, then evaluate, multiply and interpolate.
+    /// An arrow without words is not drawn yet.
+    pub arrows: Vec<(String, String)>,
+    pub lit: Option<usize>,
+}
+
+/// A butterfly: two inputs, the twiddle on the lower wire, and two outputs.
+pub(crate) struct Cross {
+    pub inputs: [Line; 2],
+    pub twiddle: String,
+    pub outputs: [Line; 2],
+}
+
+pub(crate) struct Plot {
+    pub title: Line,
+    /// Real coefficients, constant term first. The first curve sets the scale.
+    pub curves: Vec<(Vec<f64>, Tone)>,
+    pub dots: Vec<Dot>,
+}
+
+pub(crate) struct Dot {
+    pub x: f64,
+    pub y: f64,
+    pub label: String,
+    pub tone: Tone,
+}
+
+/// Points evenly spaced on a circle.
+pub(crate) struct Wheel {
+    pub caption: Line,
+    pub points: usize,
+    /// 1 if the points count anticlockwise, −1 if clockwise.
+    pub turn: i64,
+    /// The labelled points: index, label and tone. Stressed ones are filled, and placed first.
+    pub marks: Vec<(usize, String, Tone)>,
+}

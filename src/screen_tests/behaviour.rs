@@ -1,0 +1,189 @@
+//! What the keys do.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use ratatui::style::Color;
+
+use super::{app_for, example};
+use crate::app::Effect;
+use crate::app::Mode;
+use crate::app::Theme;
+use crate::engine::Settings;
+use crate::lesson::Chapter;
+
+#[test]
+fn each_stepping_key_goes_where_it_says() {
+    let cases = [
+        ("Right Space PageDown l", 5),
+        ("Right*5 Left PageUp h", 3),
+        ("Left", 1),
+        ("End Right", 136),
+        ("End Home", 1),
+        ("]", 3),
+        ("] ]", 44),
+        ("]*9", 136),
+        ("] ] Right [", 44),
+        ("] ] [", 3),
+        ("g 39 Enter", 39),
+        ("g 999 Enter", 136),
+        // Step 5 calls the even half, which returns at 21; the odd half runs from 22 to 38.
+        ("g 5 Enter o", 21),
+        ("g 5 Enter o o", 38),
+        ("g 7 Enter u", 13),
+        ("g 9 Enter u", 12),
+        ("g 39 Enter u", 44),
+    ];
+    for (keys, step) in cases {
+        assert_eq!(example("classic").press(keys).step(), step, "{keys}");
+    }
+}
+
+#[test]
+fn it_starts_paused_and_plays_to_the_end() {
+    let mut app = example("small");
+    assert_eq!(app.wait(), None);
+    let slow = app.press("p").wait().unwrap();
+    assert_eq!(app.press("+").wait(), Some(slow / 2));
+    while app.wait().is_some() {
+        app.tick();
+    }
+    assert_eq!(app.step(), app.position().1);
+}
+
+#[test]
+fn releases_are_ignored_and_altgr_types() {
+    let mut app = example("classic");
+    assert_eq!(
+        app.handle(&Event::Key(KeyEvent::new_with_kind(
+            KeyCode::Right,
+            KeyModifiers::NONE,
+            KeyEventKind::Release
+        ))),
+        Effect::None
+    );
+    app.handle(&Event::Key(KeyEvent::new(
+        KeyCode::Char(']'),
+        KeyModifiers::CONTROL | KeyModifiers::ALT,
+    )));
+    assert_eq!(app.step(), 3);
+}
+
+#[test]
+fn a_bad_edit_keeps_the_text_and_the_walk() {
+    let mut app = example("classic");
+    let screen = app.press("Right*9 e Ctrl-U \"1+q+y\" Enter").screen();
+    assert!(
+        screen.contains("1+q+y") && screen.contains("two variables"),
+        "{screen}"
+    );
+    assert_eq!(app.press("Esc").step(), 10);
+}
+
+#[test]
+fn a_pasted_edit_starts_a_new_walk() {
+    let mut app = example("classic");
+    app.press("Right e Ctrl-U")
+        .handle(&Event::Paste("3\r\n1\r\n".into()));
+    assert!(
+        app.press("Tab Ctrl-U \"2+2x^2\" Enter End")
+            .screen()
+            .contains("C(x) = 6 + 2x + 6x² + 2x³")
+    );
+    assert!(
+        app.press("e Up \"5\" Enter End")
+            .screen()
+            .contains("C(x) = 1 + 2x + x² + 2x³ mod 5")
+    );
+}
+
+#[test]
+fn predicting_works_from_a_clicker() {
+    let mut app = example("classic");
+    let hidden = app.press("g 39 Enter b PageDown").screen();
+    assert!(
+        hidden.contains("step 40/")
+            && hidden.contains("»?«")
+            && !hidden.contains("7.24")
+            && !hidden.contains("4.24"),
+        "{hidden}"
+    );
+    let shown = app.press("PageDown").screen();
+    assert!(shown.contains("step 40/") && shown.contains("7.24"));
+    for view in ["Tab", "Tab", "Tab"] {
+        let hidden = app.press(view).press("g 40 Enter").screen();
+        assert!(
+            !hidden.contains("7.24") && !hidden.contains("1.24"),
+            "{hidden}"
+        );
+    }
+}
+
+#[test]
+fn the_menu_breaks_the_algorithm_and_mends_it() {
+    let mut app = app_for(&["1,2,3,4", "5,6,7,8"], Settings::default());
+    assert!(app.press("m 6 1").screen().contains("BROKEN ON PURPOSE"));
+    assert!(app.press("End").screen().contains("68"));
+    assert!(app.press("m 6 4 End").screen().contains("agrees"));
+}
+
+#[test]
+fn page_down_alone_reads_the_whole_lesson() {
+    let mut app = example("classic");
+    app.open_chapter(Chapter::Cost);
+    for step in 1..=app.position().1 {
+        assert_eq!(app.step(), step);
+        app.press("PageDown");
+    }
+}
+
+#[test]
+fn each_mode_keeps_its_place() {
+    let mut app = example("classic");
+    app.press("Right*7 m 2 Right*3 m 3 2 \"12\" Esc 1");
+    assert_eq!((app.mode, app.step()), (Mode::Walk, 8));
+    assert_eq!(app.press("m 2").step(), 4);
+    assert!(app.press("m 3").screen().contains("▶ 12"));
+}
+
+#[test]
+fn the_lesson_follows_the_polynomials() {
+    assert!(
+        example("classic")
+            .press("m 2 Right*2 e Ctrl-U \"5+7x\" Enter")
+            .screen()
+            .contains("10 + 9x − 7x² + 15x³ + 21x⁴")
+    );
+}
+
+#[test]
+fn long_tables_scroll_to_their_last_row() {
+    assert!(
+        example("large")
+            .press("End Down*30")
+            .screen()
+            .contains("x⁶³")
+    );
+}
+
+#[test]
+fn the_mono_theme_sets_no_colour() {
+    let mut app = example("classic");
+    app.look.theme = Theme::Mono;
+    let screen = app.press("g 40 Enter").buffer((120, 36));
+    assert!(
+        screen
+            .content
+            .iter()
+            .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+    );
+}
+
+#[test]
+fn the_opening_screen_does_not_wait_for_the_machine() {
+    let mut app = app_for(&["1+x^20", "2+x^30"], Settings::default());
+    for size in [(80, 24), (80, 30), (120, 40)] {
+        app.buffer(size);
+    }
+    assert!(!app.walker.walk.timeline.has_run());
+    app.press("Right").screen();
+    assert!(app.walker.walk.timeline.has_run());
+}

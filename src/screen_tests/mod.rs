@@ -1,0 +1,84 @@
+//! Tests that press keys in the real `App` and read its screen.
+
+mod behaviour;
+mod monkey;
+mod practice;
+mod screens;
+mod sweep;
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use crate::app::{App, Look, Walker};
+use crate::draw::draw;
+use crate::engine::Settings;
+use crate::explain::examples::EXAMPLES;
+use crate::explain::walk::Walk;
+use crate::export::record::{Cue, Script};
+use crate::testing::lists;
+
+pub fn app_for(operands: &[&str], settings: Settings) -> App {
+    App::new(
+        Walker::new(Walk::new(lists(operands), settings).unwrap()),
+        Look::default(),
+    )
+}
+
+pub fn example(name: &str) -> App {
+    let example = EXAMPLES
+        .iter()
+        .find(|example| example.name == name)
+        .unwrap();
+    App::new(
+        Walker::new(example.walk(Settings::default()).unwrap()),
+        Look::default(),
+    )
+}
+
+pub fn text_of(buffer: &Buffer) -> String {
+    let rows = buffer.content.chunks(usize::from(buffer.area.width).max(1));
+    rows.map(|row| {
+        row.iter()
+            .map(|cell| cell.symbol())
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+            + "\n"
+    })
+    .collect()
+}
+
+impl App {
+    /// Presses keys, written as for `record --keys`.
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        for cue in Script::parse(keys).unwrap().0 {
+            match cue {
+                Cue::Press(key) => self.handle(&Event::Key(key)),
+                Cue::Type(c) => self.handle(&Event::Key(KeyCode::Char(c).into())),
+                Cue::Pause(_) => self.tick(),
+            };
+        }
+        self
+    }
+
+    /// The screen, which must hold all its text whole.
+    pub fn buffer(&self, (columns, rows): (u16, u16)) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, columns, rows));
+        let misfits = draw(self, &mut buffer);
+        assert!(
+            misfits.is_empty(),
+            "{misfits:?} did not fit at {columns}x{rows}:\n{}",
+            text_of(&buffer)
+        );
+        buffer
+    }
+
+    pub fn screen(&self) -> String {
+        text_of(&self.buffer((80, 24)))
+    }
+
+    pub fn step(&self) -> usize {
+        self.position().0 + 1
+    }
+}

@@ -1,0 +1,204 @@
+//! Snapshots of the screens.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier};
+
+use super::practice::practising;
+use super::{app_for, example, text_of};
+use crate::app::Mode;
+use crate::app::Theme;
+use crate::engine::Settings;
+use crate::lesson::Chapter;
+use crate::notation::ascii::Charset;
+use crate::practice::Level;
+use crate::race::tests::model_heats;
+use crate::testing::snapshot;
+
+#[test]
+fn each_kind_of_step() {
+    let steps = [
+        ("choose", 1),
+        ("pad", 2),
+        ("call", 3),
+        ("split", 4),
+        ("base", 9),
+        ("butterfly", 40),
+        ("return", 43),
+        ("pointwise", 86),
+        ("inverse_butterfly", 130),
+        ("scale", 134),
+        ("round", 135),
+        ("result", 136),
+    ];
+    for (kind, step) in steps {
+        snapshot(
+            &format!("step_{kind}"),
+            &example("classic")
+                .press(&format!("g \"{step}\" Enter"))
+                .screen(),
+        );
+    }
+}
+
+#[test]
+fn each_view() {
+    for (tabs, view) in ["tree", "network", "circle", "matrix"]
+        .into_iter()
+        .enumerate()
+    {
+        let at = |name: &str, keys: &str, size| {
+            text_of(
+                &example(name)
+                    .press(&format!("Tab*{tabs} {keys}"))
+                    .buffer(size),
+            )
+        };
+        let screens = [
+            at("classic", "g 19 Enter", (80, 24)),
+            at("classic", "n g 130 Enter", (80, 24)),
+            at("mod17", "g 40 Enter", (80, 24)),
+            at("large", "g 420 Enter", (80, 24)),
+        ];
+        snapshot(&format!("view_{view}"), &screens.join("\n"));
+        snapshot(
+            &format!("view_{view}_120x36"),
+            &at("classic", "g 40 Enter", (120, 36)),
+        );
+    }
+}
+
+#[test]
+fn other_walks() {
+    snapshot(
+        "floats_fall_short",
+        &example("floats").press("End").screen(),
+    );
+    snapshot(
+        "wrap_around",
+        &app_for(&["1,2,3,4", "5,6,7,8"], Settings::default())
+            .press("m 6 1 End")
+            .screen(),
+    );
+    snapshot(
+        "folded_tree",
+        &example("large").press("g 130 Enter").screen(),
+    );
+    snapshot(
+        "walk_100x30",
+        &text_of(&example("classic").press("n n g 19 Enter").buffer((100, 30))),
+    );
+    let mut app = example("classic");
+    app.look.charset = Charset::Ascii;
+    snapshot("ascii", &app.press("g 40 Enter").screen());
+}
+
+#[test]
+fn popups() {
+    for (name, keys) in [
+        ("help", "?"),
+        ("menu", "m"),
+        ("editor_error", "e \"+1/x\" Enter"),
+    ] {
+        snapshot(name, &example("classic").press(keys).screen());
+    }
+}
+
+/// Under each row, a row that names each cell's ink by its number, and one that names its stress.
+fn with_styles(buffer: &Buffer, theme: Theme) -> String {
+    let ink = |colour: Color| {
+        theme
+            .inks()
+            .iter()
+            .position(|&ink| ink == colour)
+            .filter(|&k| k > 0)
+            .map_or(' ', |k| b" feoagb"[k].into())
+    };
+    let stresses = [
+        (Modifier::REVERSED, '#'),
+        (Modifier::UNDERLINED, '_'),
+        (Modifier::BOLD, '*'),
+    ];
+    let stress = |modifier: Modifier| {
+        stresses
+            .iter()
+            .find(|(known, _)| modifier.contains(*known))
+            .map_or(' ', |(_, mark)| *mark)
+    };
+    let rows = buffer
+        .content
+        .chunks(buffer.area.width.into())
+        .zip(
+            text_of(buffer)
+                .lines()
+                .map(str::to_owned)
+                .collect::<Vec<_>>(),
+        )
+        .flat_map(|(cells, text)| {
+            let styles: [String; 2] = [
+                cells.iter().map(|cell| ink(cell.fg)).collect(),
+                cells.iter().map(|cell| stress(cell.modifier)).collect(),
+            ];
+            [format!("|{text}")].into_iter().chain(
+                styles
+                    .into_iter()
+                    .filter(|row| !row.trim().is_empty())
+                    .map(|row| format!(" {}", row.trim_end())),
+            )
+        });
+    format!(
+        "f faint, e even, o odd, a accent, g good; * bold, _ underlined, # reversed\n{}",
+        rows.collect::<Vec<_>>().join("\n")
+    )
+}
+
+#[test]
+fn styles() {
+    for (name, theme) in [("styles_colour", Theme::Auto), ("styles_mono", Theme::Mono)] {
+        let mut app = example("classic");
+        app.look.theme = theme;
+        snapshot(
+            name,
+            &with_styles(&app.press("g 20 Enter").buffer((80, 24)), theme),
+        );
+    }
+}
+
+#[test]
+fn each_chapter() {
+    for chapter in Chapter::all() {
+        let (mut app, mut pages) = (example("classic"), Vec::new());
+        app.open_chapter(chapter);
+        while !app.is_withholding() {
+            pages.push(app.screen());
+            app.press("Right");
+        }
+        pages.push(app.press("2").screen());
+        snapshot(
+            &format!("lesson_{}_{}", chapter.number(), chapter.name()),
+            &pages.join("\n"),
+        );
+    }
+}
+
+#[test]
+fn practice() {
+    let mut app = practising(Level::Product, 1);
+    app.press("\"2\" Enter \"4\" Enter Enter PageDown Enter \"1\" Enter");
+    snapshot("practice_diagnosis", &app.screen());
+    snapshot(
+        "practice_question",
+        &app.press("\"w\" Enter Enter").screen(),
+    );
+    snapshot("practice_hint", &app.press("Tab Tab").screen());
+    snapshot(
+        "practice_summary",
+        &app.press(&"PageDown Enter ".repeat(6)).screen(),
+    );
+}
+
+#[test]
+fn race() {
+    let mut app = example("classic");
+    (app.mode, app.racer.heats) = (Mode::Race, model_heats());
+    snapshot("race", &app.screen());
+}

@@ -1,0 +1,271 @@
+//! Draws everything at many sizes. `App::buffer` fails on any text that is cut or overlapped.
+
+use std::collections::BTreeSet;
+
+use super::{app_for, example, text_of};
+use crate::app::App;
+use crate::app::Mode;
+use crate::app::View;
+use crate::engine::{Mistake, Op, Settings, Sign};
+use crate::explain::examples::EXAMPLES;
+use crate::export::record::can_draw;
+use crate::lesson::Chapter;
+use crate::math::Modulus;
+use crate::notation::ascii::{Charset, SYMBOLS};
+use crate::notation::numbers::Format;
+use crate::notation::{unlowered, unraised};
+use crate::practice::Level;
+use crate::race::tests::model_heats;
+
+const SIZES: [(u16, u16); 7] = [
+    (80, 24),
+    (80, 23),
+    (100, 30),
+    (112, 24),
+    (120, 36),
+    (83, 50),
+    (200, 60),
+];
+const FORMATS: [Format; 3] = [Format::Decimal, Format::Exact, Format::Polar];
+
+/// Draws in both character sets, and checks that every symbol has an ASCII form and a glyph.
+fn look(app: &mut App, size: (u16, u16)) -> String {
+    app.look.charset = Charset::Ascii;
+    let plain = text_of(&app.buffer(size));
+    assert!(plain.is_ascii(), "{plain}");
+    app.look.charset = Charset::Unicode;
+    let screen = text_of(&app.buffer(size));
+    for c in screen
+        .chars()
+        .filter(|c| !c.is_ascii())
+        .collect::<BTreeSet<_>>()
+    {
+        let known = SYMBOLS.iter().any(|(symbols, _)| symbols.contains(c))
+            || unraised(c).or(unlowered(c)).is_some();
+        assert!(
+            (known || ('\u{2800}'..='\u{28ff}').contains(&c)) && can_draw(c) && c != '�',
+            "{c} in\n{screen}"
+        );
+    }
+    for noise in ["NaN", "inf", "−0.00 ", "+0i", "+0.00i", "larger window"] {
+        assert!(
+            !screen.contains(noise) && !plain.contains(noise),
+            "{noise} in\n{screen}\n{plain}"
+        );
+    }
+    screen
+}
+
+/// Every step in every view at 80×24; sizes, formats and predicting take turns besides.
+/// Of a long walk, the ends of each phase and a sample of the rest.
+fn sweep(mut app: App) {
+    let (walk, mut turn) = (app.walker.walk.clone(), 0);
+    let (timeline, every) = (&walk.timeline, (walk.timeline.len() / 140) | 1);
+    let near_boundary = |at: usize| {
+        every > 1
+            && timeline.op(at).path().is_none_or(|path| path.depth() == 0)
+            && (at < 4 || timeline.next_phase(at) - at < 4)
+    };
+    for at in (0..timeline.len()).filter(|&at| at % every == 0 || near_boundary(at)) {
+        app.go_to(at);
+        for view in View::ALL
+            .into_iter()
+            .take(if timeline.op(at).path().is_some() || at == 0 {
+                4
+            } else {
+                2
+            })
+        {
+            turn += 1;
+            (app.walker.view, app.walker.format, app.walker.predict) =
+                (view, FORMATS[turn % 3], turn % 5 == 0);
+            let screen = look(&mut app, SIZES[0]);
+            assert!(
+                screen.contains(&format!("step {}/{}", at + 1, timeline.len()))
+                    && screen.contains(&format!("N = {}", walk.problem().points))
+            );
+            look(&mut app, SIZES[1 + (turn + at) % 6]);
+        }
+    }
+}
+
+#[test]
+fn every_example_fits() {
+    EXAMPLES.iter().for_each(|named| sweep(example(named.name)));
+}
+
+#[test]
+fn edge_cases_fit() {
+    let with = |change: fn(&mut Settings)| {
+        let mut settings = Settings::default();
+        change(&mut settings);
+        settings
+    };
+    let cases: [(&[&str], Settings); 12] = [
+        (&["3", "0"], Settings::default()),
+        (&["5"], with(|s| s.inverse = true)),
+        (&["1+x", "2"], with(|s| s.sign = Sign::Minus)),
+        (&["6,-2-2i,-2,-2+2i,1/3"], with(|s| s.inverse = true)),
+        (
+            &["1,2,3,4", "5,6,7,8"],
+            with(|s| (s.points, s.mistake) = (Some(4), Some(Mistake::SameRoot))),
+        ),
+        (
+            &["1,2,3,4", "5,6,7,8"],
+            with(|s| s.mistake = Some(Mistake::NoScale)),
+        ),
+        (
+            &[
+                "123456789012, -98765432109, 55555555555i, 7",
+                "-31415926535, 2, 27182818284, 1/7",
+            ],
+            Settings::default(),
+        ),
+        (
+            &["1e-140, 2e140i, -3/7", "1e-9, 1e100, 0.001"],
+            Settings::default(),
+        ),
+        (
+            &["97/89, -83/79, 73/71, 1", "-101, 2/3+i, 567"],
+            Settings::default(),
+        ),
+        (
+            &["-1, -2, 3^39, 4", "5, -6, 7, 2^200"],
+            with(|s| s.modulus = Modulus::new(4_179_340_454_199_820_289)),
+        ),
+        (
+            &["(1+x)^40", "(1-x)^20"],
+            with(|s| s.modulus = Modulus::new(998_244_353)),
+        ),
+        (&["(2+x)^9+x^700", "x^1500-(3+x)^8"], Settings::default()),
+    ];
+    cases
+        .into_iter()
+        .for_each(|(operands, settings)| sweep(app_for(operands, settings)));
+}
+
+#[test]
+fn up_to_eight_points_the_whole_tree_shows_at_80_by_24() {
+    let published = app_for(&["7x^3-x^2+x-10", "8x^3-6x+3"], Settings::default());
+    for mut app in [
+        example("classic"),
+        example("mod17"),
+        example("fractions"),
+        published,
+        app_for(&["1,2,3,4", "5,6,7,8"], Settings::default()),
+    ] {
+        for (at, format) in (0..app.position().1).flat_map(|at| FORMATS.map(|format| (at, format)))
+        {
+            app.go_to(at);
+            app.walker.format = format;
+            let screen = app.screen();
+            assert!(
+                !screen.contains("folded") && !screen.contains("in all"),
+                "{screen}"
+            );
+            assert!(
+                !matches!(app.walker.scene().op(), Op::Butterfly(..)) || screen.contains('»'),
+                "{screen}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_page_of_the_lesson_fits() {
+    let operands = [
+        ["1+2x+3x^2+4x^3", "2-x+3x^3"],
+        ["x", "1-x"],
+        ["-99,-98,-97,-96", "99,-98,97,-96"],
+        ["x^3", "5x^2"],
+        ["1/2", "x^9"],
+    ];
+    for operands in operands {
+        let mut app = app_for(&operands, Settings::default());
+        app.open_chapter(Chapter::Cost);
+        for at in 0..app.position().1 {
+            app.go_to(at);
+            SIZES.iter().for_each(|&size| _ = look(&mut app, size));
+            for choice in ["1", "2", "3"] {
+                look(app.press(choice), SIZES[1]);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_screen_of_practice_fits() {
+    let generated = Level::ALL.map(|level| {
+        let mut app = example("classic");
+        app.practise_level(level);
+        app
+    });
+    let own = ["deep", "fractions", "complex", "floats", "transform"].map(|name| {
+        let mut app = example(name);
+        app.practise_own().unwrap();
+        app
+    });
+    for mut app in generated.into_iter().chain(own) {
+        while app
+            .exercise
+            .as_ref()
+            .is_some_and(|exercise| exercise.current().is_some())
+        {
+            for keys in [
+                "",
+                "\"1,2\" Enter",
+                "Ctrl-U \"1\" Enter",
+                "Ctrl-U \"sin(x\" Enter",
+                "Tab",
+                "Tab",
+                "Tab",
+                "?",
+                "Esc PageDown",
+                "Enter",
+            ] {
+                app.press(keys);
+                SIZES[..5].iter().for_each(|&size| _ = look(&mut app, size));
+            }
+        }
+    }
+}
+
+#[test]
+fn popups_and_the_race_fit() {
+    for size in SIZES {
+        for keys in [
+            "?",
+            "m",
+            "m 5",
+            "m 6",
+            "m 8",
+            "g \"12\"",
+            "e",
+            "e \"^^\" Enter",
+            "m 2 ?",
+            "m 2 c",
+            "m 2 End ?",
+            "+",
+        ] {
+            look(example("large").press(keys), size);
+        }
+        let mut app = example("classic");
+        app.mode = Mode::Race;
+        for heat in model_heats() {
+            look(app.press("Tab"), size);
+            app.racer.heats.push(heat);
+        }
+        look(app.press("?"), size);
+    }
+}
+
+#[test]
+fn a_small_terminal_is_told_what_is_needed() {
+    let app = example("classic");
+    for size in [(0, 0), (1, 0), (0, 1), (1, 1), (2, 30), (300, 1)] {
+        assert_eq!(app.buffer(size).content.len(), usize::from(size.0 * size.1));
+    }
+    for size in [(79, 24), (80, 22), (20, 6)] {
+        assert!(text_of(&app.buffer(size)).contains("80x24"));
+    }
+}
