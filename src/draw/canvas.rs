@@ -1,6 +1,7 @@
 //! A part of the screen to write on, which notices text that does not fit.
 
 use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthChar;
 
 use crate::app::theme::Look;
@@ -18,40 +19,71 @@ pub(super) struct Canvas<'a> {
     pub rows: usize,
 }
 
+/// What text may be written on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ground {
+    Blank,
+    Anything,
+}
+
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, look: Look, misfits: &'a mut Vec<String>) -> Self {
-        let (columns, rows) = (buffer.area.width.into(), buffer.area.height.into());
         Self {
+            columns: buffer.area.width.into(),
+            rows: buffer.area.height.into(),
             buffer,
             misfits,
             look,
             left: 0,
             top: 0,
-            columns,
-            rows,
         }
+    }
+
+    /// The whole canvas, in its own coordinates.
+    pub fn area(&self) -> Rect {
+        Rect::new(0, 0, self.columns as u16, self.rows as u16)
+    }
+
+    /// Regions one under the other, for `within`.
+    pub fn split_rows<const N: usize>(&self, heights: [Constraint; N]) -> [Rect; N] {
+        Layout::vertical(heights).areas(self.area())
+    }
+
+    /// Regions side by side, for `within`.
+    pub fn split_columns<const N: usize>(&self, widths: [Constraint; N]) -> [Rect; N] {
+        Layout::horizontal(widths).areas(self.area())
+    }
+
+    pub fn within(&mut self, region: Rect) -> Canvas<'_> {
+        self.part(
+            region.x.into(),
+            region.y.into(),
+            region.width.into(),
+            region.height.into(),
+        )
     }
 
     /// A rectangle of this canvas, cut to lie within it.
     pub fn part(&mut self, x: usize, y: usize, columns: usize, rows: usize) -> Canvas<'_> {
-        let (columns, rows) = (
-            columns.min(self.columns.saturating_sub(x)),
-            rows.min(self.rows.saturating_sub(y)),
-        );
         Canvas {
             buffer: self.buffer,
             misfits: self.misfits,
             look: self.look,
             left: self.left + x,
             top: self.top + y,
-            columns,
-            rows,
+            columns: columns.min(self.columns.saturating_sub(x)),
+            rows: rows.min(self.rows.saturating_sub(y)),
         }
     }
 
     /// Some rows, less a margin on each side.
     pub fn band(&mut self, y: usize, rows: usize, margin: usize) -> Canvas<'_> {
         self.part(margin, y, self.columns.saturating_sub(2 * margin), rows)
+    }
+
+    /// All rows, less a margin on each side.
+    pub fn inset(&mut self, margin: usize) -> Canvas<'_> {
+        self.band(0, self.rows, margin)
     }
 
     pub fn charset(&self) -> Charset {
@@ -71,15 +103,19 @@ impl<'a> Canvas<'a> {
     }
 
     fn cell(&mut self, x: usize, y: usize) -> Option<&mut Cell> {
-        (x < self.columns && y < self.rows)
-            .then(|| &mut self.buffer[((self.left + x) as u16, (self.top + y) as u16)])
+        if x >= self.columns || y >= self.rows {
+            return None;
+        }
+        Some(&mut self.buffer[((self.left + x) as u16, (self.top + y) as u16)])
     }
 
     pub fn clear(&mut self) {
-        let style = self.look.theme.style(PLAIN);
+        if self.columns == 0 {
+            return;
+        }
         let mut blank = Cell::EMPTY;
-        blank.set_style(style);
-        for y in (self.top..self.top + self.rows).filter(|_| self.columns > 0) {
+        blank.set_style(self.look.theme.style(PLAIN));
+        for y in self.top..self.top + self.rows {
             let start = self.buffer.index_of(self.left as u16, y as u16);
             self.buffer.content[start..start + self.columns].fill(blank.clone());
         }
@@ -92,71 +128,78 @@ impl<'a> Canvas<'a> {
 
     /// Writes text on blank cells, and returns the column after it.
     pub fn put(&mut self, x: usize, y: usize, text: &str, tone: Tone) -> usize {
-        self.write(x, y, text, tone, false)
+        self.write(x, y, text, tone, Ground::Blank)
     }
 
     /// Writes text over whatever is there, such as a wire.
     pub fn over(&mut self, x: usize, y: usize, text: &str, tone: Tone) -> usize {
-        self.write(x, y, text, tone, true)
+        self.write(x, y, text, tone, Ground::Anything)
     }
 
-    fn write(&mut self, start: usize, y: usize, text: &str, tone: Tone, covers: bool) -> usize {
-        let (style, charset) = (self.look.theme.style(tone), self.look.charset);
-        let (mut x, mut fits) = (start, true);
+    fn write(&mut self, start: usize, y: usize, text: &str, tone: Tone, ground: Ground) -> usize {
+        let style = self.look.theme.style(tone);
+        let charset = self.look.charset;
+        let covers = ground == Ground::Anything;
+        let paints_spaces = covers || matches!(tone.1, Stress::Lit | Stress::Read);
+        let mut x = start;
+        let mut fits = true;
         for c in charset.spell(text).chars() {
-            // Only users' text can hold controls and wide characters, and they stay harmless.
-            let c = if c.width() == Some(1) {
-                c
-            } else if charset == Charset::Ascii {
-                '?'
-            } else {
-                '�'
-            };
-            if c != ' ' || covers || matches!(tone.1, Stress::Lit | Stress::Read) {
-                fits &= self.cell(x, y).is_some_and(|cell| {
-                    let blank = cell.symbol() == " ";
-                    cell.set_char(c).set_style(style);
-                    blank || covers
-                });
+            if c != ' ' || paints_spaces {
+                match self.cell(x, y) {
+                    Some(cell) => {
+                        fits &= covers || cell.symbol() == " ";
+                        cell.set_char(harmless(c, charset)).set_style(style);
+                    }
+                    None => fits = false,
+                }
             }
             x += 1;
         }
         if !fits {
             self.misfits.push(text.to_owned());
-            // Whatever is cut off must not pass for whole.
-            let mark = if charset == Charset::Ascii {
-                '>'
-            } else {
-                '…'
-            };
-            let last = self.columns.wrapping_sub(1);
-            if x > self.columns
-                && let Some(cell) = self.cell(last, y)
-            {
-                cell.set_char(mark);
+            if x > self.columns {
+                self.mark_cut(y);
             }
         }
         x
     }
 
-    pub fn line(&mut self, x: usize, y: usize, line: &Line) -> usize {
-        line.0
-            .iter()
-            .fold(x, |x, (text, tone)| self.put(x, y, text, *tone))
+    /// Whatever is cut off must not pass for whole.
+    fn mark_cut(&mut self, y: usize) {
+        let mark = match self.look.charset {
+            Charset::Unicode => '…',
+            Charset::Ascii => '>',
+        };
+        if let Some(last) = self.cell(self.columns.saturating_sub(1), y) {
+            last.set_char(mark);
+        }
     }
 
-    pub fn line_over(&mut self, x: usize, y: usize, line: &Line) -> usize {
-        line.0
-            .iter()
-            .fold(x, |x, (text, tone)| self.over(x, y, text, *tone))
+    pub fn line(&mut self, mut x: usize, y: usize, line: &Line) -> usize {
+        for (text, tone) in &line.0 {
+            x = self.put(x, y, text, *tone);
+        }
+        x
+    }
+
+    pub fn line_over(&mut self, mut x: usize, y: usize, line: &Line) -> usize {
+        for (text, tone) in &line.0 {
+            x = self.over(x, y, text, *tone);
+        }
+        x
+    }
+
+    /// Writes lines one under the other, and returns the row after them.
+    pub fn lines(&mut self, x: usize, top: usize, lines: &[Line]) -> usize {
+        for (y, line) in (top..).zip(lines) {
+            self.line(x, y, line);
+        }
+        top + lines.len()
     }
 
     pub fn centred(&mut self, y: usize, line: &Line) {
-        self.line(
-            self.columns.saturating_sub(self.line_width(line)) / 2,
-            y,
-            line,
-        );
+        let x = self.columns.saturating_sub(self.line_width(line)) / 2;
+        self.line(x, y, line);
     }
 
     /// Writes a line against the right edge, and returns where it starts.
@@ -168,40 +211,44 @@ impl<'a> Canvas<'a> {
 
     /// Writes wrapped text, and returns the row after it.
     pub fn paragraph(&mut self, y: usize, line: &Line) -> usize {
-        self.wrap(line).iter().fold(y, |y, row| {
-            self.line(0, y, row);
-            y + 1
-        })
+        self.lines(0, y, &self.wrap(line))
     }
 
     /// Draws a wire over the blank cells of a stretch.
     pub fn wire(&mut self, from: usize, to: usize, y: usize, tone: Tone) {
+        let style = self.look.theme.style(tone);
+        let dash = self.look.charset.spell("─");
         for x in from..to {
-            if self.is_free(x, y, 1) {
-                self.put(x, y, "─", tone);
+            if let Some(cell) = self.cell(x, y)
+                && cell.symbol() == " "
+            {
+                cell.set_symbol(&dash).set_style(style);
             }
         }
     }
 
-    /// A rule across the canvas, with a title at the left and perhaps a remark at the right.
+    /// A rule across the canvas: `─ title ─────── remark ─`. The remark shows only if it fits.
     pub fn rule(&mut self, y: usize, title: &Line, remark: &Line) {
-        let (title_end, remark_width) = (self.line(2, y, title), self.line_width(remark));
-        let shown = remark_width > 0 && title_end + remark_width + 4 <= self.columns;
-        let end = if shown {
-            self.columns - remark_width - 3
-        } else {
-            self.columns
-        };
+        let title_end = self.line(2, y, title);
+        let start = if title.0.is_empty() { 1 } else { title_end + 1 };
         self.wire(0, 1, y, FAINT);
-        self.wire(
-            if title.0.is_empty() { 1 } else { title_end + 1 },
-            end,
-            y,
-            FAINT,
-        );
-        if shown {
-            self.line(end + 1, y, remark);
-            self.wire(self.columns - 1, self.columns, y, FAINT);
+        let remark_width = self.line_width(remark);
+        if remark_width == 0 || title_end + remark_width + 4 > self.columns {
+            self.wire(start, self.columns, y, FAINT);
+            return;
         }
+        let remark_start = self.columns - remark_width - 2;
+        self.wire(start, remark_start - 1, y, FAINT);
+        self.line(remark_start, y, remark);
+        self.wire(self.columns - 1, self.columns, y, FAINT);
+    }
+}
+
+/// Only users' text can hold controls and wide characters, and they must not steer the terminal.
+fn harmless(c: char, charset: Charset) -> char {
+    match charset {
+        _ if c.width() == Some(1) => c,
+        Charset::Unicode => '�',
+        Charset::Ascii => '?',
     }
 }

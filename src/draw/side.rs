@@ -1,5 +1,8 @@
 //! What a larger terminal adds: the pseudocode, the call stack and the roots of unity.
 
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Rect;
+
 use super::blocks::wheel;
 use crate::app::walker::View;
 use crate::draw::MIN_COLUMNS;
@@ -9,28 +12,26 @@ use crate::explain::scene::{Scene, tone_of};
 use crate::explain::working;
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
 
-/// The width of the side column, at least and at most.
-const COLUMNS: [usize; 2] = [31, 40];
-/// The rows that the walk needs for itself, and those of the strip under it.
+const NARROWEST_COLUMN: usize = 31;
+const WIDEST_COLUMN: usize = 40;
+/// The rows that the walk needs for itself.
 const MAIN_ROWS: usize = 20;
 const STRIP_ROWS: usize = 5;
 
-/// Draws beside or under the main picture, and returns the columns and rows left for that.
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> (usize, usize) {
-    let (columns, rows) = (canvas.columns, canvas.rows);
-    if columns > MIN_COLUMNS + COLUMNS[0] {
-        let width = (columns - MIN_COLUMNS - 1).min(COLUMNS[1]);
-        column(
-            &mut canvas.part(columns - width, 0, width, rows),
-            scene,
-            view,
-        );
-        (columns - width - 1, rows)
-    } else if rows >= MAIN_ROWS + STRIP_ROWS {
-        strip(&mut canvas.band(rows - STRIP_ROWS, STRIP_ROWS, 0), scene);
-        (columns, rows - STRIP_ROWS)
+/// Draws beside or under the main picture, and returns the region left for that.
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> Rect {
+    let spare_columns = canvas.columns.saturating_sub(MIN_COLUMNS + 1);
+    if spare_columns >= NARROWEST_COLUMN {
+        let width = spare_columns.min(WIDEST_COLUMN) as u16;
+        let [main, _gap, side] = canvas.split_columns([Fill(1), Length(1), Length(width)]);
+        column(&mut canvas.within(side), scene, view);
+        main
+    } else if canvas.rows >= MAIN_ROWS + STRIP_ROWS {
+        let [main, under] = canvas.split_rows([Fill(1), Length(STRIP_ROWS as u16)]);
+        strip(&mut canvas.within(under), scene);
+        main
     } else {
-        (columns, rows)
+        canvas.area()
     }
 }
 

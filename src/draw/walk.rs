@@ -10,69 +10,82 @@
 //! progress            step K/TOTAL
 //! ```
 
+use ratatui::layout::Constraint::{Fill, Length};
+
+use super::canvas::Canvas;
 use super::{chrome, side, stage};
 use crate::app::App;
 use crate::app::walker::{View, Walker};
-use crate::draw::canvas::Canvas;
 use crate::engine::Op;
 use crate::explain::narration::narrate;
 use crate::explain::scene::Scene;
 use crate::explain::verdict::sabotage;
-use crate::figure::pictures::picture;
+use crate::figure::pictures::{Picture, picture};
 use crate::notation::numbers::Format;
 use crate::notation::text::{ACCENT, BAD, FAINT, Line, STRONG};
 
-/// The narration's rows, kept free even when it is shorter so that the picture stays still.
-const NARRATION: usize = 3;
+/// Kept free even when the narration is shorter, so that the picture stays still.
+const NARRATION_ROWS: usize = 3;
+/// With more rows than this, a blank one parts the picture from its words.
+const TIGHT_ROWS: usize = 24;
 
 pub(super) fn draw(canvas: &mut Canvas, app: &App) {
-    let (walker, scene) = (&app.walker, app.walker.scene());
-    chrome::header(canvas, &scene);
-    chrome::steps(canvas, app, walker.predict);
-    let mut body = canvas.band(2, canvas.rows - 3, 0);
-    let (columns, rows) = side::draw(&mut body, &scene, walker.view);
-    let mut main = body.part(0, 0, columns, rows);
+    let walker = &app.walker;
+    let scene = walker.scene();
+    let [header, body, progress] = canvas.split_rows([Length(2), Fill(1), Length(1)]);
+    chrome::header(&mut canvas.within(header), &scene);
+    chrome::steps(&mut canvas.within(progress), app, walker.predict);
+    let mut body = canvas.within(body);
+    let main = side::draw(&mut body, &scene, walker.view);
+    picture_and_words(&mut body.within(main), walker, &scene);
+}
 
-    let narration = main
-        .band(0, 0, 1)
-        .wrap(&chrome::prose(&narrate(&scene).text));
-    let stage_rows = rows - 1 - narration.len().max(NARRATION) - usize::from(rows > 24);
-    // A short narration leaves its spare row above it, as a gap.
-    let top = rows - narration.len().max(NARRATION - 1);
-    narration
-        .iter()
-        .enumerate()
-        .for_each(|(k, row)| _ = main.line(1, top + k, row));
-
+fn picture_and_words(canvas: &mut Canvas, walker: &Walker, scene: &Scene) {
+    let narration = canvas.inset(1).wrap(&chrome::prose(&narrate(scene).text));
+    // A short narration leaves its spare row above it.
+    let spare_row = narration.len() < NARRATION_ROWS;
+    let gap_rows = u16::from(spare_row) + u16::from(canvas.rows > TIGHT_ROWS);
+    let [title, stage, _gap, words] = canvas.split_rows([
+        Length(1),
+        Fill(1),
+        Length(gap_rows),
+        Length(narration.len().max(NARRATION_ROWS - 1) as u16),
+    ]);
     // On the first step a view other than the tree is shown idle, so that Tab has an effect.
-    let own = picture(scene).filter(|_| scene.op() != Op::Choose || walker.view == View::Tree);
-    let title = own.as_ref().map_or_else(
-        || tabs(walker.view),
-        |picture| Line::of(picture.title, STRONG),
-    );
-    let greeting = (scene.op() == Op::Choose && own.is_some())
-        .then(|| Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT));
-    match sabotage(scene.problem()) {
-        Some(what) => main.rule(
-            0,
-            &Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit()),
-            &Line::default(),
-        ),
-        None => main.rule(
-            0,
-            &title,
-            &greeting
-                .filter(|_| walker.format == Format::Decimal)
-                .unwrap_or_else(|| remark(walker, &scene, own.is_some())),
-        ),
-    }
+    let shows_idle_view = scene.op() == Op::Choose && walker.view != View::Tree;
+    let own = if shows_idle_view {
+        None
+    } else {
+        picture(*scene)
+    };
+    title_rule(&mut canvas.within(title), walker, scene, own.as_ref());
     stage::draw(
-        &mut main.band(1, stage_rows, 0),
-        &scene,
+        &mut canvas.within(stage),
+        scene,
         own,
         walker.view,
         walker.scrolled_to,
     );
+    canvas.within(words).lines(1, 0, &narration);
+}
+
+fn title_rule(canvas: &mut Canvas, walker: &Walker, scene: &Scene, own: Option<&Picture>) {
+    if let Some(what) = sabotage(scene.problem()) {
+        let banner = Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit());
+        canvas.rule(0, &banner, &Line::default());
+        return;
+    }
+    let title = match own {
+        Some(picture) => Line::of(picture.title, STRONG),
+        None => tabs(walker.view),
+    };
+    let is_opening = scene.op() == Op::Choose && own.is_some() && walker.format == Format::Decimal;
+    let remark = if is_opening {
+        Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT)
+    } else {
+        remark(walker, scene, own.is_some())
+    };
+    canvas.rule(0, &title, &remark);
 }
 
 fn view_name(view: View) -> &'static str {
@@ -80,36 +93,39 @@ fn view_name(view: View) -> &'static str {
 }
 
 fn tabs(current: View) -> Line {
-    View::ALL.into_iter().fold(Line::default(), |line, view| {
-        let line = line.and(if view == View::Tree { "" } else { " " }, FAINT);
-        if view == current {
+    let mut line = Line::default();
+    for view in View::ALL {
+        if !line.0.is_empty() {
+            line = line.and(" ", FAINT);
+        }
+        line = if view == current {
             line.and(format!("[{}]", view_name(view)), STRONG)
         } else {
             line.and(view_name(view), FAINT)
-        }
-    })
+        };
+    }
+    line
 }
 
 /// How numbers are written, and which view is waiting behind a step's own picture.
-fn remark(walker: &Walker, scene: &Scene, covered: bool) -> Line {
+fn remark(walker: &Walker, scene: &Scene, is_covered: bool) -> Line {
     if let Some(reason) = walker.walk.fallback(walker.format) {
         return Line::of(reason, ACCENT);
     }
-    let numbers = match walker.format {
-        _ if scene.modulus().is_some() => "every result is a remainder",
-        Format::Decimal => "decimals, rounded",
-        Format::Exact => "exact",
-        Format::Polar => "polar, rounded",
-    };
-    let waiting = if covered && walker.view != View::Tree {
-        format!("view: {}; ", view_name(walker.view))
-    } else {
-        String::new()
-    };
-    let as_computed =
-        scene.op() == Op::Round || (scene.op() == Op::Result && scene.problem().product.is_some());
-    Line::of(
-        (waiting + if as_computed { "" } else { numbers }).trim_end_matches("; "),
-        FAINT,
-    )
+    let mut parts = Vec::new();
+    if is_covered && walker.view != View::Tree {
+        parts.push(format!("view: {}", view_name(walker.view)));
+    }
+    let is_product = scene.problem().product.is_some();
+    let shows_raw_numbers = scene.op() == Op::Round || (scene.op() == Op::Result && is_product);
+    if !shows_raw_numbers {
+        let numbers = match walker.format {
+            _ if scene.modulus().is_some() => "every result is a remainder",
+            Format::Decimal => "decimals, rounded",
+            Format::Exact => "exact",
+            Format::Polar => "polar, rounded",
+        };
+        parts.push(numbers.to_owned());
+    }
+    Line::of(parts.join("; "), FAINT)
 }
