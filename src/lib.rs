@@ -46,8 +46,6 @@ mod terminal;
 #[cfg(test)]
 mod testing;
 
-use std::sync::Arc;
-
 pub use crate::cli::run;
 pub use crate::engine::{Kind, Path, Phase, Step, Steps, Value};
 use crate::engine::{Problem, Settings};
@@ -72,5 +70,5 @@ pub fn multiply(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, Error> {
 pub fn steps(a: &Polynomial, b: &Polynomial) -> Result<Steps, Error> {
     let operands = [a, b].map(|operand| operand.coefficients().to_vec());
     let problem = Problem::new(operands.into(), Settings::default()).map_err(refusals::of_walk)?;
-    Ok(Steps::new(Arc::new(problem)))
+    Ok(Steps::new(problem))
 }

@@ -1,4 +1,4 @@
-//! The kinds of number that the one recursion runs on.
+//! The kinds of number that every method runs on.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use crate::math::{Coefficient, Float, Modulus, Surd, root_of_unity};
 
 /// Numbers with a primitive N-th root of unity ω.
 pub(super) trait Field {
-    type Element: Clone;
+    type Element: Clone + Send + Sync;
 
     /// A coefficient that `Problem` has checked.
     fn embed(&self, c: &Coefficient) -> Self::Element;

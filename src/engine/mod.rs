@@ -1,23 +1,37 @@
-//! The state machine that emits every step, and the timeline that seeks in it.
+//! The state machine that emits every step, and the trace that records it.
 //! Knows nothing of wording or of the screen.
 
 mod field;
 mod machine;
+mod methods;
+mod op;
+mod origin;
 mod path;
 mod problem;
-mod recursion;
 mod run;
+mod seek;
+mod settings;
 mod step;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod timeline;
+mod trace;
+mod transform;
 mod value;
+mod values;
 
-pub use machine::Steps;
+pub(crate) use op::Op;
+pub(crate) use origin::{Origin, ValueId};
 pub use path::Path;
-pub(crate) use problem::{MAX_POINTS, Mistake, Problem, Refusal, Ring, Settings, Sign, Task};
-pub(crate) use run::{Op, Transform};
+pub(crate) use problem::{MAX_POINTS, Problem, Refusal, Ring, Task};
+pub(crate) use run::Transform as Levels;
+pub(crate) use settings::{Mistake, Settings, Sign};
 pub use step::{Kind, Phase, Step};
+pub use steps::Steps;
 pub(crate) use timeline::Timeline;
+pub(crate) use trace::{Butterfly, Trace};
+pub(crate) use transform::Transform;
 pub(crate) use value::Number;
 pub use value::Value;
+pub(crate) use values::Values;

@@ -31,7 +31,9 @@ impl Path {
 
     /// The calls on the even and on the odd coefficients.
     pub(crate) fn halves(self) -> [Self; 2] {
-        [0, 1].map(|odd| Self::new(self.depth() + 1, 2 * self.place() + odd))
+        let even = Self::new(self.depth() + 1, 2 * self.place());
+        let odd = Self::new(self.depth() + 1, 2 * self.place() + 1);
+        [even, odd]
     }
 
     /// The call at `depth` that this one lies within.
@@ -70,8 +72,9 @@ impl Path {
 
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.lineage()
-            .skip(1)
-            .try_for_each(|call| f.write_str(if call.is_odd() { "o" } else { "e" }))
+        for call in self.lineage().skip(1) {
+            f.write_str(if call.is_odd() { "o" } else { "e" })?;
+        }
+        Ok(())
     }
 }

@@ -2,45 +2,13 @@
 
 use dashu_int::UBig;
 
-use super::Phase;
+use super::{Mistake, Phase, Settings};
 use crate::math::product::{self, NoProduct};
-use crate::math::rivals::butterflies;
 use crate::math::{Coefficient, Modulus, Polynomial};
 
 /// The largest N that is walked.
 pub(crate) const MAX_POINTS: usize = 4096;
-
-/// The sign of the exponent in the forward transform.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Sign {
-    #[default]
-    Plus,
-    Minus,
-}
-
-impl Sign {
-    pub fn unit(self) -> i64 {
-        if self == Self::Plus { 1 } else { -1 }
-    }
-}
-
-/// A way to break the algorithm on purpose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mistake {
-    NoScale,
-    SameRoot,
-}
-
-/// The choices besides the operands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Settings {
-    pub inverse: bool,
-    pub sign: Sign,
-    pub modulus: Option<Modulus>,
-    pub root: Option<i64>,
-    pub points: Option<usize>,
-    pub mistake: Option<Mistake>,
-}
+const MAX_DENOMINATOR_BITS: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Task {
@@ -148,19 +116,23 @@ impl Problem {
             denominator: UBig::ONE,
         };
         if task == Task::Product {
-            let [a, b] = [0, 1].map(|k| problem.polynomial(k));
-            let denominator = |of: &Polynomial| {
-                of.denominator(1 << 16)
-                    .ok_or(Refusal::Product(NoProduct::TooManyDigits))
-            };
-            problem.denominator = denominator(&a)? * denominator(&b)?;
-            let product = match settings.modulus {
-                Some(modulus) => product::modulo(a, b, modulus),
-                None => product::exact(&a, &b),
-            };
-            problem.product = Some(product.map_err(Refusal::Product)?);
+            problem.multiply_exactly().map_err(Refusal::Product)?;
         }
         Ok(problem)
+    }
+
+    fn multiply_exactly(&mut self) -> Result<(), NoProduct> {
+        let a = self.polynomial(0);
+        let b = self.polynomial(1);
+        for factor in [&a, &b] {
+            let denominator = factor.denominator(MAX_DENOMINATOR_BITS);
+            self.denominator *= denominator.ok_or(NoProduct::TooManyDigits)?;
+        }
+        self.product = Some(match self.settings.modulus {
+            Some(modulus) => product::modulo(a, b, modulus)?,
+            None => product::exact(&a, &b)?,
+        });
+        Ok(())
     }
 
     pub fn polynomial(&self, operand: usize) -> Polynomial {
@@ -181,17 +153,16 @@ impl Problem {
         }
     }
 
-    /// How many steps the machine will emit.
-    pub fn steps(&self) -> usize {
-        // Each of the N − 1 inner calls is entered, split and left; each of the N leaves is one step.
-        let transform = 3 * (self.points - 1) + self.points + butterflies(self.points);
-        let work = if self.task == Task::Product {
-            3 * transform + self.points
-        } else {
-            transform
-        };
-        let choose_pad_and_result = 3;
-        choose_pad_and_result + work + usize::from(self.scales()) + usize::from(self.rounds())
+    pub fn first_transform(&self) -> Phase {
+        match self.task {
+            Task::Product | Task::Forward => Phase::EvaluateA,
+            Task::Inverse => Phase::Interpolate,
+        }
+    }
+
+    /// For a product, whether these are its coefficients.
+    pub fn agrees(&self, reached: &[Coefficient]) -> Option<bool> {
+        Some(*self.product.as_ref()? == Polynomial::new(reached.to_vec()))
     }
 
     /// The transform in this phase runs with ω to this power: 1 or −1.
@@ -245,26 +216,24 @@ fn choose_root(modulus: Modulus, points: usize, settings: Settings) -> Result<u6
     if !modulus.has_roots(points) {
         return Err(Refusal::NoRoots { modulus, points });
     }
-    let root = match settings
-        .root
-        .map(|root| i128::from(root).rem_euclid(modulus.get().into()) as u64)
-    {
-        Some(root) if root == 0 || modulus.order(root) != points as u64 => {
-            return Err(Refusal::WrongOrder {
-                modulus,
-                points,
-                root,
-            });
-        }
-        Some(root) => root,
+    let root = match settings.root {
+        Some(given) => i128::from(given).rem_euclid(modulus.get().into()) as u64,
         None => modulus.default_root(points),
     };
+    if root == 0 || modulus.order(root) != points as u64 {
+        return Err(Refusal::WrongOrder {
+            modulus,
+            points,
+            root,
+        });
+    }
     Ok(modulus.pow(root, settings.sign.unit().rem_euclid(points as i64) as u64))
 }
 
 /// Whether no value can overflow, and no coefficient or product of two can vanish.
 fn fits_floats(operands: &[Vec<Coefficient>], points: usize) -> bool {
-    let (mut largest, mut smallest) = (2.0 * points as f64, 1.0);
+    let mut largest = 2.0 * points as f64;
+    let mut smallest = 1.0;
     for list in operands {
         let parts = list
             .iter()

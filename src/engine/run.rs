@@ -5,38 +5,8 @@
 
 use std::ops::Range;
 
-use super::{Kind, Path, Phase, Problem, Step, Steps, Value};
+use super::{Kind, Op, Path, Phase, Problem, Step, Steps, Value};
 use crate::math::Coefficient;
-
-/// What a step did, without its values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Op {
-    Choose,
-    Pad,
-    Call(Path),
-    Split(Path),
-    Base(Path),
-    Butterfly(Path, u16),
-    Return(Path),
-    Pointwise(u16),
-    Scale,
-    Round,
-    Result,
-}
-
-impl Op {
-    /// The call that is running, for a step inside a transform.
-    pub fn path(self) -> Option<Path> {
-        match self {
-            Self::Call(path)
-            | Self::Split(path)
-            | Self::Base(path)
-            | Self::Butterfly(path, _)
-            | Self::Return(path) => Some(path),
-            _ => None,
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Mark {
@@ -139,7 +109,7 @@ impl Run {
             .phases()
             .iter()
             .for_each(|&phase| transforms[slot(phase)] = Transform::new(problem));
-        let marks = Vec::with_capacity(problem.steps());
+        let marks = Vec::new();
         let (values, reached) = (Vec::new(), Vec::new());
         let mut run = Self {
             marks,

@@ -1,4 +1,4 @@
-//! What the state machine emits.
+//! A step as the library shows it. `Step::at` makes one from the trace.
 
 use super::{Path, Value};
 use crate::math::Coefficient;

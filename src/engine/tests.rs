@@ -1,5 +1,4 @@
 use std::f64::consts::TAU;
-use std::sync::Arc;
 
 use num_complex::Complex64;
 use proptest::prelude::*;
@@ -8,9 +7,40 @@ use super::*;
 use crate::math::{Coefficient, Modulus, Polynomial, product};
 use crate::testing::{lists, problem, schoolbook, seeded};
 
-fn timeline(problem: Problem) -> Timeline {
-    let problem = Arc::new(problem);
-    Timeline::record(problem.clone(), Steps::new(problem))
+/// A whole walk, with its numbers.
+struct Walked {
+    trace: Trace,
+    values: Values,
+}
+
+impl Walked {
+    fn new(problem: Problem) -> Self {
+        let trace = Trace::of(problem);
+        let values = Values::of(&trace);
+        Self { trace, values }
+    }
+
+    fn exact(problem: Problem) -> Self {
+        let trace = Trace::of(problem);
+        let values = Values::exact(&trace).unwrap();
+        Self { trace, values }
+    }
+
+    fn steps(&self) -> impl Iterator<Item = Step> {
+        (0..self.trace.len()).map(|at| Step::at(&self.trace, &self.values, at))
+    }
+
+    fn result(&self) -> Vec<Value> {
+        self.values.list(&self.trace.result)
+    }
+
+    fn reached(&self) -> Vec<Coefficient> {
+        self.values.reached(&self.trace)
+    }
+
+    fn agrees(&self) -> Option<bool> {
+        self.trace.problem.agrees(&self.reached())
+    }
 }
 
 fn complex(values: &[Value]) -> Vec<Complex64> {
@@ -52,7 +82,7 @@ fn signs() -> impl Strategy<Value = Settings> {
 }
 
 /// Checks each step against the definition, using nothing but the steps before it.
-fn check_every_value(steps: Steps, sign: f64) {
+fn check_every_value(steps: impl Iterator<Item = Step>, sign: f64) {
     let mut inputs = std::collections::HashMap::new();
     for Step { phase, kind } in steps {
         let sign = if phase == Phase::Interpolate {
@@ -117,17 +147,17 @@ proptest! {
 
     #[test]
     fn every_value_matches_the_definition(a in list(12), b in list(12), settings in signs()) {
-        let problem = Arc::new(Problem::new(vec![a, b], settings).unwrap());
+        let problem = Problem::new(vec![a, b], settings).unwrap();
         check_every_value(Steps::new(problem), settings.sign.unit() as f64);
     }
 
     #[test]
     fn exact_values_match_the_definition_and_lie_within_the_floats_bounds(a in list(4), b in list(5), settings in signs()) {
-        let problem = Arc::new(Problem::new(vec![a, b], settings).unwrap());
-        check_every_value(Steps::exact(problem.clone()).unwrap(), settings.sign.unit() as f64);
-        let exact = Timeline::record(problem.clone(), Steps::exact(problem.clone()).unwrap());
+        let problem = Problem::new(vec![a, b], settings).unwrap();
+        let exact = Walked::exact(problem.clone());
+        check_every_value(exact.steps(), settings.sign.unit() as f64);
         prop_assert_eq!(exact.agrees(), Some(true));
-        for (float, exact) in timeline((*problem).clone()).values().iter().zip(exact.values()) {
+        for (float, exact) in Walked::new(problem).result().iter().zip(exact.result()) {
             let Number::Float(float) = float.0 else { panic!("the walk is in floats") };
             prop_assert!((float.z - exact.to_complex()).norm() <= float.error);
         }
@@ -136,9 +166,9 @@ proptest! {
     #[test]
     fn the_product_matches_schoolbook(a in list(40), b in list(40), settings in signs()) {
         let expected = schoolbook(&Polynomial::new(a.clone()), &Polynomial::new(b.clone()));
-        let walk = timeline(Problem::new(vec![a, b], settings).unwrap());
+        let walk = Walked::new(Problem::new(vec![a, b], settings).unwrap());
         prop_assert_eq!(walk.agrees(), Some(true));
-        prop_assert_eq!(Polynomial::new(walk.reached().to_vec()), expected);
+        prop_assert_eq!(Polynomial::new(walk.reached()), expected);
     }
 
     #[test]
@@ -149,23 +179,17 @@ proptest! {
         let mut planner = rustfft::FftPlanner::new();
         if inverse { planner.plan_fft_inverse(n) } else { planner.plan_fft_forward(n) }.process(&mut expected);
         expected.iter_mut().for_each(|z| *z /= if inverse { n as f64 } else { 1.0 });
-        let walk = timeline(Problem::new(vec![a], Settings { inverse, sign: Sign::Minus, ..Settings::default() }).unwrap());
-        assert_close(&complex(walk.values()), &expected);
+        let walk = Walked::new(Problem::new(vec![a], Settings { inverse, sign: Sign::Minus, ..Settings::default() }).unwrap());
+        assert_close(&complex(&walk.result()), &expected);
     }
 
     #[test]
     fn seeking_matches_stepping(operands in proptest::collection::vec(list(20), 1..=2), inverse: bool) {
         let inverse = inverse && operands.len() == 1;
         let problem = Problem::new(operands, Settings { inverse, ..Settings::default() }).unwrap();
-        let (stepped, walk) = (Steps::new(Arc::new(problem.clone())).collect::<Vec<_>>(), timeline(problem));
-        prop_assert_eq!(stepped.len(), walk.len());
-        for (at, step) in stepped.iter().enumerate().rev() {
-            prop_assert_eq!(&walk.step(at), step);
-            if let Kind::Butterfly { path, j, .. } = step.kind {
-                let transform = walk.transform(step.phase);
-                prop_assert_eq!([j, j + transform.size(path) / 2].map(|k| transform.written_at(path, k)), [at; 2]);
-            }
-        }
+        let stepped: Vec<_> = Steps::new(problem.clone()).collect();
+        let sought: Vec<_> = Walked::new(problem).steps().collect();
+        prop_assert_eq!(stepped, sought);
     }
 
     #[test]
@@ -175,15 +199,17 @@ proptest! {
         p in prop_oneof![Just(257), Just(998_244_353), Just(4_179_340_454_199_820_289)],
         settings in signs(),
     ) {
-        let (a, b, modulus) = (Polynomial::of_integers(&a), Polynomial::of_integers(&b), Modulus::new(p));
+        let a = Polynomial::of_integers(&a);
+        let b = Polynomial::of_integers(&b);
+        let modulus = Modulus::new(p);
         let operands = vec![a.coefficients().to_vec(), b.coefficients().to_vec()];
-        let walk = timeline(Problem::new(operands, Settings { modulus, ..settings }).unwrap());
-        prop_assert_eq!(Ok(Polynomial::new(walk.reached().to_vec())), product::modulo(a, b, modulus.unwrap()));
+        let walk = Walked::new(Problem::new(operands, Settings { modulus, ..settings }).unwrap());
+        prop_assert_eq!(Ok(Polynomial::new(walk.reached())), product::modulo(a, b, modulus.unwrap()));
     }
 }
 
 fn reached(a: &str, b: &str, settings: Settings) -> String {
-    let walk = timeline(problem(&[a, b], settings));
+    let walk = Walked::new(problem(&[a, b], settings));
     walk.reached()
         .iter()
         .map(Coefficient::to_string)
@@ -193,17 +219,17 @@ fn reached(a: &str, b: &str, settings: Settings) -> String {
 
 #[test]
 fn published_values() {
-    let walk = timeline(problem(&["0,1,2,3"], Settings::default()));
+    let walk = Walked::new(problem(&["0,1,2,3"], Settings::default()));
     let expected =
         [(6.0, 0.0), (-2.0, -2.0), (-2.0, 0.0), (-2.0, 2.0)].map(|(re, im)| Complex64::new(re, im));
-    assert_eq!(complex(walk.values()), expected);
+    assert_eq!(complex(&walk.result()), expected);
     assert_eq!(reached("3+x", "2+2x^2", Settings::default()), "6 2 6 2");
     assert_eq!(
         reached("7x^3-x^2+x-10", "8x^3-6x+3", Settings::default()),
         "-30 63 -9 -53 -34 -8 56 0"
     );
     let modular = |list, p, root| {
-        let walk = timeline(problem(
+        let walk = Walked::new(problem(
             &[list],
             Settings {
                 modulus: Modulus::new(p),
@@ -211,7 +237,7 @@ fn published_values() {
                 ..Settings::default()
             },
         ));
-        walk.values()
+        walk.result()
             .iter()
             .filter_map(Value::residue)
             .collect::<Vec<_>>()
@@ -266,32 +292,52 @@ fn broken_algorithms_really_run() {
 }
 
 #[test]
-fn the_steps_are_counted_beforehand_for_every_kind_of_walk() {
-    let tasks = [(&["3", "4"][..], false), (&["3"], false), (&["3"], true)];
-    for (operands, inverse) in tasks {
-        for points in [1, 2, 4, 16].map(Some) {
-            for modulus in [None, Modulus::new(17)] {
-                for mistake in [None, Some(Mistake::NoScale), Some(Mistake::SameRoot)] {
-                    let mistake = mistake.filter(|_| inverse || operands.len() == 2);
-                    let settings = Settings {
-                        inverse,
-                        points,
-                        modulus,
-                        mistake,
-                        ..Settings::default()
-                    };
-                    let problem = problem(operands, settings);
-                    assert_eq!(problem.steps(), Steps::new(Arc::new(problem)).count());
-                }
-            }
+fn each_next_does_one_steps_work() {
+    let mut machine = machine::Machine::new(problem(&["1,2,3,4", "5,6,7"], Settings::default()));
+    let mut before = machine.trace.origins().len();
+    while let Some(op) = machine.next() {
+        let expected = match op {
+            Op::Choose | Op::Call(_) | Op::Split(_) | Op::Return(_) | Op::Round | Op::Result => 0,
+            Op::Base(_) | Op::Pointwise(_) => 1,
+            Op::Butterfly(..) => 3,
+            Op::Scale => 8,
+            Op::Pad => 16,
+        };
+        assert_eq!(machine.trace.origins().len() - before, expected, "{op:?}");
+        before += expected;
+    }
+    assert_eq!(machine.trace.len(), 136);
+}
+
+#[test]
+fn a_value_knows_its_step_and_the_coefficients_it_came_from() {
+    let trace = Trace::of(problem(&["1,2,3,4,5,6,7,8"], Settings::default()));
+    let [_, odd_half] = Path::TOP.halves();
+    let value = trace.transform(Phase::EvaluateA).values(odd_half)[3];
+    assert_eq!(
+        trace.op(trace.written_at(value)),
+        Op::Butterfly(odd_half, 1)
+    );
+
+    let mut positions = Vec::new();
+    let mut ancestors = vec![value];
+    while let Some(ancestor) = ancestors.pop() {
+        if let Origin::Given { index, .. } = trace.origin(ancestor) {
+            positions.push(index);
+        }
+        for source in trace.origin(ancestor).sources() {
+            assert!(source < ancestor && trace.reads(trace.written_at(ancestor), source));
+            ancestors.push(source);
         }
     }
+    positions.sort_unstable();
+    assert_eq!(positions, [1, 3, 5, 7]);
 }
 
 #[test]
 fn floats_fall_short_and_the_check_knows() {
     assert_eq!(
-        timeline(problem(&["314159265", "314159265"], Settings::default())).agrees(),
+        Walked::new(problem(&["314159265", "314159265"], Settings::default())).agrees(),
         Some(false)
     );
     for operands in [
@@ -310,9 +356,9 @@ fn floats_fall_short_and_the_check_knows() {
 
 #[test]
 fn the_largest_walk_has_every_butterfly_and_a_larger_one_is_refused() {
-    let walk = timeline(problem(&["1+x^2047", "1+x^2048"], Settings::default()));
+    let walk = Walked::new(problem(&["1+x^2047", "1+x^2048"], Settings::default()));
     assert_eq!(
-        (walk.multiplications(walk.len() - 1), walk.agrees()),
+        (walk.trace.multiplications(walk.trace.last()), walk.agrees()),
         (3 * 2048 * 12 + 4096, Some(true))
     );
     assert_eq!(

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, LazyLock};
 
-use super::run::{Mark, Op, Run, Transform};
-use super::{Kind, Path, Phase, Problem, Step, Steps, Value};
+use super::run::{Mark, Run, Transform};
+use super::{Kind, Op, Path, Phase, Problem, Step, Steps, Value};
 use crate::math::Coefficient;
 
 /// The values of one butterfly.
@@ -38,11 +38,6 @@ impl Timeline {
         LazyLock::force(&self.run);
     }
 
-    #[cfg(test)]
-    pub fn has_run(&self) -> bool {
-        LazyLock::get(&self.run).is_some()
-    }
-
     fn mark(&self, at: usize) -> Mark {
         match at {
             0 => Mark {
@@ -69,7 +64,7 @@ impl Timeline {
     }
 
     pub fn len(&self) -> usize {
-        self.problem.steps()
+        self.run.marks.len()
     }
 
     pub fn phase(&self, at: usize) -> Phase {

@@ -1,6 +1,6 @@
 //! One moment of a walk: what is known by now, and what each thing is called.
 
-use crate::engine::{Op, Path, Phase, Problem, Ring, Task, Timeline, Transform, Value};
+use crate::engine::{Levels, Op, Path, Phase, Problem, Ring, Task, Timeline, Value};
 use crate::explain::walk::Walk;
 use crate::math::Modulus;
 use crate::notation::numbers::{self, Format, Written};
@@ -82,7 +82,7 @@ impl<'a> Scene<'a> {
         self.phase().max(self.problem().phases()[1])
     }
 
-    pub fn transform(&self) -> &'a Transform {
+    pub fn transform(&self) -> &'a Levels {
         self.timeline.transform(self.transform_phase())
     }
 

@@ -23,7 +23,7 @@ pub(crate) struct Walk {
 impl Walk {
     pub fn new(operands: Vec<Vec<Coefficient>>, settings: Settings) -> Result<Self, Error> {
         let problem = Arc::new(Problem::new(operands, settings).map_err(refusals::of_walk)?);
-        let timeline = Timeline::record(problem.clone(), Steps::new(problem));
+        let timeline = Timeline::record(problem.clone(), Steps::new((*problem).clone()));
         Ok(Self {
             timeline,
             exact: OnceLock::new(),
@@ -64,7 +64,7 @@ impl Walk {
     fn exact(&self) -> Option<&(Timeline, bool)> {
         let record = || {
             let problem = &self.timeline.problem;
-            let exact = Timeline::record(problem.clone(), Steps::exact(problem.clone())?);
+            let exact = Timeline::record(problem.clone(), Steps::exact((**problem).clone())?);
             let levels = problem
                 .phases()
                 .iter()

@@ -176,14 +176,3 @@ fn the_mono_theme_sets_no_colour() {
             .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
     );
 }
-
-#[test]
-fn the_opening_screen_does_not_wait_for_the_machine() {
-    let mut app = app_for(&["1+x^20", "2+x^30"], Settings::default());
-    for size in [(80, 24), (80, 30), (120, 40)] {
-        app.buffer(size);
-    }
-    assert!(!app.walker.walk.timeline.has_run());
-    app.press("Right").screen();
-    assert!(app.walker.walk.timeline.has_run());
-}

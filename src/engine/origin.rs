@@ -1,0 +1,44 @@
+//! A value's id, and the values that it came from.
+
+/// A value of a walk. Ids count up in the order in which values are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ValueId(u32);
+
+impl ValueId {
+    pub(super) fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// How a value was made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// An operand's entry, or a zero beyond its end.
+    Given {
+        operand: u8,
+        index: u16,
+    },
+    /// ω to this power.
+    Root(u16),
+    Copy(ValueId),
+    Sum(ValueId, ValueId),
+    Difference(ValueId, ValueId),
+    Product(ValueId, ValueId),
+    /// Divided by N.
+    Scaled(ValueId),
+}
+
+impl Origin {
+    pub fn sources(self) -> impl Iterator<Item = ValueId> {
+        let sources = match self {
+            Self::Given { .. } | Self::Root(_) => [None, None],
+            Self::Copy(x) | Self::Scaled(x) => [Some(x), None],
+            Self::Sum(x, y) | Self::Difference(x, y) | Self::Product(x, y) => [Some(x), Some(y)],
+        };
+        sources.into_iter().flatten()
+    }
+}

@@ -1,0 +1,32 @@
+//! The jumps of a debugger: over a call, out of it, back a phase.
+
+use super::{Op, Trace};
+
+impl Trace {
+    /// The end of the call that is about to run or running here; otherwise the next step.
+    pub fn over(&self, at: usize) -> usize {
+        let next = (at + 1).min(self.last());
+        match (self.op(at), self.op(next)) {
+            (Op::Call(path) | Op::Split(path) | Op::Butterfly(path, _), _)
+            | (_, Op::Call(path)) => self.transform(self.phase(next)).last_step(path),
+            _ => next,
+        }
+    }
+
+    /// The first step after the running call; outside a call, the next phase.
+    pub fn out(&self, at: usize) -> usize {
+        let Some(path) = self.op(at).path() else {
+            return self.next_phase(at);
+        };
+        let transform = self.transform(self.phase(at));
+        match path.parent() {
+            Some(parent) if transform.last_step(path) == at => transform.last_step(parent),
+            _ => transform.last_step(path) + 1,
+        }
+    }
+
+    /// The start of this phase or, from there, of the one before.
+    pub fn previous_phase(&self, at: usize) -> usize {
+        self.start_of(self.phase(at.saturating_sub(1)))
+    }
+}

@@ -1,0 +1,222 @@
+//! The record of a walk: every step, and every value with the values that it came from.
+//!
+//! A value is written once and never changed. So the state at any step is whatever had been
+//! written by then, and seeking takes constant time. The trace holds no numbers: one trace
+//! serves floats, exact numbers and residues, whose `Values` follow its origins.
+
+use std::ops::Range;
+
+use super::{Op, Origin, Path, Phase, Problem, Transform, ValueId};
+
+/// Steps count from 0.
+pub(crate) struct Trace {
+    pub problem: Problem,
+    /// Each operand's N entries.
+    pub operands: Vec<Vec<ValueId>>,
+    /// The values that the walk ends with, before any rounding.
+    pub result: Vec<ValueId>,
+    /// By id. The first N are the powers of ω.
+    origins: Vec<Origin>,
+    steps: Vec<Entry>,
+    /// Each phase so far, with its first step.
+    starts: Vec<(Phase, usize)>,
+    transforms: Vec<Transform>,
+    multiplications: u32,
+}
+
+/// A step, and the totals once it is done.
+struct Entry {
+    op: Op,
+    values: u32,
+    multiplications: u32,
+}
+
+/// The values of one butterfly.
+#[derive(Clone, Copy)]
+pub(crate) struct Butterfly {
+    pub even: ValueId,
+    pub odd: ValueId,
+    pub twiddle: ValueId,
+    pub t: ValueId,
+    pub plus: ValueId,
+    pub minus: ValueId,
+}
+
+/// A's, B's and C's values at one point.
+#[derive(Clone, Copy)]
+pub(crate) struct Pointwise {
+    pub a: ValueId,
+    pub b: ValueId,
+    pub product: ValueId,
+}
+
+/// Recording, for the machine and the methods.
+impl Trace {
+    pub(super) fn new(problem: Problem) -> Self {
+        Self {
+            origins: (0..problem.points as u16).map(Origin::Root).collect(),
+            problem,
+            operands: Vec::new(),
+            result: Vec::new(),
+            steps: Vec::new(),
+            starts: Vec::new(),
+            transforms: Vec::new(),
+            multiplications: 0,
+        }
+    }
+
+    /// Makes a new value in the step that is under way.
+    pub(super) fn write(&mut self, origin: Origin) -> ValueId {
+        if let Origin::Product(..) = origin {
+            self.multiplications += 1;
+        }
+        self.origins.push(origin);
+        ValueId::new(self.origins.len() - 1)
+    }
+
+    pub(super) fn begin_transform(&mut self, phase: Phase, input: Vec<ValueId>) {
+        let direction = self.problem.direction(phase);
+        self.transforms
+            .push(Transform::new(phase, direction, input));
+    }
+
+    /// The root that a call of the running transform works with, to the power `k`.
+    pub(super) fn twiddle(&self, path: Path, k: usize) -> ValueId {
+        let running = self.transforms.last();
+        self.root(running.map_or(0, |transform| transform.power(path, k)))
+    }
+
+    /// Says which value a call's value `k` is, in the running transform.
+    pub(super) fn place(&mut self, path: Path, k: usize, value: ValueId) {
+        if let Some(transform) = self.transforms.last_mut() {
+            transform.place(path, k, value);
+        }
+    }
+
+    pub(super) fn end_step(&mut self, phase: Phase, op: Op) {
+        let now = self.steps.len();
+        if self.starts.last().is_none_or(|&(last, _)| last != phase) {
+            self.starts.push((phase, now));
+        }
+        if let Some(path) = op.path()
+            && let Some(transform) = self.transforms.last_mut()
+        {
+            transform.visit(path, now);
+        }
+        self.steps.push(Entry {
+            op,
+            values: self.origins.len() as u32,
+            multiplications: self.multiplications,
+        });
+    }
+
+    pub(super) fn origins(&self) -> &[Origin] {
+        &self.origins
+    }
+}
+
+/// Steps.
+impl Trace {
+    pub fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    pub fn last(&self) -> usize {
+        self.len() - 1
+    }
+
+    pub fn op(&self, at: usize) -> Op {
+        self.steps[at].op
+    }
+
+    pub fn phase(&self, at: usize) -> Phase {
+        let begun = self.starts.iter().rfind(|&&(_, start)| start <= at);
+        begun.map_or(Phase::Pad, |&(phase, _)| phase)
+    }
+
+    pub fn start_of(&self, phase: Phase) -> usize {
+        let later = self.starts.iter().find(|&&(other, _)| other >= phase);
+        later.map_or(self.last(), |&(_, start)| start)
+    }
+
+    /// The first step of the next phase; in the last phase, the last step.
+    pub fn next_phase(&self, at: usize) -> usize {
+        let later = self.starts.iter().find(|&&(_, start)| start > at);
+        later.map_or(self.last(), |&(_, start)| start)
+    }
+
+    /// Up to and including this step. Division by N is not counted.
+    pub fn multiplications(&self, at: usize) -> u64 {
+        self.steps[at].multiplications.into()
+    }
+
+    /// The indices of the values that a step wrote.
+    fn written_by(&self, at: usize) -> Range<usize> {
+        let start = at
+            .checked_sub(1)
+            .map_or(0, |before| self.steps[before].values);
+        start as usize..self.steps[at].values as usize
+    }
+
+    /// Whether a step made anything from this value.
+    pub fn reads(&self, at: usize, value: ValueId) -> bool {
+        let made = &self.origins[self.written_by(at)];
+        made.iter()
+            .any(|origin| origin.sources().any(|source| source == value))
+    }
+}
+
+/// Values.
+impl Trace {
+    /// ω to any power.
+    pub fn root(&self, power: i64) -> ValueId {
+        ValueId::new(power.rem_euclid(self.problem.points as i64) as usize)
+    }
+
+    pub fn origin(&self, value: ValueId) -> Origin {
+        self.origins[value.index()]
+    }
+
+    /// The step that wrote a value.
+    pub fn written_at(&self, value: ValueId) -> usize {
+        self.steps
+            .partition_point(|entry| entry.values as usize <= value.index())
+    }
+
+    /// The transform of this phase. Before the first it is the first, and between two the next.
+    pub fn transform(&self, phase: Phase) -> &Transform {
+        let earlier = self
+            .transforms
+            .partition_point(|transform| transform.phase < phase);
+        &self.transforms[earlier.min(self.transforms.len() - 1)]
+    }
+
+    pub fn transforms(&self) -> &[Transform] {
+        &self.transforms
+    }
+
+    pub fn butterfly(&self, phase: Phase, path: Path, j: usize) -> Butterfly {
+        let transform = self.transform(phase);
+        let [even_half, odd_half] = path.halves();
+        let values = transform.values(path);
+        let plus = values[j];
+        Butterfly {
+            even: transform.values(even_half)[j],
+            odd: transform.values(odd_half)[j],
+            twiddle: self.root(transform.power(path, j)),
+            t: self.origin(plus).sources().last().unwrap_or(plus),
+            plus,
+            minus: values[j + values.len() / 2],
+        }
+    }
+
+    /// The product at ωʲ.
+    pub fn pointwise(&self, j: usize) -> Pointwise {
+        let step = self.start_of(Phase::Multiply) + j;
+        Pointwise {
+            a: self.transform(Phase::EvaluateA).output()[j],
+            b: self.transform(Phase::EvaluateB).output()[j],
+            product: ValueId::new(self.written_by(step).start),
+        }
+    }
+}
