@@ -29,6 +29,7 @@
 mod app;
 mod cli;
 mod draw;
+#[allow(dead_code, unused_imports, reason = "scenes do not read the trace yet")]
 mod engine;
 mod error;
 mod explain;
