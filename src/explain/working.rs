@@ -2,7 +2,7 @@
 
 use crate::engine::{Op, Path};
 use crate::explain::scene::{Scene, Veil, tone_of};
-use crate::figure::blocks::{Cross, Wheel};
+use crate::figure::blocks::{Cross, Mark, Wheel};
 use crate::notation::numbers::Written;
 use crate::notation::text::{ACCENT, EVEN, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{self, counted};
@@ -241,7 +241,8 @@ pub(crate) fn wheel(scene: &Scene, path: Path) -> Wheel {
         if running { WRITTEN } else { ACCENT.read() },
     );
     if let ([j, _], None) = (&lit[..], scene.modulus()) {
-        wheel.marks[1].1 = format!("{} = −{}", scene.point(path, lit[1]), scene.point(path, *j));
+        wheel.marks[1].label =
+            format!("{} = −{}", scene.point(path, lit[1]), scene.point(path, *j));
     }
     let name = if running {
         Line::of(scene.name(path), tone_of(path).strong())
@@ -279,15 +280,15 @@ fn roots(scene: &Scene, size: usize, step: i64, lit: &[usize], tone: Tone) -> Wh
         } else {
             value.chars().count() <= 2 && size <= 8
         };
-        (
-            k,
-            if short {
+        Mark {
+            index: k,
+            label: if short {
                 format!("{point} = {value}")
             } else {
                 point
             },
-            if lit.contains(&k) { tone } else { PLAIN },
-        )
+            tone: if lit.contains(&k) { tone } else { PLAIN },
+        }
     };
     let sign = if scene.modulus().is_some() {
         1

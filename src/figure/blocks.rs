@@ -61,10 +61,25 @@ pub(crate) struct Bar {
 
 /// Coefficients to values and back: the way round the schoolbook product.
 pub(crate) struct Route {
-    /// The words on the arrows: the direct one, then evaluate, multiply and interpolate.
-    /// An arrow without words is not drawn yet.
-    pub arrows: Vec<(String, String)>,
+    /// The direct arrow, then evaluate, multiply and interpolate. A shorter list draws part of the way.
+    pub arrows: Vec<Arrow>,
     pub lit: Option<usize>,
+}
+
+/// The words on one arrow of a route.
+pub(crate) struct Arrow {
+    pub name: String,
+    /// Written under the name: the method, or its cost.
+    pub how: String,
+}
+
+impl Arrow {
+    pub fn new(name: &str, how: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            how: how.to_owned(),
+        }
+    }
 }
 
 /// A butterfly: two inputs, the twiddle on the lower wire, and two outputs.
@@ -76,9 +91,15 @@ pub(crate) struct Cross {
 
 pub(crate) struct Plot {
     pub title: Line,
-    /// Real coefficients, constant term first. The first curve sets the scale.
-    pub curves: Vec<(Vec<f64>, Tone)>,
+    /// The first curve sets the scale.
+    pub curves: Vec<Curve>,
     pub dots: Vec<Dot>,
+}
+
+pub(crate) struct Curve {
+    /// Constant term first.
+    pub coefficients: Vec<f64>,
+    pub tone: Tone,
 }
 
 pub(crate) struct Dot {
@@ -94,6 +115,14 @@ pub(crate) struct Wheel {
     pub points: usize,
     /// 1 if the points count anticlockwise, −1 if clockwise.
     pub turn: i64,
-    /// The labelled points: index, label and tone. Stressed ones are filled, and placed first.
-    pub marks: Vec<(usize, String, Tone)>,
+    /// Stressed marks are filled, and their labels are placed first.
+    pub marks: Vec<Mark>,
+}
+
+/// A labelled point of a wheel.
+pub(crate) struct Mark {
+    /// Counted round the wheel from the point 1.
+    pub index: usize,
+    pub label: String,
+    pub tone: Tone,
 }

@@ -3,7 +3,7 @@
 use crate::engine::{Op, Path, Task};
 use crate::explain::scene::Scene;
 use crate::explain::working;
-use crate::figure::blocks::{Block, Route, Table};
+use crate::figure::blocks::{Arrow, Block, Route, Table};
 use crate::figure::scoreboard::scoreboard;
 use crate::input::Order;
 use crate::notation::numbers::{self, WIDEST};
@@ -105,15 +105,12 @@ fn plan(scene: Scene) -> Vec<Block> {
     );
     blocks.push(Block::Gap);
     if problem.task == Task::Product {
-        let arrows = [
-            ("schoolbook", "every term × every term"),
-            ("1. evaluate", "FFT"),
-            ("2. multiply", "point by point"),
-            ("3. interpolate", "inverse FFT"),
+        let arrows = vec![
+            Arrow::new("schoolbook", "every term × every term"),
+            Arrow::new("1. evaluate", "FFT"),
+            Arrow::new("2. multiply", "point by point"),
+            Arrow::new("3. interpolate", "inverse FFT"),
         ];
-        let arrows = arrows
-            .map(|(name, how)| (name.to_owned(), how.to_owned()))
-            .into();
         blocks.extend([Block::Route(Route { arrows, lit: None }), Block::Gap]);
     } else {
         let [from, to] = if problem.task == Task::Forward {

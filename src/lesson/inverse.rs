@@ -6,7 +6,7 @@ use super::roots::root_value;
 use super::{Page, Subject, page, quiz};
 use crate::engine::{Path, Phase, Settings};
 use crate::explain::walk::Walk;
-use crate::figure::blocks::{Block, Table, Wheel};
+use crate::figure::blocks::{Block, Mark, Table, Wheel};
 use crate::math::{Coefficient, Float, root_of_unity};
 use crate::notation::numbers::{self, Format, decimal};
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
@@ -22,7 +22,11 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
         .last_step(Path::TOP);
     let mut cancelling = identity(1, 0);
     let marks = (0..N)
-        .map(|k| (k, root_value(k as i64, N), WRITTEN))
+        .map(|k| Mark {
+            index: k,
+            label: root_value(k as i64, N),
+            tone: WRITTEN,
+        })
         .collect();
     cancelling.push(Block::Wheels(vec![Wheel {
         caption: Line::default(),

@@ -1,7 +1,7 @@
 //! Chapter 3: evaluate, multiply, interpolate, and where that is still slow.
 
 use super::{Page, Subject, defined, page, quiz};
-use crate::figure::blocks::{Block, Route};
+use crate::figure::blocks::{Arrow, Block, Route};
 
 /// The route up to arrow `drawn`, with this cost on the way there and back.
 pub(super) fn route(drawn: usize, lit: Option<usize>, trip: &str) -> Block<'static> {
@@ -14,7 +14,7 @@ pub(super) fn route(drawn: usize, lit: Option<usize>, trip: &str) -> Block<'stat
     Block::Route(Route {
         arrows: arrows[..=drawn]
             .iter()
-            .map(|&(name, cost)| (name.into(), cost.into()))
+            .map(|&(name, cost)| Arrow::new(name, cost))
             .collect(),
         lit,
     })

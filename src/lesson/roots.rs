@@ -1,7 +1,7 @@
 //! Chapter 5: roots of unity pair up, and squaring folds them onto half as many.
 
 use super::{Page, Subject, page, quiz};
-use crate::figure::blocks::{Block, Wheel};
+use crate::figure::blocks::{Block, Mark, Wheel};
 use crate::math::{Float, root_of_unity};
 use crate::notation::numbers::decimal;
 use crate::notation::point;
@@ -16,16 +16,14 @@ pub(super) fn root_value(power: i64, order: usize) -> String {
 
 /// The `points` roots, named as powers of the N-th root ω.
 fn wheel(points: usize, caption: &str, lit: &[usize], label: fn(i64) -> String) -> Wheel {
-    let mark = |k: usize| {
-        (
-            k,
-            label((k * N / points) as i64),
-            if lit.contains(&(k * N / points)) {
-                WRITTEN
-            } else {
-                PLAIN
-            },
-        )
+    let mark = |k: usize| Mark {
+        index: k,
+        label: label((k * N / points) as i64),
+        tone: if lit.contains(&(k * N / points)) {
+            WRITTEN
+        } else {
+            PLAIN
+        },
     };
     Wheel {
         caption: Line::from(caption),
@@ -43,9 +41,21 @@ fn turning() -> [Block<'static>; 2] {
     );
     let product = decimal(Float::new(root_of_unity(1, N)) * Float::new(root_of_unity(1, N))).text();
     let marks = vec![
-        (1, eighth.clone(), ACCENT.strong()),
-        (2, product.clone(), WRITTEN),
-        (0, root_value(0, N), PLAIN),
+        Mark {
+            index: 1,
+            label: eighth.clone(),
+            tone: ACCENT.strong(),
+        },
+        Mark {
+            index: 2,
+            label: product.clone(),
+            tone: WRITTEN,
+        },
+        Mark {
+            index: 0,
+            label: root_value(0, N),
+            tone: PLAIN,
+        },
     ];
     let sum = format!("({eighth})·({eighth}) ≈ {part} + {part}i + {part}i + {part}·i·i = ");
     [

@@ -1,7 +1,7 @@
 //! Chapter 2: enough values fix a polynomial, and values multiply one by one.
 
 use super::{Page, Subject, page, quiz, value_at, written};
-use crate::figure::blocks::{Block, Dot, Plot, Table};
+use crate::figure::blocks::{Block, Curve, Dot, Plot, Table};
 use crate::math::{Coefficient, Float, Polynomial};
 use crate::notation::numbers::decimal;
 use crate::notation::text::{ACCENT, FAINT, GOOD, Line, PLAIN, STRONG, Tone, WRITTEN};
@@ -11,23 +11,22 @@ pub(super) fn pages(subject: &Subject) -> Vec<Page> {
     let Subject { a, b, c, .. } = subject;
     let (degree, xs) = (a.degree(), [1, -1, 0].map(Coefficient::integer));
     let known = &xs[..degree];
-    let fitting = |others: Option<Tone>, extra: bool| {
-        let mut plot = plot(&format!("A(x) = {}", written(a)), a, known, STRONG);
-        plot.dots
-            .iter_mut()
-            .for_each(|dot| dot.label = format!("A({}) = {}", real(dot.x), dot.label));
-        plot.curves.extend(
-            others
-                .into_iter()
-                .flat_map(|tone| impostors(a, known).map(|curve| (curve, tone))),
-        );
-        let half = dot(a, &-&Coefficient::one_over(2), WRITTEN);
-        plot.dots.extend(extra.then(|| Dot {
-            label: format!("A({}) = {}", real(half.x), half.label),
-            ..half
-        }));
-        [Block::Plots(vec![plot])]
-    };
+    let fitting =
+        |others: Option<Tone>, extra: bool| {
+            let mut plot = plot(&format!("A(x) = {}", written(a)), a, known, STRONG);
+            plot.dots
+                .iter_mut()
+                .for_each(|dot| dot.label = format!("A({}) = {}", real(dot.x), dot.label));
+            plot.curves.extend(others.into_iter().flat_map(|tone| {
+                impostors(a, known).map(|coefficients| Curve { coefficients, tone })
+            }));
+            let half = dot(a, &-&Coefficient::one_over(2), WRITTEN);
+            plot.dots.extend(extra.then(|| Dot {
+                label: format!("A({}) = {}", real(half.x), half.label),
+                ..half
+            }));
+            [Block::Plots(vec![plot])]
+        };
     let three = |with_c: bool| {
         let factors = [plot("A", a, &xs, STRONG), plot("B", b, &xs, STRONG)];
         let sums = [-1, 0, 1].map(|x| {
@@ -138,7 +137,10 @@ fn dot(polynomial: &Polynomial, x: &Coefficient, tone: Tone) -> Dot {
 fn plot(title: &str, polynomial: &Polynomial, xs: &[Coefficient], tone: Tone) -> Plot {
     Plot {
         title: Line::of(title, STRONG),
-        curves: vec![(reals(polynomial), ACCENT)],
+        curves: vec![Curve {
+            coefficients: reals(polynomial),
+            tone: ACCENT,
+        }],
         dots: xs.iter().map(|x| dot(polynomial, x, tone)).collect(),
     }
 }

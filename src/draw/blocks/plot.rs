@@ -2,7 +2,7 @@
 
 use super::dots::Dots;
 use crate::draw::canvas::Canvas;
-use crate::figure::blocks::Plot;
+use crate::figure::blocks::{Curve, Plot};
 use crate::notation::text::{FAINT, Line};
 
 /// The curves run from −REACH to REACH.
@@ -12,11 +12,15 @@ const SAMPLES: usize = 60;
 pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
     let xs = || (0..=SAMPLES).map(|k| REACH * (2.0 * k as f64 / SAMPLES as f64 - 1.0));
     let at = |curve: &[f64], x: f64| curve.iter().rev().fold(0.0, |sum, c| sum * x + c);
-    let heights = || xs().map(|x| at(&plot.curves[0].0, x));
+    let heights = || xs().map(|x| at(&plot.curves[0].coefficients, x));
     let (low, high) = (heights().fold(0.0, f64::min), heights().fold(0.0, f64::max));
     let (columns, rows) = (canvas.columns, canvas.rows - 2);
     let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
-    for (curve, tone) in plot.curves.iter().rev() {
+    for Curve {
+        coefficients: curve,
+        tone,
+    } in plot.curves.iter().rev()
+    {
         xs().zip(xs().skip(1)).for_each(|(from, to)| {
             dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone)
         });

@@ -1,7 +1,7 @@
 //! The route from coefficients to values and back.
 
 use crate::draw::canvas::Canvas;
-use crate::figure::blocks::Route;
+use crate::figure::blocks::{Arrow, Route};
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
 
 pub(super) const ROWS: usize = 7;
@@ -21,7 +21,7 @@ pub(super) fn draw(canvas: &mut Canvas, route: &Route) {
     {
         canvas.put(x, y, name, STRONG);
     }
-    for (k, (name, how)) in route.arrows.iter().enumerate() {
+    for (k, Arrow { name, how }) in route.arrows.iter().enumerate() {
         let wire = if k == 0 { FAINT } else { ACCENT };
         let name = Line::of(
             format!(" {name} "),

@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 
 use super::dots::Dots;
 use crate::draw::canvas::Canvas;
-use crate::figure::blocks::Wheel;
-use crate::notation::text::{FAINT, Line, Stress, Tone};
+use crate::figure::blocks::{Mark, Wheel};
+use crate::notation::text::{FAINT, Line, Stress};
 
 pub(in crate::draw) const MOST_ROWS: usize = 16;
 
@@ -58,7 +58,7 @@ pub(in crate::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
         let (x, y) = place(&dots, k);
         canvas.over(x, y, "○", FAINT);
     }
-    let stressed = |mark: &&(usize, String, Tone)| mark.2.1 != Stress::None;
+    let stressed = |mark: &&Mark| mark.tone.1 != Stress::None;
     let marks: Vec<_> = wheel
         .marks
         .iter()
@@ -66,15 +66,15 @@ pub(in crate::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
         .chain(wheel.marks.iter().filter(|mark| !stressed(mark)))
         .collect();
     for mark in marks.iter().rev() {
-        let (x, y) = place(&dots, mark.0);
+        let (x, y) = place(&dots, mark.index);
         canvas.over(
             x,
             y,
             if stressed(mark) { "●" } else { "○" },
             if stressed(mark) {
-                mark.2.strong()
+                mark.tone.strong()
             } else {
-                mark.2
+                mark.tone
             },
         );
     }
@@ -82,7 +82,12 @@ pub(in crate::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
     dots.paint(&mut canvas.part(left, top, 4 * radius + 1, 2 * radius + 1));
     let centre = (left + 2 * radius, top + radius);
     canvas.over(centre.0, centre.1, "+", FAINT);
-    for (k, label, tone) in marks {
+    for Mark {
+        index: k,
+        label,
+        tone,
+    } in marks
+    {
         // A label that has no room falls back to the bare name, and then is left out.
         for text in [label.as_str(), label.split(' ').next().unwrap_or_default()] {
             let ((x, y), width) = (place(&dots, *k), canvas.width(text));
