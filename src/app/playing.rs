@@ -5,7 +5,6 @@ use std::time::Duration;
 use super::keys::{Action, Context};
 use super::{App, Effect, Mode};
 use crate::explain::narration::narrate;
-use crate::lesson::Page;
 use crate::notation::phase_name;
 
 /// The time to take in a picture whose words have been read before.
@@ -28,22 +27,7 @@ impl App {
     pub fn moment(&self) -> Moment {
         let (part, text, fresh) = match (self.mode, &self.reader, &self.exercise) {
             (Mode::Lesson, Some(reader), _) => {
-                let text = match (reader.page(), reader.picked()) {
-                    (Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text), _) => {
-                        text.clone()
-                    }
-                    (Page::Quiz(quiz), Some(picked)) => {
-                        format!("{}. {}", quiz.choices[picked].0, quiz.choices[picked].1)
-                    }
-                    (Page::Quiz(quiz), None) => format!(
-                        "{} {}?",
-                        quiz.question,
-                        quiz.choices
-                            .each_ref()
-                            .map(|choice| choice.0.as_str())
-                            .join(", or ")
-                    ),
-                };
+                let text = reader.page().words(reader.picked());
                 (reader.chapter().title(), text, true)
             }
             (Mode::Practice, _, Some(exercise)) => (

@@ -1,104 +1,153 @@
-//! The lesson's screen: a figure, and a few sentences under it.
+//! The lesson's screen.
+//!
+//! ```text
+//! 4. the chapter's title      Lesson ● ● ○
+//! ────────────────────────────────────────
+//! the figure                                   a large terminal centres the page
+//! a few sentences
+//! progress                    step K/TOTAL
+//! ```
 
+use ratatui::layout::Constraint::{Fill, Length};
+
+use super::canvas::Canvas;
 use super::{blocks, chrome, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::walker::View;
-use crate::draw::canvas::Canvas;
-use crate::lesson::{Chapter, Page, Quiz, Subject};
-use crate::notation::numbers::Format;
+use crate::lesson::{Chapter, Figure, Page, Quiz, Subject};
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
-/// Longer rows of prose are hard to read, so a wide terminal centres the page.
+/// Longer rows of prose are hard to read.
 const MOST_COLUMNS: usize = 100;
 const MOST_ROWS: usize = 30;
+/// Kept free under the figure however short the text is, so that the figure stays still.
 const TEXT_ROWS: usize = 4;
+/// A choice and the blank row under it.
+const CHOICE_ROWS: usize = 2;
 
 pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
-    let chapter = reader.chapter();
-    let mut header = canvas.band(0, 1, 1);
-    header.line(
-        0,
-        0,
-        &Line::of(format!("{}. ", chapter.number()), ACCENT.strong()).and(chapter.title(), STRONG),
-    );
-    let dots = Chapter::all().map(|other| {
-        if other <= chapter {
-            (" ●".to_owned(), ACCENT)
-        } else {
-            (" ○".to_owned(), FAINT)
-        }
-    });
-    header.right(0, &Line::of("Lesson", FAINT).then(Line(dots.collect())));
-    let borrowed = if reader.borrowed {
+    let [title, rule, body, progress] =
+        canvas.split_rows([Length(1), Length(1), Fill(1), Length(1)]);
+    header(&mut canvas.within(title).inset(1), reader.chapter());
+    let remark = if reader.borrowed {
         format!("a stock example: figures need {}", Subject::LIMITS)
     } else {
         String::new()
     };
-    canvas.rule(1, &Line::default(), &Line::of(borrowed, FAINT));
-    chrome::steps(canvas, app, false);
+    canvas
+        .within(rule)
+        .rule(0, &Line::default(), &Line::of(remark, FAINT));
+    chrome::steps(&mut canvas.within(progress), app, false);
 
-    let rows = (canvas.rows - 3).min(MOST_ROWS);
-    let mut page = canvas.band(
-        2 + (canvas.rows - 3 - rows) / 2,
-        rows,
-        canvas.columns.saturating_sub(MOST_COLUMNS) / 2,
-    );
-    if reader.at + 1 == reader.lesson.pages.len() {
-        page.put(
-            2,
-            rows - 2,
-            "That is the end of the lesson. Press m to walk, practise or race.",
-            ACCENT,
-        );
+    let mut body = canvas.within(body);
+    let top_margin = body.rows.saturating_sub(MOST_ROWS) / 2;
+    let side_margin = body.columns.saturating_sub(MOST_COLUMNS) / 2;
+    page(&mut body.band(top_margin, MOST_ROWS, side_margin), reader);
+}
+
+fn header(canvas: &mut Canvas, current: Chapter) {
+    let title =
+        Line::of(format!("{}. ", current.number()), ACCENT.strong()).and(current.title(), STRONG);
+    canvas.line(0, 0, &title);
+    let mut dots = Line::of("Lesson", FAINT);
+    for chapter in Chapter::all() {
+        dots = if chapter <= current {
+            dots.and(" ●", ACCENT)
+        } else {
+            dots.and(" ○", FAINT)
+        };
     }
-    let text = match reader.page() {
-        Page::Quiz(quiz) => return question(&mut page.band(1, rows, 2), quiz, reader.picked()),
-        Page::Figure(_, text) | Page::Tree(_, text) | Page::Matrix(_, _, text) => {
-            chrome::prose(text)
-        }
-    };
-    let text_rows = page.band(0, 0, 1).wrap(&text).len().max(TEXT_ROWS - 1);
-    page.band(rows - text_rows, text_rows, 1)
-        .paragraph(0, &text);
-    let mut figure = page.band(0, rows - TEXT_ROWS, 0);
-    let scene = |at: &usize| reader.lesson.subject.small.scene(*at, Format::Decimal);
+    canvas.right(0, &dots);
+}
+
+fn page(canvas: &mut Canvas, reader: &Reader) {
+    if reader.at + 1 == reader.lesson.pages.len() {
+        let [_, foot] = canvas.split_rows([Fill(1), Length(2)]);
+        let farewell = "That is the end of the lesson. Press m to walk, practise or race.";
+        canvas.within(foot).put(2, 0, farewell, ACCENT);
+    }
     match reader.page() {
-        Page::Figure(blocks, _) => blocks::draw(&mut figure.band(0, rows, 2), blocks, None),
-        Page::Tree(at, _) => stage::draw(&mut figure, &scene(at), None, View::Tree, None),
-        Page::Matrix(at, row, _) => {
-            let last = figure.rows - 2;
-            views::draw(&mut figure.band(0, last, 1), &scene(at), View::Matrix);
-            figure.centred(last, &Line::of(row, ACCENT));
+        Page::Figure { figure, text } => {
+            sentences(&mut canvas.inset(1), text);
+            let [above_text, _] = canvas.split_rows([Fill(1), Length(TEXT_ROWS as u16)]);
+            draw_figure(
+                &mut canvas.within(above_text),
+                figure,
+                &reader.lesson.subject,
+            );
         }
-        Page::Quiz(_) => {}
+        Page::Quiz(quiz) => draw_quiz(&mut canvas.inset(2), quiz, reader.picked()),
     }
 }
 
-fn question(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
-    canvas.put(0, 0, "A quick check", ACCENT);
-    let top = canvas.paragraph(2, &Line::of(&quiz.question, STRONG)) + 1;
-    for (k, (choice, _)) in quiz.choices.iter().enumerate() {
-        let (mark, tone) = match (picked == Some(k), k == quiz.right) {
-            (true, true) => ("✓", GOOD.strong()),
-            (true, false) => ("✗", BAD.strong()),
-            (false, _) => (" ", PLAIN),
-        };
-        canvas.line(
-            0,
-            top + 2 * k,
-            &Line::of(mark, tone)
-                .and(format!(" [{}]  ", k + 1), ACCENT)
-                .and(choice, tone),
-        );
-    }
-    let reply = match picked {
-        Some(k) if k == quiz.right => {
-            Line::of("Right. ", GOOD.strong()).and(&quiz.choices[k].1, PLAIN)
+fn sentences(canvas: &mut Canvas, text: &str) {
+    let lines = canvas.wrap(&chrome::prose(text));
+    // A short text leaves its spare row above it.
+    let rows = lines.len().max(TEXT_ROWS - 1);
+    let [_, foot] = canvas.split_rows([Fill(1), Length(rows as u16)]);
+    canvas.within(foot).lines(0, 0, &lines);
+}
+
+fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) {
+    match figure {
+        Figure::Blocks(stack) => blocks::draw(&mut canvas.inset(2), stack, None),
+        Figure::Tree { step } => {
+            stage::draw(canvas, &subject.small_scene(*step), None, View::Tree, None);
         }
-        Some(k) => Line::of("Not quite. ", BAD.strong())
-            .and(format!("{} Try another.", quiz.choices[k].1), PLAIN),
-        None => Line::of("Press 1, 2 or 3, or go on without answering.", FAINT),
+        Figure::Matrix { step, worked_row } => {
+            let [matrix, working] = canvas.split_rows([Fill(1), Length(2)]);
+            let scene = subject.small_scene(*step);
+            views::draw(&mut canvas.within(matrix).inset(1), &scene, View::Matrix);
+            canvas
+                .within(working)
+                .centred(0, &Line::of(worked_row, ACCENT));
+        }
+    }
+}
+
+fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
+    let question_lines = canvas.wrap(&Line::of(&quiz.question, STRONG));
+    let [_, heading, question, choices, response] = canvas.split_rows([
+        Length(1),
+        Length(2),
+        Length(question_lines.len() as u16 + 1),
+        Length((CHOICE_ROWS * quiz.choices.len()) as u16 + 1),
+        Fill(1),
+    ]);
+    canvas.within(heading).put(0, 0, "A quick check", ACCENT);
+    canvas.within(question).lines(0, 0, &question_lines);
+    for k in 0..quiz.choices.len() {
+        canvas
+            .within(choices)
+            .line(0, CHOICE_ROWS * k, &choice(quiz, k, picked));
+    }
+    canvas.within(response).paragraph(0, &reply(quiz, picked));
+}
+
+fn choice(quiz: &Quiz, k: usize, picked: Option<usize>) -> Line {
+    let line = |mark: &str, tone| {
+        Line::of(mark, tone)
+            .and(format!(" [{}]  ", k + 1), ACCENT)
+            .and(&quiz.choices[k].answer, tone)
     };
-    canvas.paragraph(top + 7, &reply);
+    if picked != Some(k) {
+        line(" ", PLAIN)
+    } else if k == quiz.right {
+        line("✓", GOOD.strong())
+    } else {
+        line("✗", BAD.strong())
+    }
+}
+
+fn reply(quiz: &Quiz, picked: Option<usize>) -> Line {
+    let Some(picked) = picked else {
+        return Line::of("Press 1, 2 or 3, or go on without answering.", FAINT);
+    };
+    let reply = &quiz.choices[picked].reply;
+    if picked == quiz.right {
+        Line::of("Right. ", GOOD.strong()).and(reply, PLAIN)
+    } else {
+        Line::of("Not quite. ", BAD.strong()).and(format!("{reply} Try another."), PLAIN)
+    }
 }

@@ -1,0 +1,168 @@
+//! V(ω)·V(ω⁻¹) = N·I, so the way back is the FFT again.
+
+use super::{Blocks, root_value, table};
+use crate::figure::blocks::{Block, Mark, Wheel};
+use crate::lesson::subject::{SMALL_POINTS as N, Subject};
+use crate::math::{Float, root_of_unity};
+use crate::notation::numbers::decimal;
+use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, Tone, WRITTEN};
+use crate::notation::{bracketed, lowered, number, point};
+
+const ENTRY_COLUMNS: usize = 3;
+/// The row of the matrices that the signs between them stand on.
+const SIGN_ROW: usize = 1;
+/// More than rounding leaves in a sum of N roots.
+const SUM_ERROR: f64 = 1e-12;
+
+/// A place in the product V(ω)·V(ω⁻¹).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Entry {
+    pub row: usize,
+    pub column: usize,
+}
+
+impl Entry {
+    /// The power of ω in the m-th term of its sum.
+    fn power(self, m: usize) -> i64 {
+        forward_power(self.row, m) + inverse_power(m, self.column)
+    }
+
+    fn value(self) -> String {
+        let z = (0..N).map(|m| root_of_unity(self.power(m), N)).sum();
+        decimal(Float {
+            z,
+            error: SUM_ERROR,
+        })
+        .text()
+    }
+}
+
+/// The power of ω at a place in V(ω).
+fn forward_power(row: usize, column: usize) -> i64 {
+    (row * column) as i64
+}
+
+fn inverse_power(row: usize, column: usize) -> i64 {
+    -forward_power(row, column)
+}
+
+fn factor(power: i64) -> String {
+    bracketed(&root_value(power, N))
+}
+
+/// The second row of V(ω) times the coefficients.
+pub(super) fn worked_row(subject: &Subject) -> String {
+    let row = 1;
+    let mut terms = Vec::new();
+    for column in 0..N {
+        let coefficient = bracketed(&number(&subject.a.coefficient(column)));
+        terms.push(format!(
+            "{}·{coefficient}",
+            factor(forward_power(row, column))
+        ));
+    }
+    let value = subject.round_trip_row(row).value;
+    format!(
+        "Row {}, with ω = i: {} = {value}",
+        row + 1,
+        terms.join(" + ")
+    )
+}
+
+/// V(ω), V(ω⁻¹) and their product, with one entry worked out. Terms that cancel are shown on a wheel.
+pub(super) fn product(lit: Entry) -> Blocks {
+    let cancels = lit.row != lit.column;
+    let product_name = if cancels { "product = N·I" } else { "product" };
+    let head = ["V(ω), with ω = i", "", "V(ω⁻¹)", "", product_name];
+    let rows = (0..N).map(|row| row_of_matrices(row, lit)).collect();
+    let mut blocks = vec![table(head, rows), Block::Gap, Block::Text(working(lit))];
+    if cancels {
+        blocks.push(Block::Wheels(vec![terms_wheel(lit)]));
+    }
+    blocks
+}
+
+fn row_of_matrices(row: usize, lit: Entry) -> Vec<Line> {
+    let mut forward = Line::default();
+    let mut inverse = Line::default();
+    let mut product = Line::default();
+    for column in 0..N {
+        let entry = Entry { row, column };
+        let forward_value = root_value(forward_power(row, column), N);
+        let inverse_value = root_value(inverse_power(row, column), N);
+        forward = forward.then(cell(forward_value, row == lit.row, ACCENT.read()));
+        inverse = inverse.then(cell(inverse_value, column == lit.column, ACCENT.read()));
+        product = product.then(cell(entry.value(), entry == lit, WRITTEN));
+    }
+    let sign = |sign: &str| Line::from(if row == SIGN_ROW { sign } else { "" });
+    vec![
+        between_bars(forward),
+        sign("×"),
+        between_bars(inverse),
+        sign("="),
+        between_bars(product),
+    ]
+}
+
+fn cell(value: String, is_lit: bool, lit_tone: Tone) -> Line {
+    let padding = " ".repeat(ENTRY_COLUMNS - value.chars().count());
+    let tone = if is_lit { lit_tone } else { PLAIN };
+    Line::from(padding).and(value, tone)
+}
+
+fn between_bars(cells: Line) -> Line {
+    Line::of("│", FAINT).then(cells).and(" │", FAINT)
+}
+
+/// A row times a column, term by term.
+fn working(entry: Entry) -> Line {
+    let mut products = Vec::new();
+    let mut terms = Vec::new();
+    for m in 0..N {
+        let from_row = factor(forward_power(entry.row, m));
+        let from_column = factor(inverse_power(m, entry.column));
+        products.push(format!("{from_row}·{from_column}"));
+        terms.push(factor(entry.power(m)));
+    }
+    Line::from(format!(
+        "{} = {} = ",
+        products.join(" + "),
+        terms.join(" + ")
+    ))
+    .and(entry.value(), WRITTEN)
+}
+
+fn terms_wheel(entry: Entry) -> Wheel {
+    let mut marks = Vec::new();
+    for index in 0..N {
+        let power = index as i64;
+        let is_a_term = (0..N).any(|m| entry.power(m).rem_euclid(N as i64) == power);
+        if is_a_term {
+            marks.push(Mark {
+                index,
+                label: root_value(power, N),
+                tone: WRITTEN,
+            });
+        }
+    }
+    Wheel {
+        caption: Line::default(),
+        points: N,
+        turn: 1,
+        marks,
+    }
+}
+
+pub(super) fn round_trip(subject: &Subject) -> Blocks {
+    let mut rows = Vec::new();
+    for k in 0..N {
+        let row = subject.round_trip_row(k);
+        rows.push(vec![
+            Line::from(format!("A({}) = {}", point(k as i64), row.value)),
+            Line::of(row.unscaled, ACCENT),
+            Line::of(format!("a{} = {}", lowered(k), row.coefficient), STRONG),
+        ]);
+    }
+    let division = format!("→ divide by {N}");
+    vec![table(["A's values", "→ FFT with ω⁻¹", &division], rows)]
+}

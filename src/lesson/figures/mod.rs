@@ -1,0 +1,134 @@
+//! The figures that a page can name. They are filed by subject, and any chapter may use any of them.
+
+pub(super) mod cost;
+mod inverse;
+pub(super) mod pairs;
+mod plan;
+pub(super) mod roots;
+pub(super) mod speed;
+pub(super) mod values;
+pub(super) mod whole;
+
+use super::call::Call;
+use super::page::Figure;
+use super::subject::{Milestone, SMALL_POINTS, Subject};
+use crate::error::Error;
+use crate::figure::blocks::{Block, Table};
+use crate::math::{Coefficient, Float, Polynomial, root_of_unity};
+use crate::notation;
+use crate::notation::numbers::decimal;
+use crate::notation::text::{Line, STRONG};
+
+type Blocks = Vec<Block<'static>>;
+
+const TREE_STEPS: [(&str, Milestone); 7] = [
+    ("start", Milestone::Start),
+    ("split", Milestone::Split),
+    ("base-cases", Milestone::BaseCases),
+    ("even-butterfly", Milestone::EvenButterfly),
+    ("odd-butterfly", Milestone::OddButterfly),
+    ("top-butterfly", Milestone::TopButterfly),
+    ("last-butterfly", Milestone::LastButterfly),
+];
+
+pub(super) fn figure(text: &str, subject: &Subject) -> Result<Figure, Error> {
+    Call::evaluate(text, |call| named(call, subject))
+}
+
+fn named(call: &mut Call, subject: &Subject) -> Result<Figure, Error> {
+    Ok(match call.name {
+        "tree" => Figure::Tree {
+            step: subject.small_step(call.word("step", &TREE_STEPS)?),
+        },
+        "matrix" => Figure::Matrix {
+            step: subject.small_step(Milestone::End),
+            worked_row: inverse::worked_row(subject),
+        },
+        _ => Figure::Blocks(blocks(call, subject)?),
+    })
+}
+
+fn blocks(call: &mut Call, subject: &Subject) -> Result<Blocks, Error> {
+    Ok(match call.name {
+        "operands" => cost::operands(subject),
+        "grid" => cost::grid(subject),
+        "diagonal" => cost::diagonal(subject),
+        "four-products" => cost::four_products(subject),
+        "three-products" => cost::three_products(subject),
+        "karatsuba-bars" => cost::karatsuba_bars(),
+
+        "curve" => values::curve(&subject.a),
+        "other-curves" => values::other_curves(&subject.a),
+        "pinned-curve" => values::pinned_curve(&subject.a),
+        "factor-curves" => values::factor_curves(subject),
+        "product-curves" => values::product_curves(subject),
+        "enough-points" => values::enough_points(subject),
+
+        "detour" => plan::detour(subject, call.number("up-to", 1..=plan::LAST_ARROW)?),
+        "slow-route" => plan::slow_route(subject),
+        "fast-route" => plan::fast_route(),
+
+        "opposite-signs" => pairs::opposite_signs(&subject.a),
+        "halves" => pairs::halves(&subject.a),
+        "butterfly" => pairs::butterfly(&subject.a),
+        "squarings" => pairs::squarings(call.word("points", &pairs::POINTS)?),
+
+        "complex-plane" => roots::complex_plane(),
+        "turning" => roots::turning(),
+        "powers" => roots::powers(),
+        "opposites" => roots::opposites(),
+        "folding" => roots::folding(call.number("wheels", 1..=roots::MOST_WHEELS)?),
+
+        "work" => speed::work(call.number("levels", 1..=speed::LEVELS)?),
+        "total-work" => speed::total_work(),
+        "growth" => speed::growth(),
+
+        "inverse-product" => inverse::product(inverse::Entry {
+            row: call.number("row", 0..=SMALL_POINTS - 1)?,
+            column: call.number("column", 0..=SMALL_POINTS - 1)?,
+        }),
+        "round-trip" => inverse::round_trip(subject),
+
+        "product-values" => whole::product_values(subject),
+        "product-coefficients" => whole::product_coefficients(subject),
+        "wrapped" => whole::wrapped(subject),
+        "crossover" => whole::crossover(),
+
+        _ => return Err(call.unknown("figure")),
+    })
+}
+
+fn table<H: Into<Line>>(head: impl IntoIterator<Item = H>, rows: Vec<Vec<Line>>) -> Block<'static> {
+    Block::Table(Table::of(head, rows))
+}
+
+fn headless_table(rows: Vec<Vec<Line>>) -> Block<'static> {
+    table(Vec::<Line>::new(), rows)
+}
+
+/// `A(x) = 1 + 2x`.
+fn defined(name: &str, polynomial: &Polynomial) -> Block<'static> {
+    Block::Text(Line::from(format!("{name} = ")).and(written(polynomial), STRONG))
+}
+
+fn written(polynomial: &Polynomial) -> String {
+    notation::polynomial(polynomial.coefficients())
+}
+
+/// With a proper minus sign.
+fn integer(x: i64) -> String {
+    notation::number(&Coefficient::integer(x))
+}
+
+fn value_at(polynomial: &Polynomial, x: i64) -> String {
+    notation::number(&polynomial.at(&Coefficient::integer(x)))
+}
+
+fn real(x: f64) -> String {
+    decimal(Float::new(x.into())).text()
+}
+
+/// ω to this power, as a number.
+fn root_value(power: i64, order: usize) -> String {
+    decimal(Float::new(root_of_unity(power, order))).text()
+}

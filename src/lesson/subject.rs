@@ -1,0 +1,151 @@
+//! The polynomials that every figure is computed from. Only this file of the lesson reads a walk.
+
+use crate::engine::{Path, Phase, Problem, Settings, Task, Value};
+use crate::explain::scene::Scene;
+use crate::explain::walk::Walk;
+use crate::math::{Coefficient, Polynomial};
+use crate::notation::number;
+use crate::notation::numbers::{self, Format};
+
+/// The size of the small walk.
+pub(super) const SMALL_POINTS: usize = 4;
+
+pub(crate) struct Subject {
+    pub(super) a: Polynomial,
+    pub(super) b: Polynomial,
+    /// The product.
+    pub(super) c: Polynomial,
+    /// The transform of A alone.
+    small: Walk,
+    /// From the small walk's values back to A.
+    back: Walk,
+    product: Walk,
+}
+
+/// A step of the small walk that a page can show.
+#[derive(Clone, Copy)]
+pub(super) enum Milestone {
+    Start,
+    Split,
+    BaseCases,
+    EvenButterfly,
+    OddButterfly,
+    TopButterfly,
+    LastButterfly,
+    End,
+}
+
+/// One position of the small walk and of the way back, as it is written.
+pub(super) struct RoundTripRow {
+    pub value: String,
+    pub unscaled: String,
+    pub coefficient: String,
+}
+
+/// One position of the product's walk, as it is written.
+pub(super) struct ProductRow {
+    pub a_value: String,
+    pub b_value: String,
+    pub c_value: String,
+    pub coefficient: String,
+}
+
+impl Subject {
+    /// What the figures have room for.
+    pub const LIMITS: &str = "degree 1 to 3 and whole coefficients below 100";
+
+    /// `None` if the problem's polynomials would not fit the figures.
+    pub fn of(problem: &Problem) -> Option<Self> {
+        let a = Polynomial::new(problem.given.first()?.clone());
+        let b = Polynomial::new(problem.given.last()?.clone());
+        if problem.task == Task::Inverse || !fits(&a) || !fits(&b) {
+            return None;
+        }
+        let small = small_walk(&a)?;
+        let back = way_back(&small)?;
+        let operands = vec![a.coefficients().to_vec(), b.coefficients().to_vec()];
+        let product = Walk::new(operands, Settings::default()).ok()?;
+        let c = product.problem().product.clone()?;
+        Some(Self {
+            a,
+            b,
+            c,
+            small,
+            back,
+            product,
+        })
+    }
+
+    pub fn small_scene(&self, step: usize) -> Scene<'_> {
+        self.small.scene(step, Format::Decimal)
+    }
+
+    pub(super) fn small_step(&self, milestone: Milestone) -> usize {
+        let transform = self.small.timeline.transform(Phase::EvaluateA);
+        let top = Path::TOP;
+        let [even, odd] = top.halves();
+        let [_, even_odd] = even.halves();
+        match milestone {
+            Milestone::Start => transform.first_step(top),
+            Milestone::Split => transform.first_step(top) + 1,
+            Milestone::BaseCases => transform.last_step(even_odd),
+            Milestone::EvenButterfly => transform.written_at(even, 0),
+            Milestone::OddButterfly => transform.written_at(odd, 0),
+            Milestone::TopButterfly => transform.written_at(top, 0),
+            Milestone::LastButterfly => transform.written_at(top, 1),
+            Milestone::End => transform.last_step(top),
+        }
+    }
+
+    pub(super) fn round_trip_row(&self, k: usize) -> RoundTripRow {
+        let back = &self.back.timeline;
+        RoundTripRow {
+            value: decimal(&self.small.timeline.values()[k]),
+            unscaled: decimal(&back.transform(Phase::Interpolate).level(0)[k]),
+            coefficient: decimal(&back.values()[k]),
+        }
+    }
+
+    pub(super) fn product_points(&self) -> usize {
+        self.product.problem().points
+    }
+
+    pub(super) fn product_row(&self, k: usize) -> ProductRow {
+        let timeline = &self.product.timeline;
+        let [a_value, b_value, c_value] = timeline.pointwise(k).map(decimal);
+        ProductRow {
+            a_value,
+            b_value,
+            c_value,
+            coefficient: number(&timeline.reached()[k]),
+        }
+    }
+}
+
+fn fits(polynomial: &Polynomial) -> bool {
+    let is_small = |c: &Coefficient| c.to_i64().is_some_and(|c| c.unsigned_abs() < 100);
+    (1..=3).contains(&polynomial.degree()) && polynomial.coefficients().iter().all(is_small)
+}
+
+fn small_walk(a: &Polynomial) -> Option<Walk> {
+    let settings = Settings {
+        points: Some(SMALL_POINTS),
+        ..Settings::default()
+    };
+    Walk::new(vec![a.coefficients().to_vec()], settings).ok()
+}
+
+fn way_back(there: &Walk) -> Option<Walk> {
+    let denominator = &there.problem().denominator;
+    let exact = |value: &Value| Coefficient::nearest(value.to_complex(), denominator);
+    let values = there.timeline.values().iter().map(exact).collect();
+    let settings = Settings {
+        inverse: true,
+        ..Settings::default()
+    };
+    Walk::new(vec![values], settings).ok()
+}
+
+fn decimal(value: &Value) -> String {
+    numbers::write(value, Format::Decimal).text()
+}
