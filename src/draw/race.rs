@@ -99,7 +99,7 @@ fn chart(canvas: &mut Canvas, racer: &Racer) {
             format!("10{}", raised(power))
         };
         canvas.part(0, 0, AXIS_LABELS - 2, rows).right(
-            dots.cell(sizes.start, power.into()).1,
+            dots.cell(sizes.start, power.into()).row,
             &Line::of(label, FAINT),
         );
     }
@@ -114,7 +114,7 @@ fn chart(canvas: &mut Canvas, racer: &Racer) {
     for size in SIZES.step_by(2) {
         let label = grouped(1 << size);
         canvas.put(
-            AXIS_LABELS + dots.cell(size.into(), low.into()).0 - label.len() / 2,
+            AXIS_LABELS + dots.cell(size.into(), low.into()).column - label.len() / 2,
             rows + 1,
             &label,
             PLAIN,
@@ -122,15 +122,13 @@ fn chart(canvas: &mut Canvas, racer: &Racer) {
     }
     let series = Rival::ALL.map(|method| racer.measure.series(&racer.heats, method));
     for (points, (_, tone)) in series.iter().zip(MARKS) {
-        points
-            .windows(2)
-            .for_each(|pair| dots.segment(pair[0], pair[1], tone));
+        dots.curve(points, tone);
     }
     let mut area = canvas.part(AXIS_LABELS, 0, columns, rows);
     dots.paint(&mut area);
     for (points, (mark, tone)) in series.iter().zip(MARKS) {
-        for (x, y) in points.iter().map(|&(x, y)| dots.cell(x, y)) {
-            area.over(x, y, mark, tone);
+        for cell in points.iter().map(|&(x, y)| dots.cell(x, y)) {
+            area.over(cell.column, cell.row, mark, tone);
         }
     }
 }

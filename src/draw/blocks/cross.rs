@@ -13,6 +13,11 @@ use crate::notation::text::{ACCENT, EVEN, Line, ODD, PLAIN, STRONG};
 pub(super) const ROWS: usize = 3;
 /// The columns of the wires and signs, without the twiddle.
 const WIRES: usize = 15;
+/// Spare columns lengthen three stretches of wire, each by at most this much.
+const MOST_SLACK: usize = 2;
+const EVEN_ROW: usize = 0;
+const CROSSING_ROW: usize = 1;
+const ODD_ROW: usize = 2;
 
 fn widest(canvas: &Canvas, lines: &[Line; 2]) -> usize {
     lines
@@ -30,26 +35,30 @@ pub(in crate::draw) fn width(canvas: &Canvas, cross: &Cross) -> usize {
 }
 
 pub(in crate::draw) fn draw(canvas: &mut Canvas, cross: &Cross) {
-    let slack = (canvas.columns.saturating_sub(width(canvas, cross)) / 3).min(2);
+    let spare = canvas.columns.saturating_sub(width(canvas, cross));
+    let slack = (spare / 3).min(MOST_SLACK);
+    let twiddle = format!(" ×{} ", cross.twiddle);
     let twiddle_at = widest(canvas, &cross.inputs) + 2 + slack;
     let crossing = twiddle_at + canvas.width(&cross.twiddle) + 4 + slack;
-    for (k, (tone, wires, sign)) in [(EVEN, "╲─╱", " + "), (ODD, "╱─╲", " − ")]
-        .into_iter()
-        .enumerate()
-    {
-        let end = canvas.line(0, 2 * k, &cross.inputs[k]);
-        canvas.wire(end + 1, crossing, 2 * k, tone);
-        let rest = Line::of(wires, PLAIN)
-            .and("─".repeat(1 + slack), PLAIN)
-            .and(sign, STRONG)
-            .and("▶ ", PLAIN);
-        canvas.line(crossing, 2 * k, &rest.then(cross.outputs[k].clone()));
+
+    let [even, odd] = &cross.inputs;
+    for (y, input, tone) in [(EVEN_ROW, even, EVEN), (ODD_ROW, odd, ODD)] {
+        let end = canvas.line(0, y, input);
+        canvas.wire(end + 1, crossing, y, tone);
     }
-    canvas.over(
-        twiddle_at,
-        2,
-        &format!(" ×{} ", cross.twiddle),
-        ACCENT.strong(),
-    );
-    canvas.put(crossing + 1, 1, "╳", PLAIN);
+    canvas.over(twiddle_at, ODD_ROW, &twiddle, ACCENT.strong());
+
+    let [plus, minus] = &cross.outputs;
+    canvas.line(crossing, EVEN_ROW, &way_out("╲─╱", slack, " + ", plus));
+    canvas.put(crossing + 1, CROSSING_ROW, "╳", PLAIN);
+    canvas.line(crossing, ODD_ROW, &way_out("╱─╲", slack, " − ", minus));
+}
+
+/// From the crossing to an output.
+fn way_out(diagonals: &str, slack: usize, sign: &str, output: &Line) -> Line {
+    Line::of(diagonals, PLAIN)
+        .and("─".repeat(1 + slack), PLAIN)
+        .and(sign, STRONG)
+        .and("▶ ", PLAIN)
+        .then(output.clone())
 }

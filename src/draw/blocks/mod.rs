@@ -8,78 +8,109 @@ mod route;
 pub(super) mod table;
 pub(super) mod wheel;
 
+use ratatui::layout::Constraint::{Fill, Length};
+
 use crate::draw::canvas::Canvas;
-use crate::figure::blocks::Block;
+use crate::figure::blocks::{Block, Table, Wheel};
 
 /// The columns that a wheel with its labels needs.
 const WHEEL_COLUMNS: usize = 36;
+const GUTTER: usize = 2;
 
 /// The rows that a block needs, and those it could use.
-fn rows(canvas: &Canvas, block: &Block) -> (usize, usize) {
-    let fixed = |rows| (rows, rows);
-    match block {
-        Block::Gap => (0, 1),
-        Block::Text(line) => fixed(canvas.wrap(line).len()),
-        Block::Table(table) => (table::rows(table).min(6), table::rows(table)),
-        Block::TableAndWheel(table, _) => (6, table::rows(table).max(wheel::MOST_ROWS)),
-        Block::Bars(bars) => fixed(bars.len()),
-        Block::Route(_) => fixed(route::ROWS),
-        Block::Cross(_) => fixed(cross::ROWS),
-        Block::Plots(_) => (8, 22),
-        Block::Wheels(_) => (8, wheel::MOST_ROWS),
+struct Height {
+    least: usize,
+    most: usize,
+}
+
+impl Height {
+    fn fixed(rows: usize) -> Self {
+        Self::between(rows, rows)
+    }
+
+    fn between(least: usize, most: usize) -> Self {
+        Self { least, most }
+    }
+
+    fn of(block: &Block, canvas: &Canvas) -> Self {
+        match block {
+            Block::Gap => Self::between(0, 1),
+            Block::Text(line) => Self::fixed(canvas.wrap(line).len()),
+            Block::Table(table) => {
+                let rows = table::rows(table);
+                Self::between(rows.min(table::LEAST_ROWS), rows)
+            }
+            Block::TableAndWheel(table, _) => {
+                Self::between(table::LEAST_ROWS, table::rows(table).max(wheel::MOST_ROWS))
+            }
+            Block::Bars(bars) => Self::fixed(bars.len()),
+            Block::Route(_) => Self::fixed(route::ROWS),
+            Block::Cross(_) => Self::fixed(cross::ROWS),
+            Block::Plots(_) => Self::between(plot::LEAST_ROWS, plot::MOST_ROWS),
+            Block::Wheels(_) => Self::between(wheel::LEAST_ROWS, wheel::MOST_ROWS),
+        }
     }
 }
 
 pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<usize>) {
-    let mut heights: Vec<_> = blocks.iter().map(|block| rows(canvas, block)).collect();
-    let mut spare = canvas
-        .rows
-        .saturating_sub(heights.iter().map(|(least, _)| least).sum());
-    // Gaps are served first, then the blocks that can grow.
-    for gaps in [true, false] {
-        for (_, (height, most)) in blocks
-            .iter()
-            .zip(&mut heights)
-            .filter(|(block, _)| matches!(block, Block::Gap) == gaps)
-        {
-            let more = (*most - *height).min(spare);
-            (*height, spare) = (*height + more, spare - more);
-        }
-    }
-    // A fixed margin keeps the top still while a figure is revealed.
-    let mut y = (spare / 2).max(spare.min(1)).min(canvas.rows / 6);
-    for (block, (height, _)) in blocks.iter().zip(heights) {
+    let heights = share_rows(canvas, blocks);
+    let spare = canvas.rows.saturating_sub(heights.iter().sum());
+    let mut y = top_margin(spare, canvas.rows);
+    for (block, height) in blocks.iter().zip(heights) {
         draw_block(&mut canvas.band(y, height, 0), block, scrolled_to);
         y += height;
     }
 }
 
+/// Each block gets what it needs. Spare rows go first to the gaps, then to the blocks that can grow.
+fn share_rows(canvas: &Canvas, blocks: &[Block]) -> Vec<usize> {
+    let heights: Vec<_> = blocks
+        .iter()
+        .map(|block| Height::of(block, canvas))
+        .collect();
+    let mut shares: Vec<_> = heights.iter().map(|height| height.least).collect();
+    let mut spare = canvas.rows.saturating_sub(shares.iter().sum());
+    let mut gaps_first: Vec<_> = (0..blocks.len()).collect();
+    gaps_first.sort_by_key(|&k| !matches!(blocks[k], Block::Gap));
+    for k in gaps_first {
+        let more = spare.min(heights[k].most - heights[k].least);
+        shares[k] += more;
+        spare -= more;
+    }
+    shares
+}
+
+/// Centres the stack, but only so far, which keeps the top still while a figure is revealed.
+fn top_margin(spare: usize, rows: usize) -> usize {
+    let centring = if spare == 1 { 1 } else { spare / 2 };
+    centring.min(rows / 6)
+}
+
 fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
     match block {
         Block::Gap => {}
-        Block::Text(line) => _ = canvas.paragraph(0, line),
-        Block::Table(table) => _ = table::draw(canvas, table, scrolled_to),
-        Block::TableAndWheel(table, wheel) => {
-            let top = canvas.rows.saturating_sub(table::rows(table)) / 2;
-            let used = table::draw(&mut canvas.band(top, canvas.rows, 0), table, scrolled_to)
-                .max(canvas.columns / 3)
-                + 2;
-            if used + WHEEL_COLUMNS <= canvas.columns {
-                wheel::draw(
-                    &mut canvas.part(used, 0, canvas.columns, canvas.rows),
-                    wheel,
-                );
-            }
+        Block::Text(line) => {
+            canvas.paragraph(0, line);
         }
+        Block::Table(table) => {
+            table::draw(canvas, table, scrolled_to);
+        }
+        Block::TableAndWheel(table, wheel) => table_and_wheel(canvas, table, wheel, scrolled_to),
         Block::Bars(bars) => bars::draw(canvas, bars),
         Block::Route(route) => route::draw(canvas, route),
         Block::Cross(cross) => cross::draw(canvas, cross),
-        Block::Plots(plots) => {
-            let width = (canvas.columns + 2) / plots.len().max(if plots.len() > 1 { 3 } else { 1 });
-            plots.iter().enumerate().for_each(|(k, plot)| {
-                plot::draw(&mut canvas.part(k * width, 0, width - 2, canvas.rows), plot)
-            });
-        }
+        Block::Plots(plots) => plot::draw_row(canvas, plots),
         Block::Wheels(wheels) => wheel::draw_row(canvas, wheels),
+    }
+}
+
+fn table_and_wheel(canvas: &mut Canvas, table: &Table, wheel: &Wheel, scrolled_to: Option<usize>) {
+    let top = canvas.rows.saturating_sub(table::rows(table)) / 2;
+    let used = table::draw(&mut canvas.band(top, canvas.rows, 0), table, scrolled_to);
+    let table_columns = used.max(canvas.columns / 3) + GUTTER;
+    let [_, beside] = canvas.split_columns([Length(table_columns as u16), Fill(1)]);
+    let mut beside = canvas.within(beside);
+    if beside.columns >= WHEEL_COLUMNS {
+        wheel::draw(&mut beside, wheel);
     }
 }

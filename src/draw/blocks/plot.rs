@@ -1,63 +1,117 @@
 //! Polynomials as curves, with labelled points.
 
-use super::dots::Dots;
-use crate::draw::canvas::Canvas;
-use crate::figure::blocks::{Curve, Plot};
-use crate::notation::text::{FAINT, Line};
+use ratatui::layout::Constraint::{Fill, Length};
 
+use super::GUTTER;
+use super::dots::{Cell, Dots};
+use crate::draw::canvas::Canvas;
+use crate::figure::blocks::{Curve, Dot, Plot};
+use crate::notation::text::FAINT;
+
+pub(super) const LEAST_ROWS: usize = 8;
+pub(super) const MOST_ROWS: usize = 22;
 /// The curves run from −REACH to REACH.
 const REACH: f64 = 1.2;
 const SAMPLES: usize = 60;
+/// Two plots leave room for a third, so that they stay still when it comes.
+const LEAST_SLOTS: usize = 3;
+/// An axis longer than this writes `x = 1` for `1`.
+const SHORT_AXIS: usize = 40;
 
-pub(super) fn draw(canvas: &mut Canvas, plot: &Plot) {
-    let xs = || (0..=SAMPLES).map(|k| REACH * (2.0 * k as f64 / SAMPLES as f64 - 1.0));
-    let at = |curve: &[f64], x: f64| curve.iter().rev().fold(0.0, |sum, c| sum * x + c);
-    let heights = || xs().map(|x| at(&plot.curves[0].coefficients, x));
-    let (low, high) = (heights().fold(0.0, f64::min), heights().fold(0.0, f64::max));
-    let (columns, rows) = (canvas.columns, canvas.rows - 2);
-    let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
-    for Curve {
-        coefficients: curve,
-        tone,
-    } in plot.curves.iter().rev()
-    {
-        xs().zip(xs().skip(1)).for_each(|(from, to)| {
-            dots.segment((from, at(curve, from)), (to, at(curve, to)), *tone)
-        });
+pub(super) fn draw_row(canvas: &mut Canvas, plots: &[Plot]) {
+    let slots = if plots.len() > 1 {
+        plots.len().max(LEAST_SLOTS)
+    } else {
+        1
+    };
+    let pitch = (canvas.columns + GUTTER) / slots;
+    for (k, plot) in plots.iter().enumerate() {
+        draw(
+            &mut canvas.part(k * pitch, 0, pitch - GUTTER, canvas.rows),
+            plot,
+        );
     }
-    canvas.centred(0, &plot.title);
-    canvas.wire(0, columns, rows + 1, FAINT);
-    let name = if columns > 40 { "x = " } else { "" };
+}
+
+fn draw(canvas: &mut Canvas, plot: &Plot) {
+    let [title, field, axis] = canvas.split_rows([Length(1), Fill(1), Length(1)]);
+    let dots = curves(plot, field.width.into(), field.height.into());
+    canvas.within(title).centred(0, &plot.title);
+    draw_axis(&mut canvas.within(axis), &dots);
+
+    let mut field = canvas.within(field);
+    dots.paint(&mut field);
+    for dot in &plot.dots {
+        let cell = dots.cell(dot.x, dot.y);
+        field.over(cell.column, cell.row, "●", dot.tone.strong());
+    }
+    for dot in &plot.dots {
+        label(&mut field, dot, dots.cell(dot.x, dot.y));
+    }
+}
+
+/// The first curve is drawn on top, to a scale that holds it and y = 0.
+fn curves(plot: &Plot, columns: usize, rows: usize) -> Dots {
+    let mut low: f64 = 0.0;
+    let mut high: f64 = 0.0;
+    for (_, y) in samples(&plot.curves[0]) {
+        low = low.min(y);
+        high = high.max(y);
+    }
+    let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
+    for curve in plot.curves.iter().rev() {
+        dots.curve(&samples(curve), curve.tone);
+    }
+    dots
+}
+
+fn samples(curve: &Curve) -> Vec<(f64, f64)> {
+    let mut points = Vec::new();
+    for k in 0..=SAMPLES {
+        let x = REACH * (2.0 * k as f64 / SAMPLES as f64 - 1.0);
+        let y = curve.coefficients.iter().rfold(0.0, |sum, c| sum * x + c);
+        points.push((x, y));
+    }
+    points
+}
+
+fn draw_axis(canvas: &mut Canvas, dots: &Dots) {
+    canvas.wire(0, canvas.columns, 0, FAINT);
+    let name = if canvas.columns > SHORT_AXIS {
+        "x = "
+    } else {
+        ""
+    };
     for (x, number) in [(-1.0, "−1"), (0.0, "0"), (1.0, "1")] {
         let label = format!(" {name}{number} ");
+        let middle = dots.cell(x, 0.0).column;
         canvas.over(
-            dots.cell(x, 0.0).0.saturating_sub(canvas.width(&label) / 2),
-            rows + 1,
+            middle.saturating_sub(canvas.width(&label) / 2),
+            0,
             &label,
             FAINT,
         );
     }
-    let mut area = canvas.band(1, rows, 0);
-    dots.paint(&mut area);
-    let cells: Vec<_> = plot
-        .dots
-        .iter()
-        .map(|dot| dots.cell(dot.x, dot.y))
-        .collect();
-    for (dot, &(x, y)) in plot.dots.iter().zip(&cells) {
-        area.over(x, y, "●", dot.tone.strong());
+}
+
+/// The first blank place near the dot takes the label; failing that, it covers a curve.
+fn label(canvas: &mut Canvas, dot: &Dot, at: Cell) {
+    let width = canvas.width(&dot.label);
+    let last_column = canvas.columns - width;
+    let centred = at.column.saturating_sub(width / 2).min(last_column);
+    let before = at.column.saturating_sub(width).min(last_column);
+    let after = (at.column + 1).min(last_column);
+    for row in [-1, 1, -2, 2]
+        .into_iter()
+        .filter_map(|down| at.row.checked_add_signed(down))
+    {
+        for column in [centred, before, after] {
+            if canvas.is_free(column, row, width) {
+                canvas.over(column, row, &dot.label, dot.tone);
+                return;
+            }
+        }
     }
-    for (dot, (x, y)) in plot.dots.iter().zip(cells) {
-        // The first blank place near the point takes the label; failing that, it covers a curve.
-        let (label, width) = (Line::of(&dot.label, dot.tone), area.width(&dot.label));
-        let lefts = [x.saturating_sub(width / 2), x.saturating_sub(width), x + 1]
-            .map(|left| left.min(columns - width));
-        let rows = [y.wrapping_sub(1), y + 1, y.wrapping_sub(2), y + 2];
-        let free = rows
-            .into_iter()
-            .flat_map(|row| lefts.map(|left| (left, row)))
-            .find(|&(left, row)| area.is_free(left, row, width));
-        let (left, row) = free.unwrap_or((lefts[0], if y > 0 { y - 1 } else { 1 }));
-        area.line_over(left, row, &label);
-    }
+    let next_row = if at.row > 0 { at.row - 1 } else { 1 };
+    canvas.over(centred, next_row, &dot.label, dot.tone);
 }

@@ -1,12 +1,22 @@
 //! Tables, which show a window of their rows when all do not fit.
 
+use std::ops::Range;
+
 use crate::app::walker::SCROLL;
 use crate::draw::canvas::Canvas;
 use crate::figure::blocks::Table;
 use crate::notation::text::{FAINT, Line, PLAIN};
 
+/// A smaller window would show too little.
+pub(super) const LEAST_ROWS: usize = 6;
+const WIDEST_GAP: usize = 3;
+
 pub(super) fn rows(table: &Table) -> usize {
-    table.rows + usize::from(!table.head.is_empty())
+    head_rows(table) + table.rows
+}
+
+fn head_rows(table: &Table) -> usize {
+    usize::from(!table.head.is_empty())
 }
 
 /// Returns the columns it used.
@@ -15,72 +25,98 @@ pub(in crate::draw) fn draw(
     table: &Table,
     scrolled_to: Option<usize>,
 ) -> usize {
-    let head_rows = rows(table) - table.rows;
-    let visible = if rows(table) <= canvas.rows {
-        table.rows
-    } else {
-        canvas.rows.saturating_sub(head_rows + 1)
-    };
-    // The window moves in jumps, so that the rows stay still from one step to the next.
-    let jump = (visible / SCROLL * SCROLL).max(1);
-    let first = scrolled_to
-        .unwrap_or(table.focus / jump * jump)
-        .min(table.rows - visible);
-    let quiet = |line: &Line| {
-        Line(
-            line.0
-                .iter()
-                .map(|(text, tone)| (text.clone(), if *tone == PLAIN { FAINT } else { *tone }))
-                .collect(),
-        )
-    };
-    let head = (head_rows > 0).then(|| table.head.iter().map(quiet).collect::<Vec<_>>());
-    let lines: Vec<Vec<Line>> = head
-        .into_iter()
-        .chain((first..first + visible).map(&table.row))
-        .collect();
+    let window = window(table, canvas.rows, scrolled_to);
+    let mut lines: Vec<Vec<Line>> = Vec::new();
+    if !table.head.is_empty() {
+        lines.push(table.head.iter().map(quiet).collect());
+    }
+    lines.extend(window.clone().map(&table.row));
 
-    let count = lines.iter().map(Vec::len).max().unwrap_or(0);
-    let width = |k: usize| {
-        lines
-            .iter()
-            .filter_map(|cells| cells.get(k))
-            .map(|cell| canvas.line_width(cell))
-            .max()
-            .unwrap_or(0)
-    };
-    let mut widths: Vec<_> = (0..count).map(width).collect();
-    // Rather than cut values off, leave out columns from the left: the last ones hold the results.
-    let skipped = (0..count)
-        .find(|&k| widths[k..].iter().sum::<usize>() + count - k <= canvas.columns + 1)
-        .unwrap_or(0);
-    widths.drain(..skipped);
-    let gap = (canvas.columns.saturating_sub(widths.iter().sum())
-        / widths.len().saturating_sub(1).max(1))
-    .min(3);
+    let columns = Columns::fit(widths(canvas, &lines), canvas.columns);
     for (y, cells) in lines.iter().enumerate() {
-        cells
-            .iter()
-            .skip(skipped)
-            .zip(&widths)
-            .fold(0, |x, (cell, width)| {
-                canvas.line(x, y, cell);
-                x + width + gap
-            });
+        let mut x = 0;
+        for (cell, width) in cells.iter().skip(columns.left_out).zip(&columns.widths) {
+            canvas.line(x, y, cell);
+            x += width + columns.gap;
+        }
     }
-    let mut used = widths.iter().sum::<usize>() + gap * widths.len().saturating_sub(1);
-    if visible < table.rows {
-        used = used.max(canvas.put(
-            0,
-            lines.len(),
-            &format!(
-                "… rows {} to {} of {}; ↑ ↓ scroll",
-                first + 1,
-                first + visible,
-                table.rows
-            ),
-            FAINT,
-        ));
+    let used = span(&columns.widths, columns.gap);
+    if window.len() == table.rows {
+        return used;
     }
-    used
+    let note = format!(
+        "… rows {} to {} of {}; ↑ ↓ scroll",
+        window.start + 1,
+        window.end,
+        table.rows
+    );
+    used.max(canvas.put(0, lines.len(), &note, FAINT))
+}
+
+/// The rows to show. When they are not all, a note under them takes one row of the room.
+fn window(table: &Table, room: usize, scrolled_to: Option<usize>) -> Range<usize> {
+    if rows(table) <= room {
+        return 0..table.rows;
+    }
+    let visible = room.saturating_sub(head_rows(table) + 1);
+    // The window moves in jumps, so that the rows stay still from one step to the next.
+    let jump = (visible - visible % SCROLL).max(1);
+    let following_focus = table.focus - table.focus % jump;
+    let first = scrolled_to
+        .unwrap_or(following_focus)
+        .min(table.rows - visible);
+    first..first + visible
+}
+
+/// A heading is faint wherever it has no tone of its own.
+fn quiet(heading: &Line) -> Line {
+    let mut heading = heading.clone();
+    for (_, tone) in &mut heading.0 {
+        if *tone == PLAIN {
+            *tone = FAINT;
+        }
+    }
+    heading
+}
+
+/// The widest cell of each column.
+fn widths(canvas: &Canvas, lines: &[Vec<Line>]) -> Vec<usize> {
+    let count = lines.iter().map(Vec::len).max().unwrap_or(0);
+    let mut widths = vec![0; count];
+    for cells in lines {
+        for (width, cell) in widths.iter_mut().zip(cells) {
+            *width = canvas.line_width(cell).max(*width);
+        }
+    }
+    widths
+}
+
+struct Columns {
+    left_out: usize,
+    /// Of those that are shown.
+    widths: Vec<usize>,
+    gap: usize,
+}
+
+impl Columns {
+    /// Rather than cut values off, leaves out columns from the left: the last ones hold the results.
+    fn fit(mut widths: Vec<usize>, room: usize) -> Self {
+        let left_out = (0..widths.len())
+            .find(|&k| span(&widths[k..], 1) <= room)
+            .unwrap_or(0);
+        widths.drain(..left_out);
+        let gap = (1..=WIDEST_GAP)
+            .rfind(|&gap| span(&widths, gap) <= room)
+            .unwrap_or(0);
+        Self {
+            left_out,
+            widths,
+            gap,
+        }
+    }
+}
+
+/// The room that columns take with a gap between each two.
+fn span(widths: &[usize], gap: usize) -> usize {
+    widths.iter().sum::<usize>() + gap * widths.len().saturating_sub(1)
 }

@@ -1,124 +1,199 @@
 //! Roots of unity round a circle. A cell is twice as tall as it is wide.
 
+use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
-use super::dots::Dots;
+use super::dots::{Cell, Dots};
 use crate::draw::canvas::Canvas;
 use crate::figure::blocks::{Mark, Wheel};
-use crate::notation::text::{FAINT, Line, Stress};
+use crate::notation::text::{FAINT, Stress};
 
+pub(super) const LEAST_ROWS: usize = 8;
 pub(in crate::draw) const MOST_ROWS: usize = 16;
+/// The centre's row, and one for a label above the circle and below it.
+const ROWS_BESIDES_RADII: usize = 3;
+/// What `MOST_ROWS` holds under a caption.
+const MOST_RADIUS: usize = (MOST_ROWS - 1 - ROWS_BESIDES_RADII) / 2;
+/// With fewer columns than this, labels get less room beside the circle.
+const NARROW: usize = 30;
+/// More points than this would hide the circle, so only the marked ones are shown.
+const MOST_POINTS: usize = 16;
+/// The circle is drawn as a polygon.
+const SIDES: u32 = 48;
+const ARROW: &str = "square ─▶";
+
+/// Where a wheel lies on its canvas.
+struct Geometry {
+    caption_row: usize,
+    /// In rows. It is twice as many columns.
+    radius: usize,
+    centre: Cell,
+}
+
+impl Geometry {
+    fn measure(wheel: &Wheel, columns: usize, rows: usize) -> Self {
+        let caption_rows = usize::from(!wheel.caption.0.is_empty());
+        let label_columns = if columns < NARROW { 4 } else { 10 };
+        let rows_for_radii = rows.saturating_sub(caption_rows + ROWS_BESIDES_RADII);
+        let columns_for_radii = columns.saturating_sub(2 * label_columns + 1);
+        let radius = (rows_for_radii / 2)
+            .min(columns_for_radii / 4)
+            .min(MOST_RADIUS);
+        let caption_row = (rows_for_radii - 2 * radius) / 2;
+        let circle_top = caption_row + caption_rows + 1;
+        Self {
+            caption_row,
+            radius,
+            centre: Cell {
+                column: columns / 2,
+                row: circle_top + radius,
+            },
+        }
+    }
+
+    fn corner(&self) -> Cell {
+        Cell {
+            column: self.centre.column - 2 * self.radius,
+            row: self.centre.row - self.radius,
+        }
+    }
+
+    fn columns(&self) -> usize {
+        4 * self.radius + 1
+    }
+
+    fn rows(&self) -> usize {
+        2 * self.radius + 1
+    }
+}
 
 /// Wheels side by side, with an arrow from each to its squares.
 pub(in crate::draw) fn draw_row(canvas: &mut Canvas, wheels: &[Wheel]) {
-    let width = canvas.columns / wheels.len().max(1);
+    let Some(first) = wheels.first() else {
+        return;
+    };
+    let width = canvas.columns / wheels.len();
     for (k, wheel) in wheels.iter().enumerate() {
         draw(&mut canvas.part(k * width, 0, width, canvas.rows), wheel);
     }
-    let (arrow, top) = (
-        Line::of("square ─▶", FAINT),
-        geometry(canvas, width, wheels.first()).1,
-    );
-    for x in (1..wheels.len()).map(|k| k * width - 4) {
-        if canvas.is_free(x - 1, top, 11) {
-            canvas.line(x, top, &arrow);
+    let y = Geometry::measure(first, width, canvas.rows).caption_row;
+    let arrow_width = ARROW.chars().count();
+    for k in 1..wheels.len() {
+        let x = k * width - arrow_width / 2;
+        if is_clear(canvas, Cell { column: x, row: y }, arrow_width) {
+            canvas.put(x, y, ARROW, FAINT);
         }
     }
-}
-
-/// The radius in rows, and the row of the caption.
-fn geometry(canvas: &Canvas, columns: usize, wheel: Option<&Wheel>) -> (usize, usize) {
-    let caption = usize::from(wheel.is_some_and(|wheel| !wheel.caption.0.is_empty()));
-    let margin = if columns < 30 { 4 } else { 10 };
-    let radius = (canvas.rows.saturating_sub(3 + caption) / 2)
-        .min(columns.saturating_sub(2 * margin + 1) / 4)
-        .min((MOST_ROWS - 4) / 2);
-    (
-        radius,
-        canvas.rows.saturating_sub(2 * radius + 3 + caption) / 2,
-    )
 }
 
 pub(in crate::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
-    let (radius, top) = geometry(canvas, canvas.columns, Some(wheel));
-    canvas.centred(top, &wheel.caption);
-    let (left, top) = (
-        canvas.columns / 2 - 2 * radius,
-        top + 1 + usize::from(!wheel.caption.0.is_empty()),
-    );
-    let mut dots = Dots::new(4 * radius + 1, 2 * radius + 1, -1.0..1.0, -1.0..1.0);
-    let at = |turns: f64| ((TAU * turns).cos(), (TAU * turns).sin());
-    let place = |dots: &Dots, k: usize| {
-        let (x, y) = at((wheel.turn * k as i64) as f64 / wheel.points as f64);
-        // Rounding first keeps mirror images in mirrored cells.
-        let (column, row) = dots.cell((x * 1e6).round() / 1e6, (y * 1e6).round() / 1e6);
-        (left + column, top + row)
+    let geometry = Geometry::measure(wheel, canvas.columns, canvas.rows);
+    let corner = geometry.corner();
+    let circle = circle(&geometry);
+    let cell_of = |index: usize| {
+        let within = cell_on(&circle, wheel, index);
+        Cell {
+            column: corner.column + within.column,
+            row: corner.row + within.row,
+        }
     };
-    for k in (0..wheel.points).filter(|_| wheel.points <= 16) {
-        let (x, y) = place(&dots, k);
-        canvas.over(x, y, "○", FAINT);
+    let mut stressed_first: Vec<_> = wheel.marks.iter().collect();
+    stressed_first.sort_by_key(|mark| !is_stressed(mark));
+
+    canvas.centred(geometry.caption_row, &wheel.caption);
+    if wheel.points <= MOST_POINTS {
+        for cell in (0..wheel.points).map(cell_of) {
+            canvas.over(cell.column, cell.row, "○", FAINT);
+        }
     }
-    let stressed = |mark: &&Mark| mark.tone.1 != Stress::None;
-    let marks: Vec<_> = wheel
-        .marks
-        .iter()
-        .filter(stressed)
-        .chain(wheel.marks.iter().filter(|mark| !stressed(mark)))
-        .collect();
-    for mark in marks.iter().rev() {
-        let (x, y) = place(&dots, mark.index);
-        canvas.over(
-            x,
-            y,
-            if stressed(mark) { "●" } else { "○" },
-            if stressed(mark) {
-                mark.tone.strong()
-            } else {
-                mark.tone
-            },
-        );
+    // Where marks share a cell, the first ends up on top.
+    for mark in stressed_first.iter().rev() {
+        draw_mark(canvas, mark, cell_of(mark.index));
     }
-    (0..48).for_each(|k| dots.segment(at(f64::from(k) / 48.0), at(f64::from(k + 1) / 48.0), FAINT));
-    dots.paint(&mut canvas.part(left, top, 4 * radius + 1, 2 * radius + 1));
-    let centre = (left + 2 * radius, top + radius);
-    canvas.over(centre.0, centre.1, "+", FAINT);
-    for Mark {
-        index: k,
-        label,
-        tone,
-    } in marks
-    {
-        // A label that has no room falls back to the bare name, and then is left out.
-        for text in [label.as_str(), label.split(' ').next().unwrap_or_default()] {
-            let ((x, y), width) = (place(&dots, *k), canvas.width(text));
-            let outward = if y < centre.1 {
-                y.wrapping_sub(1)
-            } else {
-                y + 1
-            };
-            let spots = match x.cmp(&centre.0) {
-                std::cmp::Ordering::Equal => [(x.wrapping_sub(width / 2), outward); 4],
-                std::cmp::Ordering::Greater => {
-                    [(x + 2, y), (x + 3, y), (x + 4, y), (x + 2, outward)]
-                }
-                std::cmp::Ordering::Less => [(1, y), (2, y), (3, y), (1, outward)]
-                    .map(|(gap, y)| (x.wrapping_sub(width + gap), y)),
-            };
-            let fits = |&(x, y): &(usize, usize)| {
-                x < canvas.columns && x + width <= canvas.columns && y < canvas.rows
-            };
-            let spots: Vec<_> = spots.into_iter().filter(fits).collect();
-            let clear = |canvas: &mut Canvas, x: usize, y| {
-                canvas.is_free(
-                    x.saturating_sub(1),
-                    y,
-                    (width + 1 + x.min(1)).min(canvas.columns - x.saturating_sub(1)),
-                )
-            };
-            if let Some((x, y)) = spots.into_iter().find(|&(x, y)| clear(canvas, x, y)) {
-                canvas.put(x, y, text, *tone);
-                break;
+    circle.paint(&mut canvas.part(
+        corner.column,
+        corner.row,
+        geometry.columns(),
+        geometry.rows(),
+    ));
+    canvas.over(geometry.centre.column, geometry.centre.row, "+", FAINT);
+    for mark in stressed_first {
+        draw_label(canvas, mark, cell_of(mark.index), geometry.centre);
+    }
+}
+
+fn circle(geometry: &Geometry) -> Dots {
+    let mut corners = Vec::new();
+    for side in 0..=SIDES {
+        let angle = TAU * (f64::from(side) / f64::from(SIDES));
+        corners.push((angle.cos(), angle.sin()));
+    }
+    let mut dots = Dots::new(geometry.columns(), geometry.rows(), -1.0..1.0, -1.0..1.0);
+    dots.curve(&corners, FAINT);
+    dots
+}
+
+fn cell_on(circle: &Dots, wheel: &Wheel, index: usize) -> Cell {
+    let turns = (wheel.turn * index as i64) as f64 / wheel.points as f64;
+    let angle = TAU * turns;
+    // Rounding first keeps mirror images in mirrored cells.
+    let rounded = |value: f64| (value * 1e6).round() / 1e6;
+    circle.cell(rounded(angle.cos()), rounded(angle.sin()))
+}
+
+fn is_stressed(mark: &Mark) -> bool {
+    mark.tone.1 != Stress::None
+}
+
+fn draw_mark(canvas: &mut Canvas, mark: &Mark, at: Cell) {
+    if is_stressed(mark) {
+        canvas.over(at.column, at.row, "●", mark.tone.strong());
+    } else {
+        canvas.over(at.column, at.row, "○", mark.tone);
+    }
+}
+
+/// A label that has no room falls back to the bare name, and then is left out.
+fn draw_label(canvas: &mut Canvas, mark: &Mark, at: Cell, centre: Cell) {
+    let name = mark.label.split(' ').next().unwrap_or_default();
+    for text in [&mark.label, name] {
+        let width = canvas.width(text);
+        for start in label_starts(at, centre, width) {
+            if is_clear(canvas, start, width) {
+                canvas.put(start.column, start.row, text, mark.tone);
+                return;
             }
         }
     }
+}
+
+/// The places outside the circle where a point's label may start, best first.
+fn label_starts(point: Cell, centre: Cell, width: usize) -> Vec<Cell> {
+    let width = width as isize;
+    let outward = if point.row < centre.row { -1 } else { 1 };
+    let moved = |right: isize, down: isize| {
+        Some(Cell {
+            column: point.column.checked_add_signed(right)?,
+            row: point.row.checked_add_signed(down)?,
+        })
+    };
+    let after = |gap: isize, down| moved(1 + gap, down);
+    let before = |gap: isize, down| moved(-gap - width, down);
+    let starts = match point.column.cmp(&centre.column) {
+        Ordering::Equal => vec![moved(-(width / 2), outward)],
+        Ordering::Greater => vec![after(1, 0), after(2, 0), after(3, 0), after(1, outward)],
+        Ordering::Less => vec![before(1, 0), before(2, 0), before(3, 0), before(1, outward)],
+    };
+    starts.into_iter().flatten().collect()
+}
+
+/// Whether text fits here with a blank, or the canvas's edge, on each side.
+fn is_clear(canvas: &mut Canvas, start: Cell, width: usize) -> bool {
+    let end = start.column + width;
+    if end > canvas.columns {
+        return false;
+    }
+    let from = start.column.saturating_sub(1);
+    let to = (end + 1).min(canvas.columns);
+    canvas.is_free(from, start.row, to - from)
 }
