@@ -7,6 +7,7 @@ mod lesson;
 mod panel;
 mod popups;
 mod practice;
+mod practice_summary;
 mod race;
 mod side;
 mod stage;

@@ -1,242 +1,157 @@
-//! The practice screens: a step with its result hidden, the question and the reply; the summary.
+//! The practice screens: a question, and after the last one the summary.
+//!
+//! ```text
+//! operands                     N, ω
+//! phases
+//! ─ Question K of TOTAL ───── seed ─
+//! the step, with its result hidden
+//! the prompt
+//! ▶ the answer
+//! the reply
+//! ```
 
-use std::collections::BTreeMap;
+use ratatui::layout::Constraint::{Fill, Length};
 
-use super::{chrome, stage};
+use super::canvas::Canvas;
+use super::{chrome, practice_summary, stage};
 use crate::app::exercise::{Ending, Exercise, Record};
 use crate::app::walker::View;
-use crate::draw::canvas::Canvas;
 use crate::error::excerpt;
 use crate::figure::pictures::picture;
+use crate::notation::abridged;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
-use crate::notation::{abridged, counted};
 use crate::practice::{Judgement, Question, Slip};
 
-/// The rows of the question, the answer and a reply of usual length.
-const DIALOGUE: usize = 4;
+/// Kept free for the prompt, the answer and the reply, so that the picture stays still.
+const DIALOGUE_ROWS: usize = 4;
+const MOST_REPLY_ROWS: usize = 4;
+/// With more rows than this, the dialogue has a blank one above and below.
+const TIGHT_ROWS: usize = 26;
 
 pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
     let Some((question, record)) = exercise.current() else {
-        return summary(canvas, exercise);
+        practice_summary::draw(canvas, exercise, &origin(exercise));
+        return;
     };
-    let (walk, total) = (&exercise.round.walk, exercise.records.len());
+    let walk = &exercise.round.walk;
     let scene = question.scene(walk, record.ending.is_some());
-    chrome::header(canvas, &scene);
-    let title = format!(
-        "Question {} of {total}: {}",
-        exercise.index + 1,
-        question.topic.name()
-    );
-    canvas.rule(
-        2,
-        &Line::of(title, STRONG),
-        &Line::of(origin(exercise), FAINT),
-    );
+    let prompt = canvas
+        .inset(1)
+        .wrap(&Line::of(question.prompt(walk), STRONG));
+    let mut reply = canvas.inset(1).wrap(&reply(exercise, question, record));
+    reply.truncate(MOST_REPLY_ROWS);
 
-    let margins = canvas.band(0, 0, 1);
-    let (prompt, mut reply) = (
-        margins.wrap(&Line::of(question.prompt(walk), STRONG)),
-        margins.wrap(&reply(exercise, question, record)),
-    );
-    reply.truncate(DIALOGUE);
-    let rows =
-        (prompt.len() + 1 + reply.len()).max(DIALOGUE) + if canvas.rows > 26 { 2 } else { 0 };
-    let top = canvas.rows - rows;
+    let dialogue_rows = (prompt.len() + 1 + reply.len()).max(DIALOGUE_ROWS);
+    let gap_rows = u16::from(canvas.rows > TIGHT_ROWS);
+    let [header, title, stage, _gap_above, dialogue, _gap_below] = canvas.split_rows([
+        Length(2),
+        Length(1),
+        Fill(1),
+        Length(gap_rows),
+        Length(dialogue_rows as u16),
+        Length(gap_rows),
+    ]);
+    chrome::header(&mut canvas.within(header), &scene);
+    title_rule(&mut canvas.within(title), exercise, question);
     stage::draw(
-        &mut canvas.band(3, top - 3, 0),
+        &mut canvas.within(stage),
         &scene,
         picture(scene),
         View::Tree,
         None,
     );
-    let mut dialogue = canvas.band(top + usize::from(canvas.rows > 26), rows, 1);
-    let rows = prompt
-        .iter()
-        .map(Some)
-        .chain([None])
-        .chain(reply.iter().map(Some));
-    for (y, row) in rows.enumerate() {
-        match row {
-            Some(row) => _ = dialogue.line(0, y, row),
-            None => {
-                let x = dialogue.put(0, y, "▶ ", ACCENT.strong());
-                chrome::field(
-                    &mut dialogue.part(x, y, usize::MAX, 1),
-                    &exercise.answer,
-                    record.ending.is_none(),
-                    None,
-                );
-            }
-        }
-    }
+
+    let mut dialogue = canvas.within(dialogue);
+    let mut dialogue = dialogue.inset(1);
+    let answer_row = dialogue.lines(0, 0, &prompt);
+    let x = dialogue.put(0, answer_row, "▶ ", ACCENT.strong());
+    let mut field = dialogue.part(x, answer_row, usize::MAX, 1);
+    chrome::field(&mut field, &exercise.answer, record.ending.is_none(), None);
+    dialogue.lines(0, answer_row + 1, &reply);
+}
+
+fn title_rule(canvas: &mut Canvas, exercise: &Exercise, question: Question) {
+    let number = exercise.index + 1;
+    let total = exercise.records.len();
+    let title = format!("Question {number} of {total}: {}", question.topic.name());
+    canvas.rule(
+        0,
+        &Line::of(title, STRONG),
+        &Line::of(origin(exercise), FAINT),
+    );
 }
 
 /// What repeats this round.
 fn origin(exercise: &Exercise) -> String {
-    exercise
-        .source
-        .map_or(String::new(), |(_, seed)| format!("seed {seed}"))
+    match exercise.source {
+        Some((_, seed)) => format!("seed {seed}"),
+        None => String::new(),
+    }
 }
 
 fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
-    let hint = |k: usize| question.hints(&exercise.round.walk)[k].clone();
-    let tried = Line::of(
-        format!("✗ {}  ", abridged(&excerpt(&exercise.tried), 20)),
-        BAD.strong(),
-    );
-    let wrong = |diagnosis: String| tried.and(diagnosis, PLAIN);
-    match (record.ending, &exercise.judgement) {
-        (Some(Ending::Solved), _) => Line::of("✓ Right. ", GOOD.strong()).and(hint(2), PLAIN),
-        (Some(Ending::Shown), _) => Line::of("The answer: ", ACCENT).and(hint(2), PLAIN),
-        (None, Some(Judgement::Unreadable(error))) => Line::of("Not marked: ", ACCENT).and(
-            format!(
-                "{}; {}.",
-                abridged(error.cause(), 70),
-                abridged(error.remedy(), 110)
-            ),
-            PLAIN,
-        ),
-        (None, Some(Judgement::Explained(slips))) => wrong(match &slips[..] {
-            [slip] => format!(
-                "Likely cause: {}. {} Try again.",
-                slip.about().0,
-                slip.about().1
-            ),
-            several => {
-                format!(
-                    "Likely cause: {}; here they give the same answer. Try again.",
-                    names(several)
-                )
-            }
-        }),
-        (None, Some(Judgement::Wrong(place))) => {
-            let partly = place.map_or("Not right.".into(), |k| {
-                format!("Partly right: look again at number {} in your list.", k + 1)
-            });
-            wrong(format!(
-                "{partly} None of the usual mistakes gives this. Try again, or press Tab for a hint."
-            ))
-        }
-        _ if record.hints > 0 => Line::of(format!("Hint {} of 3: ", record.hints), ACCENT)
-            .and(hint(record.hints - 1), PLAIN),
-        _ if exercise.round.walk.problem().settings.modulus.is_some() => Line::default(),
-        _ if exercise.index == 0 => Line::of(
-            "Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.",
-            FAINT,
-        ),
-        _ => Line::default(),
-    }
-}
-
-fn names(slips: &[Slip]) -> String {
-    slips
-        .iter()
-        .map(|slip| slip.about().0)
-        .collect::<Vec<_>>()
-        .join(", or ")
-}
-
-fn summary(canvas: &mut Canvas, exercise: &Exercise) {
-    let first_time = |record: &Record| {
-        record.ending == Some(Ending::Solved) && record.wrong_tries == 0 && record.hints < 3
-    };
-    let (right, total) = (
-        exercise
-            .records
-            .iter()
-            .filter(|record| first_time(record))
-            .count(),
-        exercise.records.len(),
-    );
-    let title = exercise
-        .source
-        .map_or("Your polynomials", |(level, _)| level.title());
-    canvas.line(
-        1,
-        0,
-        &Line::of(title, STRONG).and(format!("  {}", origin(exercise)), FAINT),
-    );
-    canvas.rule(
-        1,
-        &Line::of(
-            format!("{right} of {total} right first time"),
-            ACCENT.strong(),
-        ),
-        &Line::default(),
-    );
-    let mut page = canvas.band(3, canvas.rows, 2);
-    let down = total.div_ceil(2).max(5);
-    for (k, (question, record)) in exercise
-        .round
-        .questions
-        .iter()
-        .zip(&exercise.records)
-        .enumerate()
-    {
-        let (mark, tone, how) = match record.ending {
-            _ if first_time(record) => (
-                "✓",
-                GOOD,
-                if record.hints > 0 {
-                    "(with a hint)".into()
-                } else {
-                    String::new()
-                },
-            ),
-            Some(Ending::Solved) if record.hints < 3 => (
-                "∙",
-                PLAIN,
-                format!("({})", counted(record.wrong_tries + 1, "try")),
-            ),
-            _ => ("✗", BAD, "(shown)".into()),
+    if let Some(ending) = record.ending {
+        let opening = match ending {
+            Ending::Solved => Line::of("✓ Right. ", GOOD.strong()),
+            Ending::Shown => Line::of("The answer: ", ACCENT),
         };
-        page.line(
-            k / down * 39,
-            k % down,
-            &Line::of(format!("{mark} {} ", question.topic.name()), tone).and(how, FAINT),
-        );
+        return opening.and(question.hints(&exercise.round.walk).worked, PLAIN);
     }
-    let mut kinds: BTreeMap<Slip, (usize, bool)> = BTreeMap::new();
-    for slips in exercise.records.iter().flat_map(|record| &record.slips) {
-        for slip in slips {
-            let (count, certain) = kinds.entry(*slip).or_default();
-            (*count, *certain) = (*count + 1, *certain || slips.len() == 1);
+    match &exercise.judgement {
+        Some(Judgement::Unreadable(error)) => {
+            let cause = abridged(error.cause(), 70);
+            let remedy = abridged(error.remedy(), 110);
+            Line::of("Not marked: ", ACCENT).and(format!("{cause}; {remedy}."), PLAIN)
         }
+        Some(Judgement::Explained(slips)) => {
+            crossed_out(&exercise.tried).and(diagnosis(slips), PLAIN)
+        }
+        Some(Judgement::Wrong(place)) => {
+            crossed_out(&exercise.tried).and(no_diagnosis(*place), PLAIN)
+        }
+        Some(Judgement::Right) | None => help(exercise, question, record.hints),
     }
-    let top = down.min(total) + 1;
-    page.put(
-        0,
-        top,
-        if kinds.is_empty() {
-            "None of the usual mistakes came up."
-        } else {
-            "Mistakes, and the lesson's chapter for each:"
-        },
-        STRONG,
-    );
-    let room = page.rows - top - 1;
-    for (k, (slip, (count, certain))) in kinds.iter().enumerate().take(room) {
-        if k + 1 == room && kinds.len() > room {
-            page.put(
-                0,
-                top + 1 + k,
-                &format!("… and {} more", kinds.len() - k),
+}
+
+fn crossed_out(answer: &str) -> Line {
+    Line::of(
+        format!("✗ {}  ", abridged(&excerpt(answer), 20)),
+        BAD.strong(),
+    )
+}
+
+fn diagnosis(slips: &[Slip]) -> String {
+    let names: Vec<&str> = slips.iter().map(|slip| slip.advice().name).collect();
+    let names = names.join(", or ");
+    match slips {
+        [slip] => format!("Likely cause: {names}. {} Try again.", slip.advice().remedy),
+        _ => format!("Likely cause: {names}; here they give the same answer. Try again."),
+    }
+}
+
+fn no_diagnosis(first_wrong: Option<usize>) -> String {
+    let mark = match first_wrong {
+        Some(k) => format!("Partly right: look again at number {} in your list.", k + 1),
+        None => "Not right.".into(),
+    };
+    format!("{mark} None of the usual mistakes gives this. Try again, or press Tab for a hint.")
+}
+
+/// The latest hint; before any, on the first question, how to write numbers.
+fn help(exercise: &Exercise, question: Question, hints_taken: usize) -> Line {
+    let walk = &exercise.round.walk;
+    let is_complex = walk.problem().settings.modulus.is_none();
+    let hint = match hints_taken {
+        0 if exercise.index == 0 && is_complex => {
+            return Line::of(
+                "Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.",
                 FAINT,
             );
-            break;
         }
-        let (name, _, chapter) = slip.about();
-        page.put(
-            0,
-            top + 1 + k,
-            &format!("{count} × {}{name}", if *certain { "" } else { "perhaps " }),
-            PLAIN,
-        );
-        page.put(
-            52,
-            top + 1 + k,
-            &format!("chapter {}, {}", chapter.number(), chapter.name()),
-            ACCENT,
-        );
-    }
+        0 => return Line::default(),
+        1 => question.hints(walk).nudge.to_owned(),
+        2 => question.hints(walk).method,
+        _ => question.hints(walk).worked,
+    };
+    Line::of(format!("Hint {hints_taken} of 3: "), ACCENT).and(hint, PLAIN)
 }

@@ -15,23 +15,40 @@ pub(super) enum Amount {
 
 impl Amount {
     pub fn of(value: &Value, modulus: Option<Modulus>) -> Self {
-        value
-            .residue()
-            .zip(modulus)
-            .map_or(Self::Complex(value.to_complex()), |(residue, p)| {
-                Self::Residue(residue, p)
-            })
+        match (value.residue(), modulus) {
+            (Some(residue), Some(p)) => Self::Residue(residue, p),
+            (None, _) | (_, None) => Self::Complex(value.to_complex()),
+        }
     }
 
     pub fn count(n: usize) -> Self {
         Self::Complex((n as f64).into())
     }
 
+    /// Zero, as the same kind of number.
+    pub fn zero_alike(self) -> Self {
+        match self {
+            Self::Complex(_) => Self::count(0),
+            Self::Residue(_, p) => Self::Residue(0, p),
+        }
+    }
+
+    pub fn without_modulus(self) -> Self {
+        match self {
+            Self::Complex(_) => self,
+            Self::Residue(x, _) => Self::Complex((x as f64).into()),
+        }
+    }
+
     /// This number divided by a count, where that is possible.
     pub fn over(self, n: usize) -> Option<Self> {
         match self {
-            Self::Complex(z) => (n > 0).then(|| Self::Complex(z / n as f64)),
-            Self::Residue(x, p) => Some(Self::Residue(p.mul(x, p.inverse(n as u64 % p.get())?), p)),
+            Self::Complex(_) if n == 0 => None,
+            Self::Complex(z) => Some(Self::Complex(z / n as f64)),
+            Self::Residue(x, p) => {
+                let inverse = p.inverse(n as u64 % p.get())?;
+                Some(Self::Residue(p.mul(x, inverse), p))
+            }
         }
     }
 
@@ -60,18 +77,16 @@ impl Amount {
                 (x * 100.0).round() / 100.0
             }
         };
-        if let Self::Complex(z) = self {
-            Self::Complex(Complex64::new(round(z.re), round(z.im)))
-        } else {
-            self
+        match self {
+            Self::Complex(z) => Self::Complex(Complex64::new(round(z.re), round(z.im))),
+            Self::Residue(..) => self,
         }
     }
 
     pub fn size(self) -> f64 {
-        if let Self::Complex(z) = self {
-            z.norm()
-        } else {
-            1.0
+        match self {
+            Self::Complex(z) => z.norm(),
+            Self::Residue(..) => 1.0,
         }
     }
 
@@ -91,7 +106,9 @@ impl Amount {
         match (self, other) {
             (Self::Complex(x), Self::Complex(y)) => Self::Complex(complex(x, y)),
             (Self::Residue(x, p), Self::Residue(y, _)) => Self::Residue(residue(p, x, y), p),
-            _ => Self::Complex(f64::NAN.into()),
+            (Self::Complex(_), Self::Residue(..)) | (Self::Residue(..), Self::Complex(_)) => {
+                Self::Complex(f64::NAN.into())
+            }
         }
     }
 }

@@ -53,7 +53,11 @@ pub(crate) fn worksheet(seed: u64, count: usize, level: Option<Level>, answers: 
                 .filter(|_| *level == Level::Butterfly)
             {
                 Some(question) => {
-                    parts.push(Part::Paragraph(question.hints(&round.walk)[1..].join(" ")))
+                    let hints = question.hints(&round.walk);
+                    parts.push(Part::Paragraph(format!(
+                        "{} {}",
+                        hints.method, hints.worked
+                    )))
                 }
                 None => parts.extend(worked(&round.walk, Format::Exact, 3)),
             }

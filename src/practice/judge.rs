@@ -1,0 +1,149 @@
+//! The judging of an answer: right, explained by a known mistake, or neither.
+
+use super::amount::Amount;
+use super::answer;
+use super::outcomes::{Outcomes, Precision};
+use super::question::{Question, Topic};
+use super::slips::Slip;
+use crate::engine::Path;
+use crate::error::Error;
+use crate::explain::scene::Scene;
+use crate::explain::walk::Walk;
+
+/// How far off an answer to two decimal places may be; and, if that is less, what share of its largest number.
+const TWO_PLACES: f64 = 0.0101;
+const TWO_PLACES_SHARE: f64 = 0.051;
+/// The same for a number to one decimal place, which is sent back unmarked.
+const ONE_PLACE: f64 = 0.0501;
+const ONE_PLACE_SHARE: f64 = 0.1;
+/// The share of the largest number in a transform that its rounding errors may reach.
+const FLOAT_NOISE: f64 = 1e-12;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Judgement {
+    Right,
+    /// With every known mistake that gives this answer.
+    Explained(Vec<Slip>),
+    /// With the place, from 0, of the first wrong entry if some others are right.
+    Wrong(Option<usize>),
+    /// Not an answer yet, and not counted as a wrong one.
+    Unreadable(Error),
+}
+
+impl Question {
+    pub fn judge(self, walk: &Walk, text: &str) -> Judgement {
+        let scene = self.marking_scene(walk);
+        let marker = Marker::new(self.topic, &scene);
+        let exact = Outcomes::of(self, &scene, Precision::Full);
+        let rounded = Outcomes::of(self, &scene, Precision::TwoPlaces);
+        let omega = Amount::of(scene.timeline.root(1), scene.modulus());
+        let answer = match answer::read(text, self.topic, omega, &exact.right) {
+            Ok(answer) => answer,
+            Err(error) => return Judgement::Unreadable(error),
+        };
+        if marker.matches(&answer, &exact.right) || marker.matches(&answer, &rounded.right) {
+            return Judgement::Right;
+        }
+
+        let mut slips = marker.slips_giving(&answer, &exact);
+        slips.extend(marker.slips_giving(&answer, &rounded));
+        if self.topic == Topic::Points {
+            slips.extend(slip_in_points(&answer, scene.problem().terms));
+        }
+        slips.sort();
+        slips.dedup();
+        if !slips.is_empty() {
+            return Judgement::Explained(slips);
+        }
+
+        if self.topic != Topic::Points && is_close(&answer, &exact.right) {
+            let remedy = "give two decimal places, or the exact value";
+            return Judgement::Unreadable(Error::new("that is close", remedy));
+        }
+        Judgement::Wrong(marker.first_wrong_among_right(&answer, &exact.right))
+    }
+}
+
+/// Says whether two answers to one question are the same.
+pub(super) struct Marker {
+    topic: Topic,
+    largest_input: f64,
+}
+
+impl Marker {
+    pub fn new(topic: Topic, scene: &Scene) -> Self {
+        let inputs = scene.transform().input(Path::TOP);
+        let sizes = inputs.map(|value| value.to_complex().norm());
+        Self {
+            topic,
+            largest_input: sizes.fold(0.0, f64::max),
+        }
+    }
+
+    fn matches(&self, answer: &[Amount], expected: &[Amount]) -> bool {
+        let tolerance = self.tolerance(expected);
+        answer
+            .iter()
+            .zip(expected)
+            .all(|(x, y)| x.is_near(*y, tolerance))
+    }
+
+    /// Two decimal places are close enough, unless the numbers are too small for that to tell.
+    fn tolerance(&self, expected: &[Amount]) -> f64 {
+        if self.topic == Topic::Points {
+            return 0.0;
+        }
+        let largest = expected
+            .iter()
+            .map(|amount| amount.size())
+            .fold(0.0, f64::max);
+        let rounding = (TWO_PLACES_SHARE * largest).min(TWO_PLACES);
+        let noise = FLOAT_NOISE * self.largest_input.max(largest);
+        rounding.max(noise)
+    }
+
+    /// A slip comes once for each of its forms that gives this answer.
+    pub fn slips_giving(&self, answer: &[Amount], outcomes: &Outcomes) -> Vec<Slip> {
+        outcomes
+            .wrong
+            .iter()
+            .filter(|wrong| self.matches(answer, &wrong.amounts))
+            .map(|wrong| wrong.slip)
+            .collect()
+    }
+
+    fn first_wrong_among_right(&self, answer: &[Amount], right: &[Amount]) -> Option<usize> {
+        let pairs = answer.iter().zip(right);
+        let marks: Vec<bool> = pairs.map(|(x, y)| self.matches(&[*x], &[*y])).collect();
+        if !marks.contains(&true) {
+            return None;
+        }
+        marks.iter().position(|is_right| !is_right)
+    }
+}
+
+fn is_close(answer: &[Amount], right: &[Amount]) -> bool {
+    answer.iter().zip(right).all(|(x, y)| {
+        let tolerance = (ONE_PLACE_SHARE * y.size()).min(ONE_PLACE);
+        x.is_near(*y, tolerance)
+    })
+}
+
+/// The mistake in a number of points that is not the right one for a product of `terms` terms.
+fn slip_in_points(answer: &[Amount], terms: usize) -> Option<Slip> {
+    let [Amount::Complex(number)] = answer else {
+        return None;
+    };
+    let is_a_count = number.re >= 1.0 && number.re.fract() == 0.0;
+    if !is_a_count {
+        return None;
+    }
+    let points = number.re as usize;
+    if points < terms {
+        Some(Slip::TooFewPoints)
+    } else if points.is_power_of_two() {
+        Some(Slip::SparePoints)
+    } else {
+        Some(Slip::NotPowerOfTwo)
+    }
+}

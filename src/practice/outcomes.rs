@@ -1,0 +1,219 @@
+//! The right answer to a question, and the answer that each known mistake would give.
+
+use std::ops::Range;
+
+use super::amount::Amount;
+use super::question::{MOST_ASKED, Question, Topic};
+use super::slips::Slip;
+use crate::engine::{Path, Value};
+use crate::explain::scene::Scene;
+
+pub(super) struct Outcomes {
+    pub right: Vec<Amount>,
+    /// A seed's problem is chosen by counting coincidences among these, so a new one changes the seeds.
+    pub wrong: Vec<WrongAnswer>,
+}
+
+pub(super) struct WrongAnswer {
+    pub slip: Slip,
+    pub amounts: Vec<Amount>,
+}
+
+/// How the student reads the values that are given.
+#[derive(Clone, Copy)]
+pub(super) enum Precision {
+    Full,
+    TwoPlaces,
+}
+
+impl Outcomes {
+    pub fn of(question: Question, scene: &Scene, precision: Precision) -> Self {
+        let givens = Givens { scene, precision };
+        match question.topic {
+            Topic::Points => Self::new(vec![Amount::count(scene.points())]),
+            Topic::Split => givens.split(),
+            Topic::Twiddle => givens.twiddle(question.j),
+            Topic::Butterfly => givens.butterfly(question.j),
+            Topic::Pointwise => givens.pointwise(question.j),
+            Topic::Root => givens.inverse_root(),
+            Topic::Scale => givens.scale(),
+        }
+    }
+
+    fn new(right: Vec<Amount>) -> Self {
+        Self {
+            right,
+            wrong: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, slip: Slip, amounts: Vec<Amount>) {
+        self.wrong.push(WrongAnswer { slip, amounts });
+    }
+
+    fn truncate(&mut self, length: usize) {
+        self.right.truncate(length);
+        for wrong in &mut self.wrong {
+            wrong.amounts.truncate(length);
+        }
+    }
+}
+
+/// A step's values, as the student reads them.
+struct Givens<'a> {
+    scene: &'a Scene<'a>,
+    precision: Precision,
+}
+
+struct WrongTwiddle {
+    slip: Slip,
+    twiddle: Amount,
+}
+
+impl Givens<'_> {
+    fn amount(&self, value: &Value) -> Amount {
+        let amount = Amount::of(value, self.scene.modulus());
+        match self.precision {
+            Precision::Full => amount,
+            Precision::TwoPlaces => amount.to_two_places(),
+        }
+    }
+
+    fn root(&self, power: i64) -> Amount {
+        self.amount(self.scene.timeline.root(power))
+    }
+
+    fn split(&self) -> Outcomes {
+        let input = self.scene.transform().input(self.scene.path());
+        let whole: Vec<Amount> = input.map(|value| self.amount(value)).collect();
+        let even = every_second(&whole);
+        let mut outcomes = Outcomes::new(even.clone());
+        outcomes.add(Slip::Halves, whole[..whole.len() / 2].to_vec());
+        outcomes.add(Slip::EvenOddSwapped, every_second(&whole[1..]));
+        outcomes.add(Slip::Reversed, reversed(&even, 0..even.len()));
+        outcomes
+    }
+
+    fn twiddle(&self, j: usize) -> Outcomes {
+        let power = self.scene.power(self.scene.path(), j);
+        let mut outcomes = Outcomes::new(vec![self.root(power)]);
+        for wrong in self.wrong_twiddles(j) {
+            outcomes.add(wrong.slip, vec![wrong.twiddle]);
+        }
+        outcomes
+    }
+
+    fn wrong_twiddles(&self, j: usize) -> Vec<WrongTwiddle> {
+        let call = self.scene.path();
+        let power = self.scene.power(call, j);
+        let taking = |slip: Slip, power: i64| WrongTwiddle {
+            slip,
+            twiddle: self.root(power),
+        };
+        let mut wrong = vec![taking(Slip::NoTwiddle, 0), taking(Slip::OtherSign, -power)];
+        for levels_up in 1..=call.depth() {
+            wrong.push(taking(Slip::WrongLevel, power / (1 << levels_up)));
+        }
+        let level_down = 2 * power;
+        let gives_one = level_down % self.scene.points() as i64 == 0;
+        if !gives_one {
+            wrong.push(taking(Slip::WrongLevel, level_down));
+        }
+        wrong
+    }
+
+    fn butterfly(&self, j: usize) -> Outcomes {
+        let scene = self.scene;
+        let values = scene.timeline.butterfly(scene.phase(), scene.path(), j);
+        let even = self.amount(values.even);
+        let odd = self.amount(values.odd);
+        let twiddle = self.amount(values.twiddle);
+        let mut outcomes = Outcomes::new(plus_minus(even, twiddle * odd));
+        outcomes.add(Slip::PlusMinusSwapped, plus_minus(even, -(twiddle * odd)));
+        outcomes.add(Slip::EvenOddSwapped, plus_minus(odd, twiddle * even));
+        outcomes.add(Slip::TwiddleOnEven, plus_minus(twiddle * even, odd));
+        for wrong in self.wrong_twiddles(j) {
+            outcomes.add(wrong.slip, plus_minus(even, wrong.twiddle * odd));
+        }
+        if let Some(t) = twiddle.times_with_wrong_i(odd) {
+            outcomes.add(Slip::ISquared, plus_minus(even, t));
+        }
+        outcomes
+    }
+
+    fn pointwise(&self, j: usize) -> Outcomes {
+        let factors_and_product = |j: usize| {
+            self.scene
+                .timeline
+                .pointwise(j)
+                .map(|value| self.amount(value))
+        };
+        let n = self.scene.points();
+        let [a, b, _] = factors_and_product(j);
+        let [_, _, mirrored] = factors_and_product((n - j) % n);
+        let mut outcomes = Outcomes::new(vec![a * b]);
+        if let Some(product) = a.times_with_wrong_i(b) {
+            outcomes.add(Slip::ISquared, vec![product]);
+        }
+        if let Some(product) = a.times_part_by_part(b) {
+            outcomes.add(Slip::PartByPart, vec![product]);
+        }
+        outcomes.add(Slip::OtherSign, vec![mirrored]);
+        outcomes
+    }
+
+    fn inverse_root(&self) -> Outcomes {
+        let mut outcomes = Outcomes::new(vec![self.root(-1)]);
+        outcomes.add(Slip::SameRoot, vec![self.root(1)]);
+        outcomes.add(Slip::NegatedRoot, vec![-self.root(1)]);
+        for power in [-1, 1] {
+            if let Some(scaled) = self.root(power).over(self.scene.points()) {
+                outcomes.add(Slip::ScaleInRoot, vec![scaled]);
+            }
+        }
+        outcomes
+    }
+
+    fn scale(&self) -> Outcomes {
+        let n = self.scene.points();
+        let terms = self.scene.problem().terms;
+        let outputs = self.scene.transform().output(Path::TOP);
+        let divided_by = |divisor: usize| -> Option<Vec<Amount>> {
+            outputs
+                .iter()
+                .map(|value| self.amount(value).over(divisor))
+                .collect()
+        };
+        let right = divided_by(n).unwrap_or_default();
+        let mut outcomes = Outcomes::new(right.clone());
+        for (slip, divisor) in [
+            (Slip::NoScale, 1),
+            (Slip::ScaledTwice, n * n),
+            (Slip::DividedByDegree, terms - 1),
+            (Slip::DividedByDegree, n - 1),
+        ] {
+            if let Some(amounts) = divided_by(divisor) {
+                outcomes.add(slip, amounts);
+            }
+        }
+        outcomes.add(Slip::Reversed, reversed(&right, 0..terms));
+        outcomes.add(Slip::Reversed, reversed(&right, 0..n));
+        outcomes.add(Slip::SameRoot, reversed(&right, 1..n));
+        outcomes.truncate(MOST_ASKED);
+        outcomes
+    }
+}
+
+fn every_second(list: &[Amount]) -> Vec<Amount> {
+    list.iter().step_by(2).copied().collect()
+}
+
+fn reversed(list: &[Amount], part: Range<usize>) -> Vec<Amount> {
+    let mut list = list.to_vec();
+    list[part].reverse();
+    list
+}
+
+fn plus_minus(x: Amount, t: Amount) -> Vec<Amount> {
+    vec![x + t, x - t]
+}

@@ -1,0 +1,119 @@
+//! Which steps of a walk are asked about.
+
+use std::rc::Rc;
+
+use super::question::{Question, Topic};
+use crate::engine::{Path, Phase, Task};
+use crate::explain::walk::Walk;
+
+/// A walk, and the questions at which it stops.
+#[derive(Clone)]
+pub(crate) struct Round {
+    pub walk: Rc<Walk>,
+    pub questions: Vec<Question>,
+}
+
+impl Round {
+    /// One or two questions of each kind, at the steps where there is most to get wrong.
+    pub fn on(walk: Rc<Walk>) -> Self {
+        let mut setter = Setter {
+            walk: &walk,
+            points: walk.problem().points,
+            task: walk.problem().task,
+            questions: Vec::new(),
+        };
+        setter.on_the_way_there();
+        setter.on_the_product();
+        setter.on_the_way_back();
+        let mut questions = setter.questions;
+        questions.sort_by_key(|question| question.at);
+        Self { walk, questions }
+    }
+}
+
+struct Setter<'a> {
+    walk: &'a Walk,
+    points: usize,
+    task: Task,
+    questions: Vec<Question>,
+}
+
+impl Setter<'_> {
+    fn on_the_way_there(&mut self) {
+        let n = self.points;
+        let phase = self.walk.problem().phases()[1];
+        if n >= 2 {
+            let call = self.call(n.min(8), 0);
+            let entry = self.walk.timeline.transform(phase).first_step(call);
+            self.ask(Topic::Split, entry + 1, 0);
+        }
+        let is_small_transform = n == 4 && self.task != Task::Product;
+        if n == 2 || is_small_transform {
+            for place in 0..n / 2 {
+                self.ask_at_butterfly(Topic::Butterfly, phase, self.call(2, place), 0);
+            }
+        }
+        // With real coefficients a call's later values mirror its earlier ones, so the outputs are
+        // asked for early; its later twiddles are the less obvious ones.
+        for size in [4, 8] {
+            if size > n {
+                break;
+            }
+            let call = self.call(size, 0);
+            // Modulo P the header shows ω itself, and with it this twiddle.
+            let is_twiddle_shown = self.walk.problem().settings.modulus.is_some() && n == 4;
+            if !is_twiddle_shown {
+                let last = size / 2 - 1;
+                self.ask_at_butterfly(Topic::Twiddle, phase, call, last);
+            }
+            self.ask_at_butterfly(Topic::Butterfly, phase, call, 1);
+        }
+        if is_small_transform {
+            self.ask_at_butterfly(Topic::Butterfly, phase, self.call(4, 0), 0);
+        }
+    }
+
+    fn on_the_product(&mut self) {
+        if self.task != Task::Product {
+            return;
+        }
+        self.ask(Topic::Points, 0, 0);
+        if self.points == 4 {
+            self.ask_at_butterfly(Topic::Butterfly, Phase::EvaluateB, self.call(4, 0), 1);
+        }
+        let quarter_turn = self.points / 4;
+        let at = self.start_of(Phase::Multiply) + quarter_turn;
+        self.ask(Topic::Pointwise, at, quarter_turn);
+    }
+
+    fn on_the_way_back(&mut self) {
+        if self.task != Task::Forward && self.points >= 4 {
+            self.ask(Topic::Root, self.start_of(Phase::Interpolate), 0);
+        }
+        if self.task == Task::Product && self.points >= 4 {
+            self.ask_at_butterfly(Topic::Butterfly, Phase::Interpolate, self.call(4, 0), 1);
+        }
+        if self.walk.problem().scales() && self.points >= 2 {
+            self.ask(Topic::Scale, self.start_of(Phase::Check) - 1, 0);
+        }
+    }
+
+    /// One of the calls that have `size` points, counted from the left.
+    fn call(&self, size: usize, place: usize) -> Path {
+        let depth = (self.points / size).ilog2();
+        Path::new(depth as usize, place)
+    }
+
+    fn start_of(&self, phase: Phase) -> usize {
+        self.walk.timeline.start_of(phase)
+    }
+
+    fn ask_at_butterfly(&mut self, topic: Topic, phase: Phase, call: Path, j: usize) {
+        let at = self.walk.timeline.transform(phase).written_at(call, j);
+        self.ask(topic, at, j);
+    }
+
+    fn ask(&mut self, topic: Topic, at: usize, j: usize) {
+        self.questions.push(Question { at, topic, j });
+    }
+}

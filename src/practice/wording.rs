@@ -1,0 +1,166 @@
+//! A question's words: its prompt and its hints.
+
+use super::question::{MOST_ASKED, Question, Topic};
+use crate::engine::Value;
+use crate::explain::scene::Scene;
+use crate::explain::walk::Walk;
+use crate::explain::working::equation;
+use crate::figure::pictures;
+use crate::notation;
+
+/// Each gives away more than the one before.
+pub(crate) struct Hints {
+    pub nudge: &'static str,
+    pub method: String,
+    pub worked: String,
+}
+
+impl Question {
+    pub fn prompt(self, walk: &Walk) -> String {
+        let scene = self.scene(walk, false);
+        let modulo = match scene.modulus() {
+            Some(p) => format!(" modulo {p}"),
+            None => String::new(),
+        };
+        match self.topic {
+            Topic::Points => "How many points N should the FFT use for this product?".into(),
+            Topic::Split => {
+                let whole = scene.name(scene.path());
+                let even = scene.name(scene.path().halves()[0]);
+                format!("Split {whole}. What are the coefficients of {even}, in order?")
+            }
+            Topic::Twiddle => {
+                "The points are hidden. What is the twiddle? Type a number or a power like w^k."
+                    .into()
+            }
+            Topic::Butterfly => format!(
+                "What are the two outputs{modulo}? Type the upper, a comma, then the lower."
+            ),
+            Topic::Pointwise => format!("What is {}{modulo}?", product_name(self.j)),
+            Topic::Root => {
+                "Which root does the inverse transform run with? A number, or a power like w^k."
+                    .into()
+            }
+            Topic::Scale => {
+                let letter = scene.recovered();
+                let which = if scene.points() > MOST_ASKED {
+                    format!("first {MOST_ASKED} ")
+                } else {
+                    String::new()
+                };
+                format!("The inverse FFT gave these. List {letter}'s {which}coefficients{modulo}.")
+            }
+        }
+    }
+
+    pub fn hints(self, walk: &Walk) -> Hints {
+        let scene = self.scene(walk, true);
+        match self.topic {
+            Topic::Points => points_hints(&scene),
+            Topic::Split => split_hints(&scene),
+            Topic::Twiddle => twiddle_hints(&scene, self.j),
+            Topic::Butterfly => butterfly_hints(&scene, self.j),
+            Topic::Pointwise => pointwise_hints(&scene, self.j),
+            Topic::Root => root_hints(&scene),
+            Topic::Scale => scale_hints(&scene),
+        }
+    }
+}
+
+fn points_hints(scene: &Scene) -> Hints {
+    Hints {
+        nudge: "What degree will the product have?",
+        method: "Degree d takes d + 1 points. Then go up to a power of two.".into(),
+        worked: pictures::choice(scene),
+    }
+}
+
+fn split_hints(scene: &Scene) -> Hints {
+    let even = scene.path().halves()[0];
+    let coefficients = list(scene, scene.transform().input(even));
+    Hints {
+        nudge: "The small e stands for even.",
+        method: "Count positions from 0, and take 0, 2, 4 and so on.".into(),
+        worked: format!("{} = [{coefficients}].", scene.name(even)),
+    }
+}
+
+fn twiddle_hints(scene: &Scene, j: usize) -> Hints {
+    let call = scene.path();
+    let size = scene.size(call);
+    let n = scene.points();
+    let root = scene.root(call);
+    let twiddle = root_equation(scene, scene.power(call, j));
+    Hints {
+        nudge: "A call's butterflies take the powers of its own root in turn, from the power 0.",
+        method: format!(
+            "This call has {size} of the {n} points, so its root is {root}. Raise that to the power {j}."
+        ),
+        worked: format!("The twiddle is {twiddle}."),
+    }
+}
+
+fn butterfly_hints(scene: &Scene, j: usize) -> Hints {
+    let values = scene.timeline.butterfly(scene.phase(), scene.path(), j);
+    let t = equation("t", &scene.write(values.t));
+    let outputs = list(scene, [values.plus, values.minus]);
+    Hints {
+        nudge: "First find t, the twiddle times the odd half's value.",
+        method: format!("{t}. The outputs are even + t and even − t."),
+        worked: format!("The outputs are {outputs}."),
+    }
+}
+
+fn pointwise_hints(scene: &Scene, j: usize) -> Hints {
+    let [_, _, product] = scene.timeline.pointwise(j);
+    let method = match scene.modulus() {
+        Some(p) => format!("Multiply, then take the remainder on division by {p}."),
+        None => "(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(),
+    };
+    Hints {
+        nudge: "C = A·B holds at every point, so multiply the two marked values.",
+        method,
+        worked: equation(&product_name(j), &scene.write(product)) + ".",
+    }
+}
+
+fn root_hints(scene: &Scene) -> Hints {
+    Hints {
+        nudge: "The way back must undo each turn of the way there.",
+        method: "Which power of ω, multiplied by ω, gives 1?".into(),
+        worked: format!("The root is {}.", root_equation(scene, -1)),
+    }
+}
+
+fn scale_hints(scene: &Scene) -> Hints {
+    let n = scene.points();
+    let method = match scene.inverse_of_points() {
+        Some(inverse) => {
+            format!("Divide by N = {n}: multiply by N⁻¹ = {inverse}, and take remainders.")
+        }
+        None => format!("Divide each by the number of points, N = {n}."),
+    };
+    let coefficients = list(scene, scene.timeline.values().iter());
+    Hints {
+        nudge: "There and back makes every coefficient too large, by one and the same factor.",
+        method,
+        worked: format!("The coefficients are {coefficients}."),
+    }
+}
+
+/// `C(ω²)`.
+fn product_name(j: usize) -> String {
+    format!("C({})", notation::point(j as i64))
+}
+
+/// `ω² = i`.
+fn root_equation(scene: &Scene, power: i64) -> String {
+    let value = scene.write(scene.timeline.root(power));
+    equation(&notation::point(power), &value)
+}
+
+fn list<'a>(scene: &Scene, values: impl IntoIterator<Item = &'a Value>) -> String {
+    let asked = values.into_iter().take(MOST_ASKED);
+    let texts: Vec<String> = asked.map(|value| scene.write(value).text()).collect();
+    texts.join(", ")
+}
