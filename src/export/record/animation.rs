@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use gif::{DisposalMethod, Encoder, Repeat};
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 
 use super::raster::{Raster, UNCHANGED};
 use super::{Film, Frame};
@@ -15,65 +16,67 @@ pub(super) fn write(
     frames: &mut dyn Iterator<Item = io::Result<Frame>>,
 ) -> io::Result<()> {
     let mut raster = Raster::new(film.theme, film.scale)?;
-    let ([width, height], columns) = (raster.cell(), usize::from(film.columns));
-    let mut encoder = Encoder::new(
-        out,
-        film.columns * width as u16,
-        film.rows * height as u16,
-        &raster.colours(),
-    )
-    .map_err(io::Error::other)?;
+    let width = film.columns * raster.cell_width() as u16;
+    let height = film.rows * raster.cell_height() as u16;
+    let mut encoder =
+        Encoder::new(out, width, height, &raster.colours()).map_err(io::Error::other)?;
     encoder
         .set_repeat(Repeat::Infinite)
         .map_err(io::Error::other)?;
-    let (mut shown, mut clock): (Option<Buffer>, _) = (None, Duration::ZERO);
+    let mut shown: Option<Buffer> = None;
+    let mut clock = Duration::ZERO;
     for frame in frames {
-        let Frame {
-            screen, duration, ..
-        } = frame?;
-        let is_new = |&k: &usize| {
-            shown
-                .as_ref()
-                .is_none_or(|shown| shown.content[k] != screen.content[k])
-        };
-        let changed: Vec<_> = (0..screen.content.len())
-            .filter(is_new)
-            .map(|k| (k % columns, k / columns))
-            .collect();
-        let bounds = |of: fn(&(usize, usize)) -> usize| {
-            (
-                changed.iter().map(of).min().unwrap_or(0),
-                changed.iter().map(of).max().unwrap_or(0) + 1,
-            )
-        };
-        let ((left, right), (top, bottom)) = (bounds(|cell| cell.0), bounds(|cell| cell.1));
-        let (stride, rows) = ((right - left) * width, (bottom - top) * height);
-        let mut image = vec![UNCHANGED; stride * rows];
-        for row in changed.chunk_by(|a, b| a.1 == b.1) {
-            // Blanks between changes are painted too: long runs of one index compress best.
-            let (y, between) = (row[0].1, row[0].0..=row[row.len() - 1].0);
-            for x in between.filter(|&x| {
-                is_new(&(y * columns + x)) || screen.content[y * columns + x].symbol() == " "
-            }) {
-                raster.paint(
-                    &screen.content[y * columns + x],
-                    &mut image,
-                    stride,
-                    (x - left, y - top),
-                );
-            }
-        }
-        // Delays are in hundredths of a second; taking them from the clock keeps rounding from adding up.
-        let delay = (clock + duration).as_millis() / 10 - clock.as_millis() / 10;
-        let part = gif::Frame {
-            left: (left * width) as u16,
-            top: (top * height) as u16,
-            delay: u16::try_from(delay).unwrap_or(u16::MAX),
-            dispose: DisposalMethod::Keep,
-            ..gif::Frame::from_indexed_pixels(stride as u16, rows as u16, image, Some(UNCHANGED))
-        };
-        encoder.write_frame(&part).map_err(io::Error::other)?;
-        (shown, clock) = (Some(screen), clock + duration);
+        let frame = frame?;
+        let mut patch = patch(&mut raster, shown.as_ref(), &frame.screen);
+        patch.delay = delay(clock, frame.duration);
+        encoder.write_frame(&patch).map_err(io::Error::other)?;
+        clock += frame.duration;
+        shown = Some(frame.screen);
     }
-    encoder.into_inner().map(drop).map_err(io::Error::other)
+    encoder.into_inner().map_err(io::Error::other)?;
+    Ok(())
+}
+
+/// In hundredths of a second. Taking it from the clock keeps rounding from adding up.
+fn delay(start: Duration, duration: Duration) -> u16 {
+    let hundredths = |time: Duration| time.as_millis() / 10;
+    u16::try_from(hundredths(start + duration) - hundredths(start)).unwrap_or(u16::MAX)
+}
+
+/// The smallest image that turns one screen into the next.
+fn patch(raster: &mut Raster, before: Option<&Buffer>, after: &Buffer) -> gif::Frame<'static> {
+    let is_new = |x: u16, y: u16| before.is_none_or(|before| before[(x, y)] != after[(x, y)]);
+    let mut stretches = Vec::new();
+    for y in 0..after.area.height {
+        let mut changed = (0..after.area.width).filter(|&x| is_new(x, y));
+        if let Some(first) = changed.next() {
+            let last = changed.next_back().unwrap_or(first);
+            stretches.push(Rect::new(first, y, last - first + 1, 1));
+        }
+    }
+    // A GIF's frame cannot be empty.
+    let one_cell = Rect::new(0, 0, 1, 1);
+    let bounds = stretches
+        .iter()
+        .copied()
+        .reduce(Rect::union)
+        .unwrap_or(one_cell);
+
+    let mut image = raster.image(bounds, UNCHANGED);
+    for place in stretches.into_iter().flat_map(Rect::positions) {
+        // Blanks between changes are painted too: long runs of one index compress best.
+        if is_new(place.x, place.y) || after[place].symbol() == " " {
+            raster.paint(&after[place], place, &mut image);
+        }
+    }
+    let mut patch = gif::Frame::from_indexed_pixels(
+        image.width as u16,
+        image.height as u16,
+        image.pixels,
+        Some(UNCHANGED),
+    );
+    patch.left = bounds.x * raster.cell_width() as u16;
+    patch.top = bounds.y * raster.cell_height() as u16;
+    patch.dispose = DisposalMethod::Keep;
+    patch
 }

@@ -1,14 +1,16 @@
-//! Recordings: the `App` is driven as a person would drive it, and its frames go to a file.
+//! Recordings: the `App` is driven as a person would drive it, and its frames are written in one of five formats.
 
 mod animation;
 mod cast;
 mod frames;
+mod markup;
 mod page;
 mod palette;
 mod raster;
 mod script;
 mod shapes;
 mod still;
+mod svg;
 #[cfg(test)]
 mod tests;
 
@@ -33,12 +35,8 @@ pub(crate) enum Medium {
 
 impl Medium {
     pub fn of(path: &Path) -> Result<Self, Error> {
-        match path
-            .extension()
-            .and_then(|extension| extension.to_str())
-            .map(str::to_lowercase)
-            .as_deref()
-        {
+        let extension = path.extension().and_then(|extension| extension.to_str());
+        match extension.map(str::to_lowercase).as_deref() {
             Some("cast") => Ok(Self::Cast),
             Some("gif") => Ok(Self::Gif),
             Some("html" | "htm") => Ok(Self::Html),
@@ -79,23 +77,13 @@ pub(crate) fn write(
         Medium::Cast => cast::write(out, film, frames),
         Medium::Gif => animation::write(out, film, frames),
         Medium::Html => page::write(out, film, frames),
-        Medium::Svg | Medium::Png => {
-            let frame = frames.last().ok_or(io::ErrorKind::UnexpectedEof)??;
-            if film.medium == Medium::Svg {
-                still::svg(out, film, &frame)
-            } else {
-                still::png(out, film, &frame)
-            }
-        }
+        Medium::Svg => svg::write(out, film, &last(frames)?),
+        Medium::Png => still::write(out, film, &last(frames)?),
     }
 }
 
-/// Text that stays text in HTML and XML.
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+fn last(frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<Frame> {
+    frames.last().ok_or(io::ErrorKind::UnexpectedEof)?
 }
 
 /// Whether images can show this character.

@@ -1,15 +1,78 @@
 //! One self-contained web page. Frames go in as JSON, and `player.js` sets them as text.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use serde_json::{Map, Value as Json, json};
+use ratatui::buffer::Cell;
+use serde::Serialize;
 
-use super::palette::{Palette, hex};
-use super::still::FONTS;
-use super::{Film, Frame, escaped};
+use super::markup::{FONTS, escaped};
+use super::palette::{Glyph, Palette, hex};
+use super::{Film, Frame};
 
 const SHELL: &str = include_str!("page.html");
 const PLAYER: &str = include_str!("player.js");
+
+/// A frame, as `player.js` reads it.
+#[derive(Serialize)]
+struct Entry<'a> {
+    step: usize,
+    over: usize,
+    out: usize,
+    ms: u128,
+    part: &'a str,
+    text: &'a str,
+    /// Only those that differ from the frame before.
+    rows: BTreeMap<u16, Vec<Piece>>,
+}
+
+/// A row is styles and texts in turn.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Piece {
+    Style(Style),
+    Text(String),
+}
+
+/// An ink's number, with a bit for each stress.
+#[derive(Clone, Copy, PartialEq, Serialize)]
+struct Style(usize);
+
+impl Style {
+    const BOLD: usize = 8;
+    const UNDERLINED: usize = 16;
+    const REVERSED: usize = 32;
+
+    fn of(glyph: Glyph) -> Self {
+        let mut bits = glyph.ink;
+        if glyph.bold {
+            bits |= Self::BOLD;
+        }
+        if glyph.underlined {
+            bits |= Self::UNDERLINED;
+        }
+        if glyph.reversed {
+            bits |= Self::REVERSED;
+        }
+        Self(bits)
+    }
+
+    fn shows_on_a_space(self) -> bool {
+        self.0 & (Self::UNDERLINED | Self::REVERSED) != 0
+    }
+}
+
+struct Span {
+    style: Style,
+    text: String,
+}
+
+impl Span {
+    fn can_take(&self, character: char, style: Style) -> bool {
+        let is_blank = character == ' ' && !style.shows_on_a_space();
+        style == self.style || (is_blank && !self.style.shows_on_a_space())
+    }
+}
 
 pub(super) fn write(
     out: &mut dyn Write,
@@ -17,45 +80,22 @@ pub(super) fn write(
     frames: &mut dyn Iterator<Item = io::Result<Frame>>,
 ) -> io::Result<()> {
     let palette = Palette::new(film.theme);
-    let inks: String = palette
-        .inks
-        .iter()
-        .enumerate()
-        .map(|(k, &ink)| format!("--ink{k}:{};", hex(ink)))
-        .collect();
-    let variables = format!(
-        "{inks}--paper:{};--columns:{};--rows:{};--fonts:{FONTS}",
-        hex(palette.paper),
-        film.columns,
-        film.rows
-    );
+    let shell = SHELL
+        .replace("/*variables*/", &css_variables(film, &palette))
+        .replace("{title}", &escaped(&film.title));
     write!(
         out,
-        "{}<script type=\"application/json\" id=\"frames\">[",
-        SHELL
-            .replace("/*variables*/", &variables)
-            .replace("{title}", &escaped(&film.title))
+        "{shell}<script type=\"application/json\" id=\"frames\">["
     )?;
     let mut shown: Option<Frame> = None;
     for frame in frames {
         let frame = frame?;
-        let changed = (0..film.rows).filter(|&y| {
-            shown
-                .as_ref()
-                .is_none_or(|shown| shown.row(y) != frame.row(y))
-        });
-        let rows: Map<_, _> = changed
-            .map(|y| (y.to_string(), row(&frame, y, &palette)))
-            .collect();
-        let [step, over, up] = frame.steps;
-        let entry = json!({"step": step, "over": over, "out": up, "ms": frame.duration.as_millis() as u64, "part": frame.moment.part, "text": frame.moment.text, "rows": rows});
+        if shown.is_some() {
+            write!(out, ",")?;
+        }
+        let json = serde_json::to_string(&entry(shown.as_ref(), &frame, &palette))?;
         // Without a literal `<`, nothing in the data can end the script element.
-        write!(
-            out,
-            "{}\n{}",
-            if shown.is_some() { "," } else { "" },
-            entry.to_string().replace('<', "\\u003c")
-        )?;
+        write!(out, "\n{}", json.replace('<', "\\u003c"))?;
         shown = Some(frame);
     }
     writeln!(
@@ -64,28 +104,57 @@ pub(super) fn write(
     )
 }
 
-/// Styles and texts in turn. A style is its ink, plus 8 if bold, 16 if underlined, 32 if reversed.
-fn row(frame: &Frame, y: u16, palette: &Palette) -> Json {
-    let mut runs: Vec<(usize, String)> = Vec::new();
-    for glyph in frame.row(y).iter().map(|cell| palette.glyph(cell)) {
-        let style = glyph.ink
-            + 8 * usize::from(glyph.bold)
-            + 16 * usize::from(glyph.underlined)
-            + 32 * usize::from(glyph.reversed);
-        match runs.last_mut() {
-            // A plain space looks the same in any ink.
-            Some((last, text))
-                if *last == style || (glyph.character == ' ' && style.max(*last) < 16) =>
-            {
-                text.push(glyph.character)
-            }
-            _ => runs.push((style, glyph.character.into())),
+fn css_variables(film: &Film, palette: &Palette) -> String {
+    let mut inks = String::new();
+    for (k, &ink) in palette.inks.iter().enumerate() {
+        inks += &format!("--ink{k}:{};", hex(ink));
+    }
+    let paper = hex(palette.paper);
+    format!(
+        "{inks}--paper:{paper};--columns:{};--rows:{};--fonts:{FONTS}",
+        film.columns, film.rows
+    )
+}
+
+fn entry<'a>(before: Option<&Frame>, frame: &'a Frame, palette: &Palette) -> Entry<'a> {
+    let mut rows = BTreeMap::new();
+    for y in 0..frame.screen.area.height {
+        if before.is_none_or(|before| before.row(y) != frame.row(y)) {
+            rows.insert(y, pieces(frame.row(y), palette));
         }
     }
-    if let Some((0..16, text)) = runs.last_mut() {
-        text.truncate(text.trim_end().len());
+    let [step, over, out] = frame.steps;
+    Entry {
+        step,
+        over,
+        out,
+        ms: frame.duration.as_millis(),
+        part: frame.moment.part,
+        text: &frame.moment.text,
+        rows,
     }
-    runs.into_iter()
-        .flat_map(|(style, text)| [Json::from(style), Json::from(text)])
+}
+
+fn pieces(row: &[Cell], palette: &Palette) -> Vec<Piece> {
+    let mut spans: Vec<Span> = Vec::new();
+    for cell in row {
+        let glyph = palette.glyph(cell);
+        let style = Style::of(glyph);
+        match spans.last_mut() {
+            Some(span) if span.can_take(glyph.character, style) => span.text.push(glyph.character),
+            Some(_) | None => spans.push(Span {
+                style,
+                text: glyph.character.into(),
+            }),
+        }
+    }
+    if let Some(last) = spans.last_mut()
+        && !last.style.shows_on_a_space()
+    {
+        last.text.truncate(last.text.trim_end().len());
+    }
+    spans
+        .into_iter()
+        .flat_map(|span| [Piece::Style(span.style), Piece::Text(span.text)])
         .collect()
 }

@@ -7,10 +7,12 @@ use crate::app::Theme;
 
 pub(super) type Rgb = [u8; 3];
 
+pub(super) const INKS: usize = 7;
+
 /// Every cell is one ink on the paper, or the other way round.
 pub(super) struct Palette {
-    colours: [Color; 7],
-    pub inks: [Rgb; 7],
+    colours: [Color; INKS],
+    pub inks: [Rgb; INKS],
     pub paper: Rgb,
 }
 
@@ -27,17 +29,12 @@ impl Palette {
     /// Where a theme leaves a colour to the terminal, the dark theme's stands in.
     pub fn new(theme: Theme) -> Self {
         let colours = theme.inks();
-        let inks = colours.map(|colour| {
-            rgb(colour)
-                .or(rgb(Theme::Dark.inks()[0]))
-                .unwrap_or_default()
-        });
+        let dark_ink = rgb(Theme::Dark.inks()[0]).unwrap_or_default();
+        let dark_paper = rgb(Theme::Dark.background()).unwrap_or_default();
         Self {
             colours,
-            inks,
-            paper: rgb(theme.background())
-                .or(rgb(Theme::Dark.background()))
-                .unwrap_or_default(),
+            inks: colours.map(|colour| rgb(colour).unwrap_or(dark_ink)),
+            paper: rgb(theme.background()).unwrap_or(dark_paper),
         }
     }
 
@@ -58,11 +55,15 @@ impl Palette {
 
 /// xterm's colour cube and grey ramp, which are all that the themes use.
 fn rgb(colour: Color) -> Option<Rgb> {
-    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    const CUBE: u8 = 16;
+    const GREYS: u8 = 232;
+    const CUBE_LEVELS: [u8; 6] = [0, 95, 135, 175, 215, 255];
     match colour {
-        Color::Indexed(grey @ 232..) => Some([8 + 10 * (grey - 232); 3]),
-        Color::Indexed(cube @ 16..) => {
-            Some([(cube - 16) / 36, (cube - 16) / 6 % 6, (cube - 16) % 6].map(level))
+        Color::Indexed(index @ GREYS..) => Some([8 + 10 * (index - GREYS); 3]),
+        Color::Indexed(index @ CUBE..) => {
+            let place = usize::from(index - CUBE);
+            let digits = [place / 36, place / 6 % 6, place % 6];
+            Some(digits.map(|digit| CUBE_LEVELS[digit]))
         }
         _ => None,
     }

@@ -5,142 +5,186 @@ use std::io;
 
 use ab_glyph::{Font, FontRef, point};
 use ratatui::buffer::Cell;
+use ratatui::layout::{Position, Rect};
 
-use super::palette::{Glyph, Palette};
-use super::shapes::{BASELINE, CELL, FONT_SIZE, Shape, UNDERLINE, shapes};
+use super::palette::{Glyph, INKS, Palette};
+use super::shapes::{BASELINE, CELL_HEIGHT, CELL_WIDTH, FONT_SIZE, Shape, UNDERLINE, shapes};
 use crate::app::Theme;
 
 /// The shades of each ink, from the faintest to the full one. Few shades keep a GIF small.
 const SHADES: usize = 4;
-/// Index 0 is the paper. The one after the shades stands for "as in the frame before".
-pub(super) const UNCHANGED: u8 = 1 + 7 * SHADES as u8;
+/// A pixel is an index: the paper, then the shades of each ink, then "as in the frame before".
+pub(super) const PAPER: u8 = 0;
+pub(super) const UNCHANGED: u8 = 1 + (INKS * SHADES) as u8;
+
+/// The pixels of a rectangle of cells, row by row.
+pub(super) struct Image {
+    cells: Rect,
+    pub width: usize,
+    pub height: usize,
+    pub pixels: Vec<u8>,
+}
 
 pub(super) struct Raster {
     palette: Palette,
-    /// Regular and bold.
-    fonts: [FontRef<'static>; 2],
+    regular: FontRef<'static>,
+    bold: FontRef<'static>,
     scale: usize,
     tiles: HashMap<Glyph, Vec<u8>>,
 }
 
 impl Raster {
     pub fn new(theme: Theme, scale: usize) -> io::Result<Self> {
-        let font = |bytes| FontRef::try_from_slice(bytes).map_err(io::Error::other);
-        let fonts = [
-            font(dejavu::sans_mono::regular())?,
-            font(dejavu::sans_mono::bold())?,
-        ];
+        let font = |bytes: &'static [u8]| FontRef::try_from_slice(bytes).map_err(io::Error::other);
         Ok(Self {
             palette: Palette::new(theme),
-            fonts,
+            regular: font(dejavu::sans_mono::regular())?,
+            bold: font(dejavu::sans_mono::bold())?,
             scale,
             tiles: HashMap::new(),
         })
     }
 
-    /// A cell's width and height in pixels.
-    pub fn cell(&self) -> [usize; 2] {
-        CELL.map(|side| side * self.scale)
+    pub fn cell_width(&self) -> usize {
+        CELL_WIDTH * self.scale
+    }
+
+    pub fn cell_height(&self) -> usize {
+        CELL_HEIGHT * self.scale
     }
 
     /// Red, green and blue for each index.
     pub fn colours(&self) -> Vec<u8> {
-        let Palette { inks, paper, .. } = self.palette;
-        let shade = |ink: [u8; 3], level: usize| {
-            [0, 1, 2].map(|k| {
-                ((usize::from(ink[k]) * level + usize::from(paper[k]) * (SHADES - level)) / SHADES)
-                    as u8
-            })
-        };
-        let shades = inks
-            .into_iter()
-            .flat_map(|ink| (1..=SHADES).map(move |level| shade(ink, level)));
-        [paper]
-            .into_iter()
-            .chain(shades)
-            .chain([paper])
-            .flatten()
-            .collect()
+        let paper = self.palette.paper;
+        let mut colours = paper.to_vec();
+        for ink in self.palette.inks {
+            for shade in 1..=SHADES {
+                for (ink, paper) in ink.into_iter().zip(paper) {
+                    let mixed = usize::from(ink) * shade + usize::from(paper) * (SHADES - shade);
+                    colours.push((mixed / SHADES) as u8);
+                }
+            }
+        }
+        colours.extend(paper);
+        colours
     }
 
     pub fn can_draw(&self, c: char) -> bool {
-        shapes(c).is_some() || self.fonts.iter().all(|font| font.glyph_id(c).0 != 0)
+        let is_in = |font: &FontRef| font.glyph_id(c).0 != 0;
+        shapes(c).is_some() || (is_in(&self.regular) && is_in(&self.bold))
     }
 
-    /// Paints a cell into an image that is `stride` pixels wide, at a place counted in cells.
-    pub fn paint(&mut self, cell: &Cell, image: &mut [u8], stride: usize, (x, y): (usize, usize)) {
-        let (glyph, [width, height]) = (self.palette.glyph(cell), self.cell());
+    pub fn image(&self, cells: Rect, fill: u8) -> Image {
+        let width = usize::from(cells.width) * self.cell_width();
+        let height = usize::from(cells.height) * self.cell_height();
+        Image {
+            cells,
+            width,
+            height,
+            pixels: vec![fill; width * height],
+        }
+    }
+
+    /// `place` is on the screen, and among the image's cells.
+    pub fn paint(&mut self, cell: &Cell, place: Position, image: &mut Image) {
+        let glyph = self.palette.glyph(cell);
         if !self.tiles.contains_key(&glyph) {
             self.tiles.insert(glyph, self.tile(glyph));
         }
-        for (row, pixels) in self.tiles[&glyph].chunks(width).enumerate() {
-            image[(y * height + row) * stride + x * width..][..width].copy_from_slice(pixels);
+        let width = self.cell_width();
+        let left = usize::from(place.x - image.cells.x) * width;
+        let top = usize::from(place.y - image.cells.y) * self.cell_height();
+        for (y, row) in (top..).zip(self.tiles[&glyph].chunks(width)) {
+            let start = y * image.width + left;
+            image.pixels[start..start + width].copy_from_slice(row);
         }
     }
 
     fn tile(&self, glyph: Glyph) -> Vec<u8> {
-        let [width, height] = self.cell();
         let character = if self.can_draw(glyph.character) {
             glyph.character
         } else {
             '�'
         };
-        let mut cover = vec![0.0f32; width * height];
-        let strokes = shapes(character).unwrap_or_else(|| {
-            self.letter(character, glyph.bold, &mut cover);
-            Vec::new()
-        });
-        for shape in strokes
-            .into_iter()
-            .chain(glyph.underlined.then_some(UNDERLINE))
-        {
-            for (k, pixel) in cover.iter_mut().enumerate() {
-                *pixel = pixel.max(self.coverage(shape, k % width, k / width, glyph.bold));
+        // How much of each pixel is inked, from 0 to 1.
+        let mut cover = vec![0.0; self.cell_width() * self.cell_height()];
+        match shapes(character) {
+            Some(shapes) => {
+                for shape in shapes {
+                    self.draw_shape(shape, glyph.bold, &mut cover);
+                }
             }
+            None => self.draw_letter(character, glyph.bold, &mut cover),
         }
-        let index = |cover: f32| match ((if glyph.reversed { 1.0 - cover } else { cover })
-            * SHADES as f32)
-            .round() as usize
-        {
-            0 => 0,
-            level => (glyph.ink * SHADES + level.min(SHADES)) as u8,
-        };
-        cover.into_iter().map(index).collect()
+        if glyph.underlined {
+            self.draw_shape(UNDERLINE, glyph.bold, &mut cover);
+        }
+        cover.into_iter().map(|cover| index(glyph, cover)).collect()
     }
 
-    fn letter(&self, c: char, bold: bool, cover: &mut [f32]) {
-        let (font, [width, height]) = (&self.fonts[usize::from(bold)], self.cell());
+    fn draw_letter(&self, c: char, bold: bool, cover: &mut [f32]) {
+        let font = if bold { &self.bold } else { &self.regular };
         // ab_glyph's scale is the height of a line, not of an em.
-        let size = FONT_SIZE * self.scale as f32 * font.height_unscaled()
-            / font.units_per_em().unwrap_or(1.0);
-        let placed = font
-            .glyph_id(c)
-            .with_scale_and_position(size, point(0.0, (BASELINE * self.scale) as f32));
+        let em = FONT_SIZE * self.scale as f32;
+        let size = em * font.height_unscaled() / font.units_per_em().unwrap_or(1.0);
+        let origin = point(0.0, (BASELINE * self.scale) as f32);
+        let placed = font.glyph_id(c).with_scale_and_position(size, origin);
         let Some(outline) = font.outline_glyph(placed) else {
             return;
         };
+        let width = self.cell_width();
+        let height = self.cell_height();
         let corner = outline.px_bounds().min;
         outline.draw(|x, y, coverage| {
-            let (x, y) = (corner.x + x as f32, corner.y + y as f32);
+            let x = corner.x + x as f32;
+            let y = corner.y + y as f32;
             if (0.0..width as f32).contains(&x) && (0.0..height as f32).contains(&y) {
                 cover[y as usize * width + x as usize] = coverage.min(1.0);
             }
         });
     }
 
-    fn coverage(&self, shape: Shape, x: usize, y: usize, bold: bool) -> f32 {
-        match shape {
-            Shape::Box([left, top, width, height]) => f32::from(
-                (left..left + width).contains(&(x / self.scale))
-                    && (top..top + height).contains(&(y / self.scale)),
-            ),
-            Shape::Diagonal { rising } => {
-                let [width, height] = self.cell().map(|side| side as f32);
-                let (x, y) = (x as f32 + 0.5, y as f32 + 0.5);
-                let distance = ((if rising { width - x } else { x }) * height - y * width).abs()
-                    / width.hypot(height);
-                (self.scale as f32 * if bold { 1.0 } else { 0.55 } + 0.5 - distance).clamp(0.0, 1.0)
+    fn draw_shape(&self, shape: Shape, bold: bool, cover: &mut [f32]) {
+        for (y, row) in cover.chunks_mut(self.cell_width()).enumerate() {
+            for (x, pixel) in row.iter_mut().enumerate() {
+                *pixel = pixel.max(self.coverage(shape, x, y, bold));
             }
         }
     }
+
+    fn coverage(&self, shape: Shape, x: usize, y: usize, bold: bool) -> f32 {
+        match shape {
+            Shape::Box {
+                left,
+                top,
+                width,
+                height,
+            } => {
+                let in_columns = (left..left + width).contains(&(x / self.scale));
+                let in_rows = (top..top + height).contains(&(y / self.scale));
+                f32::from(in_columns && in_rows)
+            }
+            Shape::Falling => self.falling_coverage(x, y, bold),
+            Shape::Rising => self.falling_coverage(self.cell_width() - 1 - x, y, bold),
+        }
+    }
+
+    fn falling_coverage(&self, x: usize, y: usize, bold: bool) -> f32 {
+        let width = self.cell_width() as f32;
+        let height = self.cell_height() as f32;
+        let centre = point(x as f32 + 0.5, y as f32 + 0.5);
+        let distance = (centre.x * height - centre.y * width).abs() / width.hypot(height);
+        let half_thickness = self.scale as f32 * if bold { 1.0 } else { 0.55 };
+        (half_thickness + 0.5 - distance).clamp(0.0, 1.0)
+    }
+}
+
+/// The index of a pixel that is covered this much by a glyph.
+fn index(glyph: Glyph, cover: f32) -> u8 {
+    let inked = if glyph.reversed { 1.0 - cover } else { cover };
+    let shade = (inked * SHADES as f32).round() as usize;
+    if shade == 0 {
+        return PAPER;
+    }
+    (glyph.ink * SHADES + shade.min(SHADES)) as u8
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 use serde_json::Value as Json;
@@ -26,67 +27,85 @@ fn scripted(theme: Theme) -> Vec<Frame> {
 }
 
 fn written(medium: Medium, theme: Theme, frames: impl IntoIterator<Item = Frame>) -> Vec<u8> {
-    let (mut bytes, film) = (
-        Vec::new(),
-        Film {
-            medium,
-            title: "<a> & \"b\"".into(),
-            columns: 80,
-            rows: 24,
-            theme,
-            scale: 1,
-        },
-    );
+    let film = Film {
+        medium,
+        title: "<a> & \"b\"".into(),
+        columns: 80,
+        rows: 24,
+        theme,
+        scale: 1,
+    };
+    let mut bytes = Vec::new();
     write(&mut bytes, &film, &mut frames.into_iter().map(Ok)).unwrap();
     bytes
+}
+
+fn written_text(medium: Medium, theme: Theme, frames: impl IntoIterator<Item = Frame>) -> String {
+    String::from_utf8(written(medium, theme, frames)).unwrap()
+}
+
+#[derive(serde::Deserialize)]
+struct Event {
+    seconds: f64,
+    code: String,
+    data: String,
+}
+
+fn events(cast: &str, code: &str) -> Vec<Event> {
+    let all = cast
+        .lines()
+        .skip(1)
+        .map(|line| serde_json::from_str::<Event>(line).unwrap());
+    all.filter(|event| event.code == code).collect()
+}
+
+/// vt100 drops `�` without moving the cursor, so it is given this, which no screen holds, instead.
+const STAND_IN: &str = "¤";
+
+fn replayed_cell(shown: &vt100::Cell) -> Cell {
+    let colour = |colour: vt100::Color| match colour {
+        vt100::Color::Default => Color::Reset,
+        vt100::Color::Idx(index) => Color::Indexed(index),
+        vt100::Color::Rgb(red, green, blue) => Color::Rgb(red, green, blue),
+    };
+    let mut cell = Cell::EMPTY;
+    if shown.has_contents() {
+        cell.set_symbol(&shown.contents().replace(STAND_IN, "�"));
+    }
+    cell.fg = colour(shown.fgcolor());
+    cell.bg = colour(shown.bgcolor());
+    cell.modifier.set(Modifier::BOLD, shown.bold());
+    cell.modifier.set(Modifier::UNDERLINED, shown.underline());
+    cell.modifier.set(Modifier::REVERSED, shown.inverse());
+    cell
+}
+
+fn assert_shows(terminal: &vt100::Screen, screen: &Buffer) {
+    for place in screen.area.positions() {
+        let shown = replayed_cell(terminal.cell(place.y, place.x).unwrap());
+        assert_eq!(shown, screen[place], "at {place} of\n{}", text_of(screen));
+    }
 }
 
 #[test]
 fn a_cast_replays_as_the_apps_frames() {
     for theme in [Theme::Auto, Theme::Light] {
-        let cast = String::from_utf8(written(Medium::Cast, theme, scripted(theme))).unwrap();
-        let events: Vec<Json> = cast
-            .lines()
-            .map(|line| serde_json::from_str(line).unwrap())
-            .collect();
-        assert_eq!(
-            (&events[0]["version"], &events[0]["width"]),
-            (&2.into(), &80.into())
-        );
-        let (mut terminal, mut clock) = (vt100::Parser::default(), Duration::ZERO);
-        let outputs: Vec<_> = events[1..].iter().filter(|event| event[1] == "o").collect();
-        assert_eq!(outputs.len(), scripted(theme).len() + 1);
-        for (event, frame) in outputs.into_iter().zip(scripted(theme)) {
-            assert_eq!(event[0], clock.as_millis() as f64 / 1e3);
+        let cast = written_text(Medium::Cast, theme, scripted(theme));
+        assert!(cast.contains('�') && !cast.contains(STAND_IN));
+        let header: Json = serde_json::from_str(cast.lines().next().unwrap()).unwrap();
+        assert_eq!(header["version"], 2);
+        assert_eq!(header["width"], 80);
+
+        let frames = scripted(theme);
+        let outputs = events(&cast, "o");
+        assert_eq!(outputs.len(), frames.len() + 1);
+        let mut terminal = vt100::Parser::default();
+        let mut clock = Duration::ZERO;
+        for (event, frame) in outputs.iter().zip(frames) {
+            assert_eq!(event.seconds, clock.as_millis() as f64 / 1e3);
             clock += frame.duration;
-            terminal.process(event[2].as_str().unwrap().as_bytes());
-            for (k, cell) in frame.screen.content.iter().enumerate() {
-                let shown = terminal
-                    .screen()
-                    .cell(k as u16 / 80, k as u16 % 80)
-                    .unwrap();
-                let colour = |colour| {
-                    if let vt100::Color::Idx(index) = colour {
-                        Color::Indexed(index)
-                    } else {
-                        Color::Reset
-                    }
-                };
-                let got = (
-                    shown.contents().trim(),
-                    colour(shown.fgcolor()),
-                    colour(shown.bgcolor()),
-                    [shown.bold(), shown.underline(), shown.inverse()],
-                );
-                let stress = [Modifier::BOLD, Modifier::UNDERLINED, Modifier::REVERSED]
-                    .map(|modifier| cell.modifier.contains(modifier));
-                // vt100 drops the replacement character.
-                assert!(
-                    got == (cell.symbol().trim(), cell.fg, cell.bg, stress)
-                        || frame.screen.content.iter().any(|cell| cell.symbol() == "�"),
-                    "{got:?} is not {cell:?}"
-                );
-            }
+            terminal.process(event.data.replace('�', STAND_IN).as_bytes());
+            assert_shows(terminal.screen(), &frame.screen);
         }
     }
 }
@@ -94,18 +113,15 @@ fn a_cast_replays_as_the_apps_frames() {
 #[test]
 fn a_cast_marks_each_phase_and_paces_by_the_reading() {
     let frames = tour(Course::Until(135), Theme::Auto);
-    // The first butterfly, a later one like it, and the result.
-    assert!(
-        frames[10].duration > 3 * frames[16].duration && frames[135].duration > frames[10].duration
-    );
-    let cast = String::from_utf8(written(Medium::Cast, Theme::Auto, frames)).unwrap();
-    let events = cast
-        .lines()
-        .skip(1)
-        .map(|line| serde_json::from_str::<(f64, String, String)>(line).unwrap());
-    let markers: Vec<_> = events
-        .filter(|event| event.1 == "m")
-        .map(|event| event.2)
+    let first_butterfly = frames[10].duration;
+    let later_butterfly = frames[16].duration;
+    let result = frames[135].duration;
+    assert!(first_butterfly > 3 * later_butterfly);
+    assert!(result > first_butterfly);
+    let cast = written_text(Medium::Cast, Theme::Auto, frames);
+    let markers: Vec<String> = events(&cast, "m")
+        .into_iter()
+        .map(|event| event.data)
         .collect();
     assert_eq!(
         markers,
@@ -120,84 +136,84 @@ fn a_cast_marks_each_phase_and_paces_by_the_reading() {
     );
 }
 
+/// Lays a GIF's frame, in RGBA, over an RGB picture that is `width` pixels wide.
+fn overlay(patch: &gif::Frame, picture: &mut [u8], width: usize) {
+    for (k, pixel) in patch.buffer.chunks(4).enumerate() {
+        let x = usize::from(patch.left) + k % usize::from(patch.width);
+        let y = usize::from(patch.top) + k / usize::from(patch.width);
+        let is_opaque = pixel[3] > 0;
+        if is_opaque {
+            picture[3 * (y * width + x)..][..3].copy_from_slice(&pixel[..3]);
+        }
+    }
+}
+
+fn png_pixels(bytes: Vec<u8>) -> Vec<u8> {
+    let mut decoder = png::Decoder::new(io::Cursor::new(bytes));
+    decoder.set_transformations(png::Transformations::EXPAND);
+    let mut reader = decoder.read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut pixels).unwrap();
+    pixels
+}
+
 #[test]
 fn gif_frames_decode_to_the_png_stills() {
     let bytes = written(Medium::Gif, Theme::Light, scripted(Theme::Light));
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut decoder = options.read_info(&bytes[..]).unwrap();
-    let (width, mut shown) = (usize::from(decoder.width()), vec![0; 800 * 480 * 3]);
+    let width = usize::from(decoder.width());
+    let mut shown = vec![0; 800 * 480 * 3];
     for frame in scripted(Theme::Light) {
-        let part = decoder.read_next_frame().unwrap().unwrap();
-        assert!(u128::from(part.delay).abs_diff(frame.duration.as_millis() / 10) <= 1);
-        for (k, pixel) in part
-            .buffer
-            .chunks(4)
-            .enumerate()
-            .filter(|(_, pixel)| pixel[3] > 0)
-        {
-            let (x, y) = (
-                usize::from(part.left) + k % usize::from(part.width),
-                usize::from(part.top) + k / usize::from(part.width),
-            );
-            shown[3 * (y * width + x)..][..3].copy_from_slice(&pixel[..3]);
-        }
-        let mut still =
-            png::Decoder::new(io::Cursor::new(written(Medium::Png, Theme::Light, [frame])));
-        still.set_transformations(png::Transformations::EXPAND);
-        let mut pixels = vec![0; shown.len()];
-        still.read_info().unwrap().next_frame(&mut pixels).unwrap();
-        assert!(pixels == shown && pixels.iter().any(|&value| value != pixels[0]));
+        let patch = decoder.read_next_frame().unwrap().unwrap();
+        assert!(u128::from(patch.delay).abs_diff(frame.duration.as_millis() / 10) <= 1);
+        overlay(patch, &mut shown, width);
+        let still = png_pixels(written(Medium::Png, Theme::Light, [frame]));
+        assert!(still == shown);
+        assert!(still.iter().any(|&value| value != still[0]));
     }
     assert!(decoder.read_next_frame().unwrap().is_none());
     assert_eq!(decoder.repeat(), gif::Repeat::Infinite);
 }
 
+/// The rows of an SVG's text, with each character in the cell that its coordinates name.
+fn svg_letters(svg: &str) -> Vec<String> {
+    let mut rows = vec![vec![' '; 80]; 24];
+    let document = roxmltree::Document::parse(svg).unwrap();
+    for node in document
+        .descendants()
+        .filter(|node| node.has_tag_name("text"))
+    {
+        let y: usize = node.attribute("y").unwrap().parse().unwrap();
+        let places = node.attribute("x").unwrap().split(' ');
+        for (x, c) in places.zip(node.text().unwrap().chars()) {
+            let x: usize = x.parse().unwrap();
+            rows[y / 20][x / 10] = c;
+        }
+    }
+    rows.into_iter().map(String::from_iter).collect()
+}
+
 #[test]
 fn an_svg_parses_and_puts_each_character_in_its_cell() {
     for frame in scripted(Theme::Dark) {
-        let screen = text_of(&frame.screen);
-        let svg = String::from_utf8(written(Medium::Svg, Theme::Dark, [frame])).unwrap();
-        let mut rows = vec![vec![' '; 80]; 24];
-        for node in roxmltree::Document::parse(&svg)
-            .unwrap()
-            .descendants()
-            .filter(|node| node.has_tag_name("text"))
-        {
-            let y = node.attribute("y").unwrap().parse::<usize>().unwrap() / 20;
-            for (x, c) in node
-                .attribute("x")
-                .unwrap()
-                .split(' ')
-                .zip(node.text().unwrap().chars())
-            {
-                rows[y][x.parse::<usize>().unwrap() / 10] = c;
-            }
-        }
-        for (row, line) in rows.iter().zip(screen.lines()) {
-            let letters: String = line
-                .chars()
-                .map(|c| if shapes::shapes(c).is_some() { ' ' } else { c })
-                .collect();
-            assert_eq!(
-                row.iter().collect::<String>().trim_end(),
-                letters.trim_end()
-            );
+        let letters = text_of(&frame.screen).replace(|c| shapes::shapes(c).is_some(), " ");
+        let svg = written_text(Medium::Svg, Theme::Dark, [frame]);
+        for (row, line) in svg_letters(&svg).iter().zip(letters.lines()) {
+            assert_eq!(row.trim_end(), line.trim_end());
         }
     }
 }
 
 #[test]
 fn users_text_stays_text_in_a_page() {
-    let page =
-        String::from_utf8(written(Medium::Html, Theme::Dark, scripted(Theme::Dark))).unwrap();
+    let page = written_text(Medium::Html, Theme::Dark, scripted(Theme::Dark));
     assert_eq!(page.matches("</script>").count(), 2);
-    assert!(
-        page.contains(r"\u003c/script>\u003cb>")
-            && !page.contains("<b>")
-            && !page.contains("<a>")
-            && !page.contains('\x1b')
-    );
+    assert!(page.contains(r"\u003c/script>\u003cb>"));
+    for raw in ["<b>", "<a>", "\x1b"] {
+        assert!(!page.contains(raw), "{raw:?}");
+    }
 }
 
 #[test]
