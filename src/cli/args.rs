@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
+use ratatui::layout::Size;
 
-use super::values::{formats, levels, modulus, one_of, screen, speed};
+use super::values;
+pub(super) use super::values::StepsFormat;
 use super::words::unshield;
-use crate::app::Theme;
-use crate::app::View;
+use crate::app::{Theme, View};
 use crate::engine::{Mistake, Settings, Sign};
-use crate::explain::examples::{EXAMPLES, Example};
+use crate::explain::examples::Example;
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input::Order;
@@ -30,7 +31,8 @@ Examples:
   fft-tutor record -o walk.gif           record the walk";
 
 #[derive(Parser)]
-#[command(name = "fft-tutor", bin_name = "fft-tutor", version, about = ABOUT, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(name = "fft-tutor", bin_name = "fft-tutor", version, about = ABOUT)]
+#[command(args_conflicts_with_subcommands = true, max_term_width = 100)]
 pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -78,7 +80,7 @@ pub(super) struct OperandArgs {
 #[derive(Args, Default)]
 pub(super) struct ExampleArg {
     /// A named example in place of operands
-    #[arg(long = "example", value_name = "NAME", value_parser = one_of(EXAMPLES.each_ref().map(|example| (example.name, example))))]
+    #[arg(long = "example", value_name = "NAME", value_parser = values::examples())]
     pub named: Option<&'static Example>,
 }
 
@@ -105,10 +107,10 @@ pub(super) struct MathArgs {
     #[arg(long)]
     inverse: bool,
     /// The exponent's sign in the forward transform; numpy and MATLAB use -
-    #[arg(long, default_value = "+", allow_hyphen_values = true, value_parser = one_of([("+", Sign::Plus), ("-", Sign::Minus)]))]
+    #[arg(long, default_value = "+", allow_hyphen_values = true, value_parser = values::signs())]
     sign: Sign,
     /// Work modulo the prime P
-    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = modulus)]
+    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = values::modulus)]
     modulus: Option<Modulus>,
     /// With --mod: the primitive N-th root of unity to use
     #[arg(long, value_name = "W", allow_negative_numbers = true)]
@@ -117,27 +119,19 @@ pub(super) struct MathArgs {
     #[arg(long, value_name = "N")]
     points: Option<usize>,
     /// Break the inverse transform on purpose
-    #[arg(long, value_parser = one_of([("no-scale", Mistake::NoScale), ("same-root", Mistake::SameRoot)]))]
+    #[arg(long, value_parser = values::mistakes())]
     mistake: Option<Mistake>,
 }
 
 impl MathArgs {
     pub fn settings(&self) -> Settings {
-        let Self {
-            inverse,
-            sign,
-            modulus,
-            root,
-            points,
-            mistake,
-        } = *self;
         Settings {
-            inverse,
-            sign,
-            modulus,
-            root,
-            points,
-            mistake,
+            inverse: self.inverse,
+            sign: self.sign,
+            modulus: self.modulus,
+            root: self.root,
+            points: self.points,
+            mistake: self.mistake,
         }
     }
 }
@@ -162,7 +156,7 @@ impl CharsetArg {
 #[derive(Args)]
 pub(super) struct LookArgs {
     /// Colours; with NO_COLOR set, auto is mono
-    #[arg(long, default_value = "auto", value_parser = one_of([("auto", Theme::Auto), ("dark", Theme::Dark), ("light", Theme::Light), ("mono", Theme::Mono)]))]
+    #[arg(long, default_value = "auto", value_parser = values::themes())]
     pub theme: Theme,
     #[command(flatten)]
     pub charset: CharsetArg,
@@ -178,10 +172,10 @@ pub(super) struct WalkArgs {
     #[arg(long, value_name = "K")]
     pub step: Option<usize>,
     /// The picture to open with
-    #[arg(long, default_value = "tree", value_parser = one_of(["tree", "network", "circle", "matrix"].into_iter().zip(View::ALL).collect::<Vec<_>>()))]
+    #[arg(long, default_value = "tree", value_parser = values::views())]
     pub view: View,
     /// How values are written
-    #[arg(long, default_value = "decimal", value_parser = formats())]
+    #[arg(long, default_value = "decimal", value_parser = values::number_formats())]
     pub numbers: Format,
     /// Hide each result until the next key, so that a class can answer first
     #[arg(long)]
@@ -209,7 +203,7 @@ pub(super) struct PracticeArgs {
     #[command(flatten)]
     pub operands: OperandArgs,
     /// The kind of problem to generate; without it, a menu asks
-    #[arg(long, value_parser = levels(), conflicts_with_all = ["operands", "named"])]
+    #[arg(long, value_parser = values::levels(), conflicts_with_all = ["operands", "named"])]
     pub level: Option<Level>,
     /// The same seed gives the same problems
     #[arg(long, value_name = "S")]
@@ -220,27 +214,17 @@ pub(super) struct PracticeArgs {
     pub look: LookArgs,
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum StepsFormat {
-    Text,
-    Paper(Markup),
-    Json,
-}
-
 #[derive(Args)]
 pub(super) struct StepsArgs {
     #[command(flatten)]
     pub operands: OperandArgs,
     /// Text and JSON give every step; Markdown and LaTeX give a compact solution
-    #[arg(long, default_value = "text", value_parser = one_of([
-        ("text", StepsFormat::Text), ("markdown", StepsFormat::Paper(Markup::Markdown)),
-        ("latex", StepsFormat::Paper(Markup::Latex)), ("json", StepsFormat::Json),
-    ]))]
+    #[arg(long, default_value = "text", value_parser = values::steps_formats())]
     pub format: StepsFormat,
     #[command(flatten)]
     pub math: MathArgs,
     /// How values are written [default: exact in Markdown and LaTeX, else decimal]
-    #[arg(long, value_parser = formats())]
+    #[arg(long, value_parser = values::number_formats())]
     pub numbers: Option<Format>,
     #[command(flatten)]
     pub charset: CharsetArg,
@@ -251,13 +235,10 @@ pub(super) struct MultiplyArgs {
     #[command(flatten)]
     pub operands: OperandArgs,
     /// How the product is written; a list can be read back as an operand
-    #[arg(long, default_value = "text", value_parser = one_of([
-        ("text", product::Format::Text), ("list", product::Format::List),
-        ("latex", product::Format::Latex), ("json", product::Format::Json),
-    ]))]
+    #[arg(long, default_value = "text", value_parser = values::product_formats())]
     pub format: product::Format,
     /// Work modulo P, any number from 2 to 2^63
-    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = modulus)]
+    #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = values::modulus)]
     pub modulus: Option<Modulus>,
     #[command(flatten)]
     pub charset: CharsetArg,
@@ -269,8 +250,8 @@ pub(super) struct RecordArgs {
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
     /// The size in columns and rows
-    #[arg(long, value_name = "SIZE", default_value = "80x24", value_parser = screen)]
-    pub screen: (u16, u16),
+    #[arg(long, value_name = "SIZE", default_value = "80x24", value_parser = values::screen)]
+    pub screen: Size,
     /// The first step to record
     #[arg(long, value_name = "K", conflicts_with = "step")]
     pub from: Option<usize>,
@@ -278,7 +259,7 @@ pub(super) struct RecordArgs {
     #[arg(long, value_name = "K", conflicts_with = "keys")]
     pub to: Option<usize>,
     /// Play this many times faster than reading pace
-    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = speed)]
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = values::speed)]
     pub speed: f64,
     /// Make images this many times larger, from 1 to 4
     #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = clap::value_parser!(u8).range(1..=4))]
@@ -302,10 +283,10 @@ pub(super) struct WorksheetArgs {
     #[arg(long, value_name = "K", default_value = "5", value_parser = clap::value_parser!(u8).range(1..=200))]
     pub count: u8,
     /// One kind of problem in place of a mix
-    #[arg(long, value_parser = levels())]
+    #[arg(long, value_parser = values::levels())]
     pub level: Option<Level>,
     /// The kind of document
-    #[arg(long, default_value = "markdown", value_parser = one_of([("markdown", Markup::Markdown), ("latex", Markup::Latex)]))]
+    #[arg(long, default_value = "markdown", value_parser = values::markups())]
     pub format: Markup,
     /// Add the worked solutions
     #[arg(long)]

@@ -2,9 +2,12 @@
 
 mod args;
 mod interactive;
+mod manual;
 mod operands;
 mod print;
+mod progress;
 mod record;
+mod save;
 mod values;
 mod words;
 
@@ -16,6 +19,9 @@ use clap::{CommandFactory, Parser};
 use self::args::{Cli, Command};
 use crate::error::{Error, escaped};
 use crate::notation::abridged;
+
+const BAD_INPUT: u8 = 2;
+const LONGEST_USAGE_LINE: usize = 200;
 
 enum Failure {
     /// Bad input or usage.
@@ -41,34 +47,49 @@ type Outcome = Result<(), Failure>;
 
 /// Runs the `fft-tutor` program on this process's arguments.
 pub fn run() -> ExitCode {
-    let cli = match Cli::try_parse_from(words::prepare(std::env::args_os(), &Cli::command())) {
-        Ok(cli) => cli,
-        Err(error) if error.use_stderr() => {
-            // clap echoes what was typed, which may be long or hold control characters.
-            let lines = error.render().to_string();
-            lines
-                .lines()
-                .for_each(|line| tell(&abridged(&escaped(line), 200)));
-            return ExitCode::from(2);
+    let words = words::prepare(std::env::args_os(), &Cli::command());
+    match Cli::try_parse_from(words) {
+        Ok(cli) => match dispatch(cli) {
+            Ok(()) => ExitCode::SUCCESS,
+            Err(failure) => report(failure),
+        },
+        Err(error) if error.use_stderr() => report_usage(&error),
+        Err(help) => match help.print() {
+            Err(error) if !is_closed_pipe(&error) => ExitCode::FAILURE,
+            Ok(()) | Err(_) => ExitCode::SUCCESS,
+        },
+    }
+}
+
+/// A reader that has seen enough, such as `head`, is no failure.
+fn is_closed_pipe(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::BrokenPipe
+}
+
+fn report(failure: Failure) -> ExitCode {
+    match failure {
+        Failure::Input(error) => {
+            tell(&format!("error: {error}"));
+            ExitCode::from(BAD_INPUT)
         }
-        Err(help) => {
-            return ExitCode::from(u8::from(
-                help.print()
-                    .is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe),
-            ));
+        Failure::Other(error) => {
+            tell(&format!("error: {error}"));
+            ExitCode::FAILURE
         }
-    };
-    let (message, status) = match dispatch(cli) {
-        Ok(()) => return ExitCode::SUCCESS,
-        Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
+        Failure::Io(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Failure::Io(error) => {
+            tell(&format!("error: {error}"));
+            ExitCode::FAILURE
         }
-        Err(Failure::Input(error)) => (error.to_string(), 2),
-        Err(Failure::Other(error)) => (error.to_string(), 1),
-        Err(Failure::Io(error)) => (error.to_string(), 1),
-    };
-    tell(&format!("error: {message}"));
-    ExitCode::from(status)
+    }
+}
+
+fn report_usage(error: &clap::Error) -> ExitCode {
+    // clap echoes what was typed, which may be long or hold control characters.
+    for line in error.render().to_string().lines() {
+        tell(&abridged(&escaped(line), LONGEST_USAGE_LINE));
+    }
+    ExitCode::from(BAD_INPUT)
 }
 
 fn dispatch(cli: Cli) -> Outcome {
@@ -83,7 +104,7 @@ fn dispatch(cli: Cli) -> Outcome {
         Some(Command::Worksheet(args)) => print::worksheet(&args),
         Some(Command::Examples(charset)) => print::examples(charset.get()),
         Some(Command::Completions { shell }) => print::completions(shell),
-        Some(Command::Man) => print::manual(),
+        Some(Command::Man) => print::output(|out| manual::write(out)),
     }
 }
 

@@ -11,58 +11,73 @@ use crate::explain::walk::Walk;
 use crate::input::{self, Reading};
 use crate::notation::ascii::Charset;
 
+/// A word is taken for a misspelt name if their Jaro-Winkler similarity is above this.
+const LIKENESS: f64 = 0.8;
+
 /// The operands, in order. A lone one may be two factors.
 pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
-    if args
-        .operands
-        .iter()
-        .filter(|operand| *operand == "-")
-        .count()
-        > 1
-    {
+    let from_standard_input = args.operands.iter().filter(|operand| *operand == "-");
+    if from_standard_input.count() > 1 {
         return Err(Error::new(
             "standard input can hold only one of the operands",
             "put the other in a file or on the command line",
         ));
     }
     if let Some(example) = args.example.named {
-        let both = || {
-            Error::new(
+        if !args.operands.is_empty() {
+            return Err(Error::new(
                 "there are both operands and an --example",
                 "give one or the other",
-            )
-        };
-        return if args.operands.is_empty() {
-            example.readings()
-        } else {
-            Err(both())
-        };
+            ));
+        }
+        return example.readings();
     }
     let mut readings = Vec::new();
     for (k, operand) in args.operands.iter().enumerate() {
-        let stored = input::read_operand_text(operand)?;
-        let text = stored.as_ref().unwrap_or(operand);
-        let read = match args.operands.len() {
-            1 => input::read_factors(text, args.order()),
-            _ => input::read(text, args.order()).map(|reading| vec![reading]),
-        };
-        readings.extend(read.map_err(|error| match &stored {
-            Some(_) if operand == "-" => error.within("standard input"),
-            Some(_) => error.within(&excerpt(operand)),
-            None if k == 0 && is_word(operand) => unknown_word(operand),
-            None if args.operands.len() > 1 => error.within(&format!("operand {}", k + 1)),
-            None => error,
-        })?);
-        if let (Some(_), Some(reading)) = (&stored, readings.last_mut())
-            && input::read(operand, args.order()).is_ok()
-        {
-            reading.notes.push(format!(
-                "read the file named `{}`; put brackets round it to mean the polynomial",
-                excerpt(operand)
-            ));
-        }
+        readings.extend(match input::read_operand_text(operand)? {
+            Some(contents) => read_stored(operand, &contents, args)?,
+            None => read_typed(operand, k, args)?,
+        });
     }
     Ok(readings)
+}
+
+fn read_text(text: &str, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+    if args.operands.len() == 1 {
+        input::read_factors(text, args.order())
+    } else {
+        Ok(vec![input::read(text, args.order())?])
+    }
+}
+
+/// An operand that names a file, or standard input.
+fn read_stored(operand: &str, contents: &str, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+    let source = if operand == "-" {
+        "standard input".to_owned()
+    } else {
+        excerpt(operand)
+    };
+    let mut readings = read_text(contents, args).map_err(|error| error.within(&source))?;
+    let is_also_a_polynomial = input::read(operand, args.order()).is_ok();
+    if is_also_a_polynomial && let Some(reading) = readings.last_mut() {
+        reading.notes.push(format!(
+            "read the file named `{source}`; put brackets round it to mean the polynomial"
+        ));
+    }
+    Ok(readings)
+}
+
+/// Operand `k`, which is itself a polynomial or a list.
+fn read_typed(operand: &str, k: usize, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+    read_text(operand, args).map_err(|error| {
+        if k == 0 && is_word(operand) {
+            unknown_word(operand)
+        } else if args.operands.len() > 1 {
+            error.within(&format!("operand {}", k + 1))
+        } else {
+            error
+        }
+    })
 }
 
 fn is_word(operand: &str) -> bool {
@@ -72,29 +87,33 @@ fn is_word(operand: &str) -> bool {
 }
 
 fn unknown_word(word: &str) -> Error {
+    let cause = format!(
+        "`{}` is not a subcommand, a file or a polynomial",
+        excerpt(word)
+    );
+    let remedy = match likely_arguments(&word.to_lowercase()) {
+        Some(arguments) => format!("did you mean `fft-tutor {arguments}`?"),
+        None => "see `fft-tutor --help` for the commands".into(),
+    };
+    Error::new(cause, remedy)
+}
+
+/// What to type for the subcommand or example whose name is most like the word.
+fn likely_arguments(word: &str) -> Option<String> {
     let command = Cli::command();
-    let names = command
-        .get_subcommands()
-        .map(|command| (command.get_name(), command.get_name().to_owned()));
-    let known = names.chain([("lesson", "learn".to_owned())]).chain(
-        EXAMPLES
-            .iter()
-            .map(|example| (example.name, format!("--example {}", example.name))),
-    );
-    let nearest = known
-        .map(|(name, words)| (strsim::jaro_winkler(name, &word.to_lowercase()), words))
-        .filter(|(likeness, _)| *likeness > 0.8);
-    let remedy = nearest.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(
-        "see `fft-tutor --help` for the commands".into(),
-        |(_, words)| format!("did you mean `fft-tutor {words}`?"),
-    );
-    Error::new(
-        format!(
-            "`{}` is not a subcommand, a file or a polynomial",
-            excerpt(word)
-        ),
-        remedy,
-    )
+    let mut known: Vec<(&str, String)> = Vec::new();
+    for subcommand in command.get_subcommands() {
+        known.push((subcommand.get_name(), subcommand.get_name().to_owned()));
+    }
+    known.push(("lesson", "learn".to_owned()));
+    for example in &EXAMPLES {
+        known.push((example.name, format!("--example {}", example.name)));
+    }
+    let likeness = |name: &str| strsim::jaro_winkler(name, word);
+    let (name, arguments) = known
+        .into_iter()
+        .max_by(|(a, _), (b, _)| likeness(a).total_cmp(&likeness(b)))?;
+    (likeness(name) > LIKENESS).then_some(arguments)
 }
 
 /// The walk that the operands ask for; without any, the opening example.
@@ -106,12 +125,10 @@ pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error
             "give one list, as in `fft-tutor --inverse 6,-2-2i,-2,-2+2i`",
         )),
         0 => EXAMPLES[0].walk(settings),
-        1 | 2 => Walk::read(
-            readings,
-            args.example
-                .named
-                .map_or(settings, |example| example.settings(settings)),
-        ),
+        1 | 2 => match args.example.named {
+            Some(example) => Walk::read(readings, example.settings(settings)),
+            None => Walk::read(readings, settings),
+        },
         count => Err(Error::new(
             format!("there are {count} operands, and a walk takes one or two"),
             "put quotes round a polynomial or a list that has spaces in it; `fft-tutor multiply` takes more",
@@ -120,7 +137,7 @@ pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error
 }
 
 pub(super) fn tell_notes<'a>(notes: impl IntoIterator<Item = &'a String>, charset: Charset) {
-    notes
-        .into_iter()
-        .for_each(|note| tell(&charset.spell(&format!("note: {note}"))));
+    for note in notes {
+        tell(&charset.spell(&format!("note: {note}")));
+    }
 }

@@ -4,33 +4,30 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use clap::CommandFactory;
 
-use super::args::{Cli, MultiplyArgs, StepsArgs, StepsFormat, WorksheetArgs};
+use super::args::{Cli, MultiplyArgs, StepsArgs, WorksheetArgs};
+use super::values::StepsFormat;
 use super::{Outcome, operands, tell};
 use crate::error::Error;
 use crate::explain::examples::EXAMPLES;
 use crate::explain::refusals;
 use crate::explain::walk::Walk;
 use crate::export::{self, paper, race_table, trace, transcript};
-use crate::input;
+use crate::input::{self, Reading};
 use crate::math::{Polynomial, product};
 use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
 use crate::notation::polynomial_within;
 use crate::race;
 
-fn output(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
+pub(super) fn output(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     write(&mut out)?;
     Ok(out.flush()?)
 }
 
 pub(super) fn steps(args: &StepsArgs) -> Outcome {
-    solution(
-        &operands::walk(&args.operands, args.math.settings())?,
-        args.format,
-        args.numbers,
-        args.charset.get(),
-    )
+    let walk = operands::walk(&args.operands, args.math.settings())?;
+    solution(&walk, args.format, args.numbers, args.charset.get())
 }
 
 pub(super) fn solution(
@@ -39,59 +36,52 @@ pub(super) fn solution(
     numbers: Option<Format>,
     charset: Charset,
 ) -> Outcome {
-    operands::tell_notes(
-        walk.notes
-            .iter()
-            .chain(&numbers.and_then(|numbers| walk.fallback(numbers))),
-        charset,
-    );
+    let fallback = numbers.and_then(|numbers| walk.fallback(numbers));
+    operands::tell_notes(walk.notes.iter().chain(&fallback), charset);
     output(|out| match format {
         StepsFormat::Text => transcript::write(out, walk, numbers.unwrap_or_default(), charset),
         StepsFormat::Json => trace::write(out, walk, numbers.unwrap_or_default(), charset),
-        StepsFormat::Paper(markup) => paper::write(
-            out,
-            &paper::solution(walk, numbers.unwrap_or(Format::Exact)),
-            markup,
-            charset,
-        ),
+        StepsFormat::Paper(markup) => {
+            let solution = paper::solution(walk, numbers.unwrap_or(Format::Exact));
+            paper::write(out, &solution, markup, charset)
+        }
     })
 }
 
 pub(super) fn multiply(args: &MultiplyArgs) -> Outcome {
-    let (readings, charset) = (operands::read(&args.operands)?, args.charset.get());
+    let readings = operands::read(&args.operands)?;
+    let charset = args.charset.get();
     if readings.is_empty() {
-        return Err(Error::new(
-            "there is nothing to multiply",
-            "give the factors, as in `fft-tutor multiply 1+x 2-x`",
-        )
-        .into());
+        let remedy = "give the factors, as in `fft-tutor multiply 1+x 2-x`";
+        return Err(Error::new("there is nothing to multiply", remedy).into());
     }
     let letter = input::common_letter(&readings)?
         .filter(|letter| letter.is_ascii() || charset == Charset::Unicode)
         .unwrap_or('x');
     operands::tell_notes(readings.iter().flat_map(|reading| &reading.notes), charset);
     if args.format == export::product::Format::Text {
-        let read = readings.iter().map(|reading| {
-            format!(
-                "({})",
-                polynomial_within(&reading.coefficients, 60, |text| charset.width(text))
-            )
-        });
-        tell(&charset.spell(&format!(
-            "read as {}",
-            read.collect::<String>().replace('x', &letter.to_string())
-        )));
+        tell_factors(&readings, letter, charset);
     }
     let factors = readings
         .into_iter()
         .map(|reading| Polynomial::new(reading.coefficients));
-    let modulus = args.modulus.or(args
-        .operands
-        .example
-        .named
-        .and_then(|example| example.modulus));
+    let example = args.operands.example.named;
+    let modulus = args.modulus.or(example.and_then(|example| example.modulus));
     let product = product::of_all(factors.collect(), modulus).map_err(refusals::of_product)?;
     output(|out| export::product::write(out, &product, letter, args.format, args.operands.order()))
+}
+
+fn tell_factors(readings: &[Reading], letter: char, charset: Charset) {
+    const FACTOR_COLUMNS: usize = 60;
+    let mut factors = String::new();
+    for reading in readings {
+        let factor = polynomial_within(&reading.coefficients, FACTOR_COLUMNS, |text| {
+            charset.width(text)
+        });
+        factors += &format!("({factor})");
+    }
+    let factors = factors.replace('x', &letter.to_string());
+    tell(&charset.spell(&format!("read as {factors}")));
 }
 
 /// A seed that is short enough to type again.
@@ -115,23 +105,18 @@ pub(super) fn race(charset: Charset) -> Outcome {
 
 pub(super) fn examples(charset: Charset) -> Outcome {
     output(|out| {
-        EXAMPLES.iter().try_for_each(|example| {
-            let operands: String = example
-                .operands
-                .iter()
-                .map(|operand| format!(" \"{operand}\""))
-                .collect();
-            let modulus = example
-                .modulus
-                .map_or(String::new(), |p| format!(" --mod {p}"));
-            writeln!(
-                out,
-                "{:<11}{}\n{:<11}fft-tutor{operands}{modulus}",
-                example.name,
-                charset.spell(example.shows),
-                ""
-            )
-        })
+        for example in &EXAMPLES {
+            writeln!(out, "{:<11}{}", example.name, charset.spell(example.shows))?;
+            write!(out, "{:<11}fft-tutor", "")?;
+            for operand in example.operands {
+                write!(out, " \"{operand}\"")?;
+            }
+            if let Some(p) = example.modulus {
+                write!(out, " --mod {p}")?;
+            }
+            writeln!(out)?;
+        }
+        Ok(())
     })
 }
 
@@ -140,41 +125,4 @@ pub(super) fn completions(shell: clap_complete::Shell) -> Outcome {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "fft-tutor", &mut script);
     output(|out| out.write_all(&script))
-}
-
-/// One page that holds every subcommand's options too.
-pub(super) fn manual() -> Outcome {
-    let examples = Cli::command()
-        .get_about()
-        .map(ToString::to_string)
-        .unwrap_or_default();
-    let mut command = Cli::command()
-        .about(examples.lines().next().unwrap_or_default().to_owned())
-        .long_about(examples)
-        .disable_help_subcommand(true);
-    command.build();
-    output(|out| {
-        let page = clap_mangen::Man::new(command.clone());
-        page.render_title(out)?;
-        page.render_name_section(out)?;
-        page.render_synopsis_section(out)?;
-        page.render_description_section(out)?;
-        page.render_options_section(out)?;
-        command.get_subcommands().try_for_each(|subcommand| {
-            let mut options = Vec::new();
-            clap_mangen::Man::new(subcommand.clone()).render_options_section(&mut options)?;
-            let about = subcommand
-                .get_about()
-                .map(ToString::to_string)
-                .unwrap_or_default();
-            write!(
-                out,
-                "{}",
-                String::from_utf8_lossy(&options).replace(
-                    ".SH OPTIONS",
-                    &format!(".SH \"fft\\-tutor {}\"\n{about}.", subcommand.get_name())
-                )
-            )
-        })
-    })
 }

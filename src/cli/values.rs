@@ -1,29 +1,89 @@
 //! How the options' values are read.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use std::ops::RangeInclusive;
 
-use crate::draw::MIN_COLUMNS;
-use crate::draw::MIN_ROWS;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ratatui::layout::Size;
+
+use crate::app::{Theme, View};
+use crate::draw::{MIN_COLUMNS, MIN_ROWS};
+use crate::engine::{Mistake, Sign};
+use crate::explain::examples::{EXAMPLES, Example};
+use crate::export::paper::Markup;
+use crate::export::product;
 use crate::input;
 use crate::math::Modulus;
 use crate::notation::numbers::Format;
 use crate::practice::Level;
 
+const MAX_COLUMNS: usize = 240;
+const MAX_ROWS: usize = 80;
+const SPEEDS: RangeInclusive<f64> = 0.1..=100.0;
+
+#[derive(Clone, Copy)]
+pub(super) enum StepsFormat {
+    Text,
+    Paper(Markup),
+    Json,
+}
+
 /// One of some named values.
-pub(super) fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: impl Into<Vec<(&'static str, T)>>,
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
 ) -> impl TypedValueParser<Value = T> {
-    let choices = choices.into();
-    PossibleValuesParser::new(choices.iter().map(|(name, _)| *name)).try_map(move |chosen| {
-        choices
-            .iter()
-            .find(|(name, _)| *name == chosen)
-            .map(|(_, value)| *value)
-            .ok_or("unknown value")
+    let names = choices.map(|(name, _)| name);
+    PossibleValuesParser::new(names).try_map(move |chosen| {
+        let choice = choices.iter().find(|(name, _)| *name == chosen);
+        choice.map(|(_, value)| *value).ok_or("unknown value")
     })
 }
 
-pub(super) fn formats() -> impl TypedValueParser<Value = Format> {
+pub(super) fn examples() -> impl TypedValueParser<Value = &'static Example> {
+    one_of(EXAMPLES.each_ref().map(|example| (example.name, example)))
+}
+
+pub(super) fn signs() -> impl TypedValueParser<Value = Sign> {
+    one_of([("+", Sign::Plus), ("-", Sign::Minus)])
+}
+
+pub(super) fn mistakes() -> impl TypedValueParser<Value = Mistake> {
+    one_of([
+        ("no-scale", Mistake::NoScale),
+        ("same-root", Mistake::SameRoot),
+    ])
+}
+
+pub(super) fn themes() -> impl TypedValueParser<Value = Theme> {
+    one_of([
+        ("auto", Theme::Auto),
+        ("dark", Theme::Dark),
+        ("light", Theme::Light),
+        ("mono", Theme::Mono),
+    ])
+}
+
+pub(super) fn views() -> impl TypedValueParser<Value = View> {
+    let name = |view: View| match view {
+        View::Tree => "tree",
+        View::Network => "network",
+        View::Circle => "circle",
+        View::Matrix => "matrix",
+    };
+    one_of(View::ALL.map(|view| (name(view), view)))
+}
+
+pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
+    let name = |level: Level| match level {
+        Level::Butterfly => "butterfly",
+        Level::Transform => "transform",
+        Level::Product => "product",
+        Level::Eight => "eight",
+        Level::Modular => "mod17",
+    };
+    one_of(Level::ALL.map(|level| (name(level), level)))
+}
+
+pub(super) fn number_formats() -> impl TypedValueParser<Value = Format> {
     one_of([
         ("decimal", Format::Decimal),
         ("exact", Format::Exact),
@@ -31,45 +91,53 @@ pub(super) fn formats() -> impl TypedValueParser<Value = Format> {
     ])
 }
 
-pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
-    one_of(
-        ["butterfly", "transform", "product", "eight", "mod17"]
-            .into_iter()
-            .zip(Level::ALL)
-            .collect::<Vec<_>>(),
-    )
+pub(super) fn steps_formats() -> impl TypedValueParser<Value = StepsFormat> {
+    one_of([
+        ("text", StepsFormat::Text),
+        ("markdown", StepsFormat::Paper(Markup::Markdown)),
+        ("latex", StepsFormat::Paper(Markup::Latex)),
+        ("json", StepsFormat::Json),
+    ])
+}
+
+pub(super) fn product_formats() -> impl TypedValueParser<Value = product::Format> {
+    one_of([
+        ("text", product::Format::Text),
+        ("list", product::Format::List),
+        ("latex", product::Format::Latex),
+        ("json", product::Format::Json),
+    ])
+}
+
+pub(super) fn markups() -> impl TypedValueParser<Value = Markup> {
+    one_of([("markdown", Markup::Markdown), ("latex", Markup::Latex)])
 }
 
 pub(super) fn modulus(text: &str) -> Result<Modulus, String> {
     input::modulus(text).map_err(|error| error.remedy().to_owned())
 }
 
-pub(super) fn screen(text: &str) -> Result<(u16, u16), String> {
-    const MOST: (usize, usize) = (240, 80);
-    let size = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(columns, rows)| {
-            columns
-                .parse::<usize>()
-                .ok()
-                .zip(rows.parse::<usize>().ok())
-        });
-    let fitting = size.filter(|(columns, rows)| {
-        (MIN_COLUMNS..=MOST.0).contains(columns) && (MIN_ROWS..=MOST.1).contains(rows)
-    });
-    fitting
-        .map(|(columns, rows)| (columns as u16, rows as u16))
-        .ok_or_else(|| {
-            format!(
-                "give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {}x{}",
-                MOST.0, MOST.1
-            )
-        })
+pub(super) fn screen(text: &str) -> Result<Size, String> {
+    if let Some((columns, rows)) = text.split_once(['x', 'X', '×'])
+        && let Ok(columns) = columns.parse::<u16>()
+        && let Ok(rows) = rows.parse::<u16>()
+        && (MIN_COLUMNS..=MAX_COLUMNS).contains(&columns.into())
+        && (MIN_ROWS..=MAX_ROWS).contains(&rows.into())
+    {
+        return Ok(Size::new(columns, rows));
+    }
+    Err(format!(
+        "give columns x rows, from {MIN_COLUMNS}x{MIN_ROWS} to {MAX_COLUMNS}x{MAX_ROWS}"
+    ))
 }
 
-pub(super) fn speed(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|speed| (0.1..=100.0).contains(speed))
-        .ok_or("give a factor from 0.1 to 100")
+pub(super) fn speed(text: &str) -> Result<f64, String> {
+    match text.parse() {
+        Ok(speed) if SPEEDS.contains(&speed) => Ok(speed),
+        Ok(_) | Err(_) => Err(format!(
+            "give a factor from {} to {}",
+            SPEEDS.start(),
+            SPEEDS.end()
+        )),
+    }
 }

@@ -12,47 +12,54 @@ pub(super) fn prepare(
     arguments: impl Iterator<Item = OsString>,
     command: &Command,
 ) -> Vec<OsString> {
-    let options = || {
-        command
-            .get_subcommands()
-            .chain([command])
-            .flat_map(Command::get_arguments)
-    };
-    let takes_value = |word: &str| {
-        word == "-o"
-            || options().any(|arg| {
-                arg.get_action().takes_values()
-                    && arg
-                        .get_long()
-                        .is_some_and(|long| word.strip_prefix("--") == Some(long))
-            })
-    };
     let mut words: Vec<OsString> = arguments.collect();
-    let (mut k, mut first) = (1, true);
-    while let Some(word) = words
-        .get(k)
-        .map(|word| word.to_string_lossy().into_owned())
-        .filter(|word| word != "--")
-    {
-        let joined_output = word.starts_with("-o")
-            && word
-                .rsplit_once('.')
-                .is_some_and(|(_, end)| end.starts_with(char::is_alphabetic));
-        let is_option =
-            word.starts_with("--") || matches!(word.as_str(), "-h" | "-V" | "-o") || joined_output;
-        let has_value = words
-            .get(k + 1)
-            .is_some_and(|next| !next.to_string_lossy().starts_with("--") && next != "-o");
-        if is_option {
-            k += usize::from(takes_value(&word) && has_value);
-        } else if word.len() > 1 && word.starts_with('-') {
+    let mut only_options_so_far = true;
+    let mut k = 1;
+    while k < words.len() && words[k] != "--" {
+        let word = words[k].to_string_lossy().into_owned();
+        if is_option(&word) {
+            let has_value =
+                takes_value(&word, command) && words.get(k + 1).is_some_and(can_be_value);
+            k += if has_value { 2 } else { 1 };
+            continue;
+        }
+        if word.len() > 1 && word.starts_with('-') {
             words[k] = format!("{SHIELD}{word}").into();
-        } else if first && command.find_subcommand(&word).is_some() {
+        } else if only_options_so_far && command.find_subcommand(&word).is_some() {
+            // clap wants the subcommand before its options.
             words[1..=k].rotate_right(1);
         }
-        (k, first) = (k + 1, first && is_option);
+        only_options_so_far = false;
+        k += 1;
     }
     words
+}
+
+fn is_option(word: &str) -> bool {
+    word.starts_with("--") || matches!(word, "-h" | "-V" | "-o") || is_joined_output(word)
+}
+
+/// `-owalk.gif`, but not the polynomial `-o+0.5`.
+fn is_joined_output(word: &str) -> bool {
+    let Some((_, extension)) = word.rsplit_once('.') else {
+        return false;
+    };
+    word.starts_with("-o") && extension.starts_with(char::is_alphabetic)
+}
+
+/// Whether it does so in any subcommand.
+fn takes_value(option: &str, command: &Command) -> bool {
+    let Some(long) = option.strip_prefix("--") else {
+        return option == "-o";
+    };
+    let commands = command.get_subcommands().chain([command]);
+    commands
+        .flat_map(Command::get_arguments)
+        .any(|argument| argument.get_long() == Some(long) && argument.get_action().takes_values())
+}
+
+fn can_be_value(word: &OsString) -> bool {
+    !word.to_string_lossy().starts_with("--") && word != "-o"
 }
 
 pub(super) fn unshield(word: &str) -> Result<String, std::convert::Infallible> {
