@@ -32,15 +32,10 @@ fn printed(args: &[&str]) -> String {
 fn assert_fails(args: &[&str], status: i32, words: &str) {
     let output = command(args).output().unwrap();
     let message = String::from_utf8(output.stderr).unwrap();
-    assert!(
-        output.status.code() == Some(status) && output.stdout.is_empty(),
-        "{args:?}: {:?} {message}",
-        output.status
-    );
-    assert!(
-        message.contains(words) && !message.contains('\x1b'),
-        "{args:?}: {message}"
-    );
+    assert_eq!(output.status.code(), Some(status), "{args:?}: {message}");
+    assert!(output.stdout.is_empty(), "{args:?}");
+    assert!(message.contains(words), "{args:?}: {message}");
+    assert!(!message.contains('\x1b'), "{args:?}: {message:?}");
 }
 
 fn snapshot(name: &str, text: &str) {
@@ -58,23 +53,12 @@ fn help_and_documents() {
         "cli_steps_markdown",
         &printed(&["steps", "--format", "markdown"]),
     );
-    snapshot(
-        "cli_worksheet_latex",
-        &printed(&[
-            "worksheet",
-            "--seed",
-            "1",
-            "--count",
-            "1",
-            "--answers",
-            "--format",
-            "latex",
-        ]),
-    );
-    assert!(
-        printed(&["completions", "bash"]).contains("--mistake")
-            && printed(&["man"]).contains(r"\-\-answers")
-    );
+    let worksheet: Vec<&str> = "worksheet --seed 1 --count 1 --answers --format latex"
+        .split(' ')
+        .collect();
+    snapshot("cli_worksheet_latex", &printed(&worksheet));
+    assert!(printed(&["completions", "bash"]).contains("--mistake"));
+    assert!(printed(&["man"]).contains(r"\-\-answers"));
 }
 
 #[test]
@@ -124,24 +108,15 @@ fn the_json_trace_has_its_fixed_fields() {
             "pointwise" => &["j", "a", "b", "product"],
             _ => &[],
         };
-        assert!(
-            line["step"] == k + 1
-                && fields
-                    .iter()
-                    .chain(&["phase", "text"])
-                    .all(|field| !line[field].is_null()),
-            "{line}"
-        );
+        assert_eq!(line["step"], k + 1);
+        for field in fields.iter().chain(&["phase", "text"]) {
+            assert!(!line[field].is_null(), "no {field} in {line}");
+        }
     }
     let last = lines.last().unwrap();
-    assert_eq!(
-        (&last["coefficients"], &last["agrees"], &last["values"][0]),
-        (
-            &json!(["6", "2", "6", "2"]),
-            &json!(true),
-            &json!([6.0, 0.0])
-        )
-    );
+    assert_eq!(last["coefficients"], json!(["6", "2", "6", "2"]));
+    assert_eq!(last["agrees"], true);
+    assert_eq!(last["values"][0], json!([6.0, 0.0]));
 }
 
 #[test]
@@ -175,9 +150,9 @@ fn bad_input_is_named_with_a_remedy() {
         (&["--step", "137"], "1 to 136"),
         (&["learn", "ten"], "roots"),
     ];
-    cases
-        .into_iter()
-        .for_each(|(args, words)| assert_fails(args, 2, words));
+    for (args, words) in cases {
+        assert_fails(args, 2, words);
+    }
 }
 
 #[test]
@@ -202,12 +177,12 @@ fn an_endless_stream_is_refused() {
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    let (mut input, block) = (child.stdin.take().unwrap(), "1\n".repeat(1 << 16));
+    let mut input = child.stdin.take().unwrap();
+    let block = "1\n".repeat(1 << 16);
     thread::spawn(move || while input.write_all(block.as_bytes()).is_ok() {});
     let output = child.wait_with_output().unwrap();
-    assert!(
-        output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("MiB")
-    );
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("MiB"));
 }
 
 #[test]
@@ -225,19 +200,17 @@ fn a_closed_pipe_ends_it_quietly() {
             .read_exact(&mut [0; 10])
             .unwrap();
         let output = child.wait_with_output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty());
+        assert!(output.status.success(), "{format}");
+        assert!(output.stderr.is_empty(), "{format}");
     }
 }
 
 #[test]
 fn the_race_prints_a_table_of_products_that_agree() {
     let table = printed(&["race"]);
-    assert!(
-        table.contains("262,144")
-            && table.contains("slope")
-            && table.contains("the products agree"),
-        "{table}"
-    );
+    for words in ["262,144", "slope", "the products agree"] {
+        assert!(table.contains(words), "{table}");
+    }
 }
 
 #[test]
@@ -246,32 +219,29 @@ fn a_recording_does_not_depend_on_the_environment() {
     for name in ["a.cast", "a.gif", "a.html", "a.svg", "a.png"] {
         let path = folder.path().join(name);
         let bytes = |environment: &[(&str, &str)]| {
-            assert!(
-                command(&["record", "1+x", "2", "-o", path.to_str().unwrap()])
-                    .envs(environment.iter().copied())
-                    .status()
-                    .unwrap()
-                    .success()
-            );
+            let mut record = command(&["record", "1+x", "2", "-o", path.to_str().unwrap()]);
+            record.envs(environment.iter().copied());
+            assert!(record.status().unwrap().success());
             fs::read(&path).unwrap()
         };
-        assert!(
-            bytes(&[("TERM", "xterm")])
-                == bytes(&[
-                    ("NO_COLOR", "1"),
-                    ("TERM", "dumb"),
-                    ("LANG", "C"),
-                    ("COLUMNS", "20")
-                ])
-        );
+        let usual = bytes(&[("TERM", "xterm")]);
+        let bare = bytes(&[
+            ("NO_COLOR", "1"),
+            ("TERM", "dumb"),
+            ("LANG", "C"),
+            ("COLUMNS", "20"),
+        ]);
+        assert!(usual == bare, "{name}");
     }
 }
 
 #[test]
 fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
-    let [path, unknown, nowhere] = ["old.gif", "new.mp4", "missing/new.gif"]
-        .map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    let in_folder = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    let path = in_folder("old.gif");
+    let unknown = in_folder("new.mp4");
+    let nowhere = in_folder("missing/new.gif");
     fs::write(&path, "earlier").unwrap();
     assert_fails(&["record", "-o", &unknown], 2, ".gif");
     assert_fails(&["record", "-o", &nowhere], 1, "cannot write");
@@ -298,11 +268,6 @@ fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
         .unwrap();
         assert_eq!(child.wait().unwrap().code(), Some(1));
     }
-    assert_eq!(
-        (
-            fs::read_dir(folder.path()).unwrap().count(),
-            fs::read_to_string(&path).unwrap().as_str()
-        ),
-        (1, "earlier")
-    );
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "earlier");
 }

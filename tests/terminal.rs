@@ -3,9 +3,11 @@
 
 mod session;
 
+use std::io::Read;
 use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
 
+use rustix::fs::{Mode, OFlags};
 use rustix::process::Signal;
 use session::Session;
 
@@ -55,7 +57,8 @@ fn quitting_restores_the_terminal() {
     for keys in ["q", "\x03", "e\x03"] {
         let mut session = walk();
         session.send(keys);
-        assert!(session.wait_for_exit().success() && session.is_restored());
+        assert!(session.wait_for_exit().success());
+        assert!(session.is_restored());
     }
 }
 
@@ -64,7 +67,8 @@ fn a_signal_restores_the_terminal() {
     for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
         let mut session = walk();
         session.signal(signal);
-        assert!(!session.wait_for_exit().success() && session.is_restored());
+        assert!(!session.wait_for_exit().success());
+        assert!(session.is_restored());
     }
 }
 
@@ -87,16 +91,9 @@ fn closing_the_terminal_ends_the_process_even_without_a_hangup_signal() {
     let pty = portable_pty::native_pty_system()
         .openpty(portable_pty::PtySize::default())
         .unwrap();
-    let open = || {
-        Stdio::from(
-            rustix::fs::open(
-                pty.master.tty_name().unwrap(),
-                rustix::fs::OFlags::RDWR | rustix::fs::OFlags::NOCTTY | rustix::fs::OFlags::CLOEXEC,
-                rustix::fs::Mode::empty(),
-            )
-            .unwrap(),
-        )
-    };
+    let name = pty.master.tty_name().unwrap();
+    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+    let open = || Stdio::from(rustix::fs::open(&name, flags, Mode::empty()).unwrap());
     let mut child = Command::new(PROGRAM)
         .env("TERM", "xterm")
         .stdin(open())
@@ -105,7 +102,9 @@ fn closing_the_terminal_ends_the_process_even_without_a_hangup_signal() {
         .process_group(0)
         .spawn()
         .unwrap();
-    std::io::Read::read_exact(&mut pty.master.try_clone_reader().unwrap(), &mut [0; 20]).unwrap();
+    let mut output = pty.master.try_clone_reader().unwrap();
+    output.read_exact(&mut [0; 20]).unwrap();
+    drop(output);
     drop(pty);
     assert!(session::eventually(|| child.try_wait().unwrap().is_some()));
 }
@@ -145,13 +144,13 @@ fn the_keyboard_works_after_a_pipe() {
 fn no_color_keeps_the_highlights() {
     let mut session = Session::start(&["env", "NO_COLOR=1", PROGRAM, "--step", "40"], (80, 24));
     session.wait_for("q quit");
-    let cells = || {
-        (0..24)
-            .flat_map(|y| (0..80).map(move |x| (y, x)))
-            .map(|(y, x)| session.screen.screen().cell(y, x).unwrap())
-    };
-    assert!(
-        cells().all(|cell| cell.fgcolor() == vt100::Color::Default)
-            && cells().any(vt100::Cell::inverse)
-    );
+    let mut has_highlight = false;
+    for y in 0..24 {
+        for x in 0..80 {
+            let cell = session.screen.screen().cell(y, x).unwrap();
+            assert_eq!(cell.fgcolor(), vt100::Color::Default);
+            has_highlight |= cell.inverse();
+        }
+    }
+    assert!(has_highlight);
 }

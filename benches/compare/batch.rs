@@ -12,86 +12,100 @@ use crate::rivals::FLINT;
 use crate::{PROGRAM, list, percentile};
 
 const TERMS: usize = 1 << 19;
-
-fn median(runs: usize, mut work: impl FnMut()) -> f64 {
-    let timed = |_| {
-        let start = Instant::now();
-        work();
-        start.elapsed()
-    };
-    percentile((0..runs).map(timed).collect(), 0.5)
-}
+const PRIME: u32 = 998_244_353;
+const MODULAR_PRODUCT: &str = "multiply a.txt b.txt --mod 998244353 --format list";
 
 pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
-    let write = |terms, limit| {
-        [("a.txt", 1), ("b.txt", 2)]
-            .into_iter()
-            .try_for_each(|(name, seed)| fs::write(folder.join(name), list(terms, limit, seed)))
-    };
-    let run = |runs, program: &str, args: &str| {
-        median(runs, || {
-            let out = File::create(folder.join("out")).unwrap();
-            assert!(
-                Command::new(program)
-                    .args(args.split(' '))
-                    .current_dir(folder)
-                    .stdout(out)
-                    .status()
-                    .unwrap()
-                    .success()
-            );
-        })
-    };
-    let modular = "multiply a.txt b.txt --mod 998244353 --format list";
+    modular_product(this, folder)?;
+    integer_product(folder)?;
+    recordings(folder)?;
+    println!("\ngrowth with the number of terms:");
+    growth(folder, MODULAR_PRODUCT, 1 << 17, 1 << 21)?;
+    growth(folder, "steps a.txt b.txt", 128, 2048)?;
+    growth(folder, "record a.txt b.txt -o walk.cast", 8, 128)
+}
 
-    write(TERMS, 998_244_353)?;
-    let (ours, our_product) = (run(11, PROGRAM, modular), fs::read(folder.join("out"))?);
-    let theirs = run(11, this, "ac-library a.txt b.txt");
-    assert!(
-        our_product == fs::read(folder.join("out"))?,
-        "the two products differ"
-    );
+/// In milliseconds.
+fn median(runs: usize, mut work: impl FnMut()) -> f64 {
+    let mut times = Vec::new();
+    for _ in 0..runs {
+        let start = Instant::now();
+        work();
+        times.push(start.elapsed());
+    }
+    percentile(times, 0.5)
+}
+
+/// The median time of a process, whose output is left in the file `out`.
+fn time_process(folder: &Path, runs: usize, program: &str, args: &str) -> f64 {
+    median(runs, || {
+        let out = File::create(folder.join("out")).unwrap();
+        let mut command = Command::new(program);
+        command
+            .args(args.split(' '))
+            .current_dir(folder)
+            .stdout(out);
+        assert!(command.status().unwrap().success());
+    })
+}
+
+fn write_operands(folder: &Path, terms: usize, limit: u32) -> io::Result<()> {
+    fs::write(folder.join("a.txt"), list(terms, limit, 1))?;
+    fs::write(folder.join("b.txt"), list(terms, limit, 2))
+}
+
+fn modular_product(this: &str, folder: &Path) -> io::Result<()> {
+    write_operands(folder, TERMS, PRIME)?;
+    let ours = time_process(folder, 11, PROGRAM, MODULAR_PRODUCT);
+    let our_product = fs::read(folder.join("out"))?;
+    let theirs = time_process(folder, 11, this, "ac-library a.txt b.txt");
+    let their_product = fs::read(folder.join("out"))?;
+    assert!(our_product == their_product, "the two products differ");
     println!(
-        "\n2^19 terms modulo 998244353, whole process: {ours:.1} ms; ac-library-rs {theirs:.1} ms"
+        "\n2^19 terms modulo {PRIME}, whole process: {ours:.1} ms; ac-library-rs {theirs:.1} ms"
     );
+    Ok(())
+}
 
-    write(TERMS, 1000)?;
-    let [a, b] = [1, 2].map(|seed| list(TERMS, 1000, seed).parse::<Polynomial>().unwrap());
+fn integer_product(folder: &Path) -> io::Result<()> {
+    write_operands(folder, TERMS, 1000)?;
+    let a: Polynomial = list(TERMS, 1000, 1).parse().unwrap();
+    let b: Polynomial = list(TERMS, 1000, 2).parse().unwrap();
     let ours = median(11, || drop(multiply(&a, &b).unwrap()));
     let flint = Command::new("python3")
         .args(["-c", FLINT, "a.txt", "b.txt"])
         .current_dir(folder)
-        .output()
-        .ok()
-        .filter(|output| output.status.success());
-    let theirs = flint.map_or("not measured: pip install python-flint".into(), |output| {
-        String::from_utf8_lossy(&output.stdout).trim().to_owned()
-    });
+        .output();
+    let theirs = match flint {
+        Ok(output) if output.status.success() => {
+            String::from_utf8_lossy(&output.stdout).trim().to_owned()
+        }
+        Ok(_) | Err(_) => "not measured: pip install python-flint".to_owned(),
+    };
     println!("2^19 terms of 3 digits, the product alone: {ours:.1} ms; FLINT {theirs}\n");
+    Ok(())
+}
 
+fn recordings(folder: &Path) -> io::Result<()> {
     for name in ["walk.gif", "walk.html", "walk.cast"] {
-        let time = run(5, PROGRAM, &format!("record -o {name}"));
-        println!(
-            "record -o {name}: {time:.0} ms, {} KiB",
-            fs::metadata(folder.join(name))?.len() / 1024
-        );
+        let time = time_process(folder, 5, PROGRAM, &format!("record -o {name}"));
+        let kibibytes = fs::metadata(folder.join(name))?.len() / 1024;
+        println!("record -o {name}: {time:.0} ms, {kibibytes} KiB");
     }
+    Ok(())
+}
 
-    println!("\ngrowth with the number of terms:");
-    for (args, small, large) in [
-        (modular, 1 << 17, 1 << 21),
-        ("steps a.txt b.txt", 128, 2048),
-        ("record a.txt b.txt -o walk.cast", 8, 128),
-    ] {
-        let time = |terms| write(terms, 1000).map(|()| run(5, PROGRAM, args));
-        let (from, to, work) = (time(small)?, time(large)?, |terms: usize| {
-            (terms * (2 * terms).ilog2() as usize) as f64
-        });
-        println!(
-            "{args}: {small} in {from:.0} ms, {large} in {to:.0} ms: {:.1} times; n log n predicts {:.1}",
-            to / from,
-            work(large) / work(small)
-        );
-    }
+/// Compares a command's times on a small and a large number of terms.
+fn growth(folder: &Path, args: &str, small: usize, large: usize) -> io::Result<()> {
+    write_operands(folder, small, 1000)?;
+    let from = time_process(folder, 5, PROGRAM, args);
+    write_operands(folder, large, 1000)?;
+    let to = time_process(folder, 5, PROGRAM, args);
+    let work = |terms: usize| (terms * (2 * terms).ilog2() as usize) as f64;
+    let measured = to / from;
+    let predicted = work(large) / work(small);
+    println!(
+        "{args}: {small} in {from:.0} ms, {large} in {to:.0} ms: {measured:.1} times; n log n predicts {predicted:.1}"
+    );
     Ok(())
 }

@@ -16,7 +16,8 @@ fn main() -> std::io::Result<()> {
         ["empty-ratatui"] => rivals::empty_ratatui(),
         ["ac-library", a, b] => rivals::ac_library(a, b),
         _ => {
-            let (this, folder) = (std::env::current_exe()?, tempfile::tempdir()?);
+            let this = std::env::current_exe()?;
+            let folder = tempfile::tempdir()?;
             screen::measure(&this.to_string_lossy());
             batch::measure(&this.to_string_lossy(), folder.path())
         }
@@ -26,7 +27,8 @@ fn main() -> std::io::Result<()> {
 /// The time, in milliseconds, that this share of the samples stayed within.
 fn percentile(mut samples: Vec<Duration>, share: f64) -> f64 {
     samples.sort();
-    samples[((samples.len() - 1) as f64 * share).round() as usize].as_secs_f64() * 1e3
+    let rank = ((samples.len() - 1) as f64 * share).round() as usize;
+    samples[rank].as_secs_f64() * 1e3
 }
 
 /// Seeded coefficients from 1 up to `limit`, as a list.

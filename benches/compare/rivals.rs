@@ -28,10 +28,8 @@ pub fn ac_library(a: &str, b: &str) -> io::Result<()> {
             .map(residue)
             .collect()
     };
-    let (product, mut out) = (
-        convolution(&read(a)?, &read(b)?),
-        BufWriter::new(io::stdout().lock()),
-    );
+    let product = convolution(&read(a)?, &read(b)?);
+    let mut out = BufWriter::new(io::stdout().lock());
     for (k, c) in product.iter().enumerate() {
         write!(out, "{c}{}", if k + 1 < product.len() { ',' } else { '\n' })?;
     }
@@ -42,5 +40,6 @@ pub fn ac_library(a: &str, b: &str) -> io::Result<()> {
 pub const FLINT: &str = "
 import flint, statistics, sys, timeit
 a, b = (flint.fmpz_poly([int(c) for c in open(path).read().split()]) for path in sys.argv[1:])
-print(f'{1e3 * statistics.median(timeit.repeat(lambda: a * b, number=1, repeat=11)):.1f} ms (python-flint {flint.__version__})')
+seconds = statistics.median(timeit.repeat(lambda: a * b, number=1, repeat=11))
+print(f'{1e3 * seconds:.1f} ms (python-flint {flint.__version__})')
 ";

@@ -9,17 +9,21 @@ use crate::{PROGRAM, list, percentile};
 
 /// ratatui ends each frame by hiding the cursor.
 const FRAME_END: &[u8] = b"\x1b[?25l";
+const HOME: &str = "\x1b[H";
+const END: &str = "\x1b[F";
+const VIEWS: usize = 4;
 
 struct Running {
     child: Box<dyn Child + Send + Sync>,
     output: Box<dyn Read + Send>,
     keys: Box<dyn Write + Send>,
+    time_to_first_frame: Duration,
     _master: Box<dyn MasterPty + Send>,
 }
 
 impl Running {
-    /// The program at its first frame, and the time that took.
-    fn start(words: &[&str]) -> (Self, Duration) {
+    /// The program at its first frame.
+    fn start(words: &[&str]) -> Self {
         let pty = native_pty_system()
             .openpty(PtySize {
                 rows: 40,
@@ -29,23 +33,24 @@ impl Running {
             .unwrap();
         let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
         command.env("TERM", "xterm-256color");
-        let (output, keys, start) = (
-            pty.master.try_clone_reader().unwrap(),
-            pty.master.take_writer().unwrap(),
-            Instant::now(),
-        );
+        let output = pty.master.try_clone_reader().unwrap();
+        let keys = pty.master.take_writer().unwrap();
+        let start = Instant::now();
         let mut running = Self {
             child: pty.slave.spawn_command(command).unwrap(),
             output,
             keys,
+            time_to_first_frame: Duration::ZERO,
             _master: pty.master,
         };
         running.read_frame("quit");
-        (running, start.elapsed())
+        running.time_to_first_frame = start.elapsed();
+        running
     }
 
     fn read_frame(&mut self, holding: &str) {
-        let (mut frame, mut buffer) = (Vec::new(), [0; 1 << 14]);
+        let mut frame = Vec::new();
+        let mut buffer = [0; 1 << 14];
         while !(frame.ends_with(FRAME_END) && String::from_utf8_lossy(&frame).contains(holding)) {
             let length = self.output.read(&mut buffer).unwrap();
             assert!(
@@ -87,42 +92,57 @@ impl Drop for Running {
 }
 
 pub fn measure(this: &str) {
-    let [a, b] = [1, 2].map(|seed| list(2048, 10, seed));
     let headings = format!(
         "{:16}{:>14}{:>14}{:>12}",
         "", "first frame", "then End", "memory"
     );
     println!("{headings}   key to frame, 90th percentile, in each view");
-    for (name, words) in [
-        ("empty ratatui", &[this, "empty-ratatui"][..]),
-        ("N = 8", &[PROGRAM]),
-        ("N = 4096", &[PROGRAM, &a, &b]),
-    ] {
+    print_row("empty ratatui", &[this, "empty-ratatui"]);
+    print_row("N = 8", &[PROGRAM]);
+    print_row(
+        "N = 4096",
+        &[PROGRAM, &list(2048, 10, 1), &list(2048, 10, 2)],
+    );
+}
+
+fn print_row(name: &str, words: &[&str]) {
+    let mut to_first_frame = Vec::new();
+    let mut to_end = Vec::new();
+    for _ in 0..31 {
+        let mut running = Running::start(words);
+        to_first_frame.push(running.time_to_first_frame);
         // The walk is computed after the first frame, so a key pressed at once has to wait for it.
-        let (first, end) = (0..31)
-            .map(|_| Running::start(words))
-            .map(|(mut running, first)| (first, running.press("\x1b[F")))
-            .unzip();
-        let [first, end] = [first, end].map(|times| percentile(times, 0.5));
-        let (mut running, _) = Running::start(words);
-        // Home, into each phase and some steps along it, over and out of calls, and End.
-        let phase = [&["]"][..], &["l"; 30], &["o", "u", "h", "h", "h", "u"]].concat();
-        let keys = [
-            &["\x1b[H"][..],
-            &phase.repeat(4),
-            &["\x1b[F", "h", "h", "h", "h", "h", "h"],
-        ]
-        .concat()
-        .repeat(5);
-        let views = [(); 4].map(|()| {
-            let latency = percentile(keys.iter().map(|key| running.press(key)).collect(), 0.9);
-            running.press("\t");
-            format!("{latency:.2} ms")
-        });
-        println!(
-            "{name:16}{first:>11.1} ms{end:>11.1} ms{:>12}   {}",
-            running.peak_memory().unwrap_or_default(),
-            views.join("  ")
-        );
+        to_end.push(running.press(END));
     }
+    let first = percentile(to_first_frame, 0.5);
+    let end = percentile(to_end, 0.5);
+
+    let mut running = Running::start(words);
+    let mut latencies = Vec::new();
+    for _ in 0..VIEWS {
+        let mut times = Vec::new();
+        for key in tour().repeat(5) {
+            times.push(running.press(key));
+        }
+        latencies.push(format!("{:.2} ms", percentile(times, 0.9)));
+        running.press("\t");
+    }
+    let memory = running.peak_memory().unwrap_or_default();
+    println!(
+        "{name:16}{first:>11.1} ms{end:>11.1} ms{memory:>12}   {}",
+        latencies.join("  ")
+    );
+}
+
+/// Home, into each phase and some steps along it, over and out of calls, and End.
+fn tour() -> Vec<&'static str> {
+    let mut keys = vec![HOME];
+    for _ in 0..4 {
+        keys.push("]");
+        keys.extend(["l"; 30]);
+        keys.extend(["o", "u", "h", "h", "h", "u"]);
+    }
+    keys.push(END);
+    keys.extend(["h"; 6]);
+    keys
 }

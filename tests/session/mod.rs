@@ -49,8 +49,8 @@ impl Session {
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
         let child = pty.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) =
-            (pty.master.try_clone_reader().unwrap(), mpsc::channel());
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
         thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
             while let Ok(length @ 1..) = reader.read(&mut buffer)
@@ -84,11 +84,8 @@ impl Session {
     }
 
     pub fn signal(&self, signal: Signal) {
-        kill_process(
-            Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(),
-            signal,
-        )
-        .unwrap();
+        let id = self.child.process_id().unwrap();
+        kill_process(Pid::from_raw(id as i32).unwrap(), signal).unwrap();
     }
 
     pub fn wait_for(&mut self, text: &str) {
