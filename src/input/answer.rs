@@ -5,7 +5,7 @@ use std::f64::consts::{E, PI};
 use num_complex::Complex64;
 
 use super::expression::{self, Meaning};
-use super::token::{Kind, Tokens, is_imaginary_unit};
+use super::token::{TokenKind, Tokens, is_imaginary_unit};
 use super::unexpected::division_by_zero;
 use super::{lexer, list};
 use crate::error::Error;
@@ -77,7 +77,7 @@ fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Erro
         // In `N = 8` and `1+3i + t = 2`, the answer is what comes last.
         let from = entry
             .iter()
-            .rposition(|t| t.kind == Kind::Equals)
+            .rposition(|t| t.kind == TokenKind::Equals)
             .map_or(0, |k| k + 1);
         expression::parse(entry.slice(from..), meaning, notes).map(|value| found.push(value))
     };

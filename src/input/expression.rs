@@ -10,7 +10,7 @@
 
 use super::lexer::{MAX_DEPTH, too_deep};
 use super::number;
-use super::token::{Bracket, Gap, Kind, Tokens};
+use super::token::{Bracket, Gap, TokenKind, Tokens};
 use super::unexpected::{not_rational, unexpected};
 use crate::error::Error;
 use crate::math::Coefficient;
@@ -68,11 +68,11 @@ struct Parser<'a, M> {
 }
 
 impl<'a, M: Meaning> Parser<'a, M> {
-    fn next_kind(&self) -> Option<Kind> {
+    fn next_kind(&self) -> Option<TokenKind> {
         self.tokens.kind(self.at)
     }
 
-    fn eat(&mut self, kind: Kind) -> bool {
+    fn eat(&mut self, kind: TokenKind) -> bool {
         let found = self.next_kind() == Some(kind);
         self.at += usize::from(found);
         found
@@ -107,7 +107,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn sum(&mut self) -> Result<M::Value, Error> {
         let mut total = self.product()?;
         // The sign stays for `signed` to read.
-        while matches!(self.next_kind(), Some(Kind::Plus | Kind::Minus)) {
+        while matches!(self.next_kind(), Some(TokenKind::Plus | TokenKind::Minus)) {
             let (start, term) = (self.at, self.product()?);
             total = self.apply(start, |m| m.add(total, term))?;
         }
@@ -119,9 +119,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let mut divided = false;
         loop {
             let from = self.at;
-            let factor = if self.eat(Kind::Times) {
+            let factor = if self.eat(TokenKind::Times) {
                 self.signed()?
-            } else if self.eat(Kind::Slash) {
+            } else if self.eat(TokenKind::Slash) {
                 let divisor = self.signed()?;
                 self.apply(from + 1, |m| m.reciprocal(divisor))?
             } else if self.implicit_product()? {
@@ -143,7 +143,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
             } else {
                 return Ok(value);
             };
-            divided = self.tokens[from].kind == Kind::Slash;
+            divided = self.tokens[from].kind == TokenKind::Slash;
             value = self.apply(start, |m| m.multiply(value, factor))?;
         }
     }
@@ -157,24 +157,27 @@ impl<'a, M: Meaning> Parser<'a, M> {
             self.tokens[self.at - 1],
             self.tokens.slice(self.at - 1..=self.at),
         );
-        let brackets = matches!((last.kind, next.kind), (Kind::Close(_), Kind::Open(_)));
-        let repeating = last.kind == Kind::Number
+        let brackets = matches!(
+            (last.kind, next.kind),
+            (TokenKind::Close(_), TokenKind::Open(_))
+        );
+        let repeating = last.kind == TokenKind::Number
             && pair.text_at(0).contains('.')
             && next.gap == Gap::None
             && self
                 .tokens
                 .slice(self.at..=self.at + 2)
                 .inside()
-                .is_some_and(|digits| digits.kind(0) == Some(Kind::Number));
+                .is_some_and(|digits| digits.kind(0) == Some(TokenKind::Number));
         match next.kind {
-            Kind::Letter(_) | Kind::Open(_) | Kind::Frac | Kind::Sqrt | Kind::Word if next.gap == Gap::Line && !brackets => {
+            TokenKind::Letter(_) | TokenKind::Open(_) | TokenKind::Frac | TokenKind::Sqrt | TokenKind::Word if next.gap == Gap::Line && !brackets => {
                 Err(pair.slice(1..).error(
                     "a new line starts here with no + or - before it",
                     "give one polynomial per operand; if numpy printed the exponents on the line above, give the coefficient list instead",
                 ))
             }
             _ if repeating => Err(pair.error("this may be a repeating decimal", "write it as a fraction, or put * before the bracket")),
-            Kind::Letter(_) | Kind::Open(_) | Kind::Frac | Kind::Sqrt | Kind::Word => Ok(true),
+            TokenKind::Letter(_) | TokenKind::Open(_) | TokenKind::Frac | TokenKind::Sqrt | TokenKind::Word => Ok(true),
             _ => Ok(false),
         }
     }
@@ -182,7 +185,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn signed(&mut self) -> Result<M::Value, Error> {
         let (start, mut negative) = (self.at, false);
         while let Some(sign) = self.tokens.get(self.at).filter(|token| token.is_sign()) {
-            negative ^= sign.kind == Kind::Minus;
+            negative ^= sign.kind == TokenKind::Minus;
             self.at += 1;
         }
         let value = self.nested(Self::power)?;
@@ -208,7 +211,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
     fn power(&mut self) -> Result<M::Value, Error> {
         let (start, base) = (self.at, self.atom()?);
         let text = self.tokens.text_at(self.at);
-        let exponent = if self.eat(Kind::Caret) {
+        let exponent = if self.eat(TokenKind::Caret) {
             if self.next_kind().is_none() {
                 return Err(self.since(self.at - 1).error(
                     "the exponent is missing",
@@ -216,7 +219,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 ));
             }
             self.signed()?
-        } else if self.eat(Kind::Superscript) {
+        } else if self.eat(TokenKind::Superscript) {
             self.apply(start, |m| m.number(number::raised(text)?))?
         } else if self.flattened_exponent(start) {
             self.at += 1;
@@ -239,7 +242,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
         } else {
             return Ok(base);
         };
-        if matches!(self.tokens[start].kind, Kind::Letter(c) if !self.meaning.is_variable(c)) {
+        if matches!(self.tokens[start].kind, TokenKind::Letter(c) if !self.meaning.is_variable(c)) {
             let unit = self.tokens.text_at(start);
             note(self.notes, || {
                 format!(
@@ -255,9 +258,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let has_variable = || {
             self.since(start)
                 .iter()
-                .any(|t| matches!(t.kind, Kind::Letter(c) if self.meaning.is_variable(c)))
+                .any(|t| matches!(t.kind, TokenKind::Letter(c) if self.meaning.is_variable(c)))
         };
-        self.next_kind() == Some(Kind::Number)
+        self.next_kind() == Some(TokenKind::Number)
             && self
                 .tokens
                 .text_at(self.at)
@@ -266,7 +269,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 .all(|byte| byte.is_ascii_digit())
             && matches!(
                 self.tokens[self.at - 1].kind,
-                Kind::Letter(_) | Kind::Close(Bracket::Round)
+                TokenKind::Letter(_) | TokenKind::Close(Bracket::Round)
             )
             && has_variable()
     }
@@ -282,29 +285,29 @@ impl<'a, M: Meaning> Parser<'a, M> {
         };
         self.at += 1;
         match kind {
-            Kind::Number | Kind::Vulgar => {
+            TokenKind::Number | TokenKind::Vulgar => {
                 let value = self
                     .number(start)
                     .map_err(|error| error.at(self.since(start).span()))?;
                 self.apply(start, |m| m.number(value))
             }
-            Kind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
-            Kind::Open(bracket) => {
+            TokenKind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
+            TokenKind::Open(bracket) => {
                 let value = self.sum()?;
                 self.close(start, bracket).map(|()| value)
             }
-            Kind::Sqrt => {
+            TokenKind::Sqrt => {
                 let square = self.nested(Self::atom)?;
                 self.apply(start, |m| m.sqrt(square))
             }
-            Kind::Frac => {
+            TokenKind::Frac => {
                 let (top, bottom) = self.frac_arguments(start)?;
                 self.apply(start, |m| {
                     m.reciprocal(bottom)
                         .and_then(|inverse| m.multiply(top, inverse))
                 })
             }
-            Kind::Word if self.next_kind() == Some(Kind::Open(Bracket::Round)) => {
+            TokenKind::Word if self.next_kind() == Some(TokenKind::Open(Bracket::Round)) => {
                 self.constructor(start)
             }
             _ => Err(unexpected(self.tokens, start)),
@@ -313,7 +316,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     fn number(&mut self, start: usize) -> Result<Coefficient, Error> {
         let text = self.tokens.text_at(start);
-        if let Some(fraction) = (self.tokens[start].kind == Kind::Vulgar)
+        if let Some(fraction) = (self.tokens[start].kind == TokenKind::Vulgar)
             .then(|| number::vulgar(text))
             .flatten()
         {
@@ -323,7 +326,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let attached = self
             .tokens
             .get(self.at)
-            .is_some_and(|next| next.kind == Kind::Vulgar && next.gap == Gap::None);
+            .is_some_and(|next| next.kind == TokenKind::Vulgar && next.gap == Gap::None);
         let fraction = attached
             .then(|| number::vulgar(self.tokens.text_at(self.at)))
             .flatten();
@@ -333,8 +336,8 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     fn close(&mut self, open: usize, bracket: Bracket) -> Result<(), Error> {
         match self.next_kind() {
-            _ if self.eat(Kind::Close(bracket)) => Ok(()),
-            None | Some(Kind::Close(_)) => Err(self.tokens.slice(open..=open).error(
+            _ if self.eat(TokenKind::Close(bracket)) => Ok(()),
+            None | Some(TokenKind::Close(_)) => Err(self.tokens.slice(open..=open).error(
                 "this bracket is never closed",
                 "close it with a bracket of the same shape",
             )),
@@ -380,7 +383,7 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 "write the whole number itself",
             ));
         }
-        if (fraction || name == "complex") && self.eat(Kind::Comma) {
+        if (fraction || name == "complex") && self.eat(TokenKind::Comma) {
             let second = self.sum()?;
             value = if fraction {
                 self.apply(start, |m| {

@@ -1,9 +1,9 @@
 //! What LaTeX's commands mean in a formula.
 
-use super::token::{Bracket, Gap, Kind};
+use super::token::{Bracket, Gap, TokenKind};
 
 pub(super) enum Lexeme {
-    Token(Kind),
+    Token(TokenKind),
     /// Nothing but white space, or not even that.
     Gap(Gap),
 }
@@ -44,21 +44,21 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
                 .map_or(0, |k| k + 1);
             Lexeme::Gap(Gap::None)
         }
-        "cdot" | "times" | "ast" => token(Kind::Times),
-        "div" => token(Kind::Slash),
-        "frac" | "dfrac" | "tfrac" => token(Kind::Frac),
-        "sqrt" => token(Kind::Sqrt),
-        "imath" | "jmath" => token(Kind::Letter('i')),
-        "coloneqq" => token(Kind::Equals),
-        "{" | "lbrace" => token(Kind::Open(Bracket::Curly)),
-        "}" | "rbrace" => token(Kind::Close(Bracket::Curly)),
-        "langle" => token(Kind::Open(Bracket::Angle)),
-        "rangle" => token(Kind::Close(Bracket::Angle)),
+        "cdot" | "times" | "ast" => token(TokenKind::Times),
+        "div" => token(TokenKind::Slash),
+        "frac" | "dfrac" | "tfrac" => token(TokenKind::Frac),
+        "sqrt" => token(TokenKind::Sqrt),
+        "imath" | "jmath" => token(TokenKind::Letter('i')),
+        "coloneqq" => token(TokenKind::Equals),
+        "{" | "lbrace" => token(TokenKind::Open(Bracket::Curly)),
+        "}" | "rbrace" => token(TokenKind::Close(Bracket::Curly)),
+        "langle" => token(TokenKind::Open(Bracket::Angle)),
+        "rangle" => token(TokenKind::Close(Bracket::Angle)),
         _ => token(
             GREEK
                 .iter()
                 .find(|(word, _)| *word == name)
-                .map_or(Kind::Other, |&(_, c)| Kind::Letter(c)),
+                .map_or(TokenKind::Other, |&(_, c)| TokenKind::Letter(c)),
         ),
     };
     (lexeme, length)

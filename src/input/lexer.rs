@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::latex::{self, Lexeme};
 use super::number::{MAX_DIGITS, too_many_digits};
-use super::token::{Bracket, Gap, Kind, Token, is_imaginary_unit};
+use super::token::{Bracket, Gap, Token, TokenKind, is_imaginary_unit};
 use crate::error::Error;
 
 /// Room for a written-out sum of two million terms.
@@ -30,7 +30,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
                         "check that this is the right file",
                     )
                 };
-                return Err(if kind == Kind::Number {
+                return Err(if kind == TokenKind::Number {
                     too_many_digits()
                 } else {
                     word()
@@ -46,8 +46,8 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
                 });
                 gap = Gap::None;
                 depth = match kind {
-                    Kind::Open(_) => depth + 1,
-                    Kind::Close(_) => depth.saturating_sub(1),
+                    TokenKind::Open(_) => depth + 1,
+                    TokenKind::Close(_) => depth.saturating_sub(1),
                     _ => depth,
                 };
             }
@@ -104,7 +104,7 @@ fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
     text.find(|c| !passes(c)).unwrap_or(text.len())
 }
 
-fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usize) {
+fn lexeme(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> (Lexeme, usize) {
     let token = |kind, length| (Lexeme::Token(kind), length);
     let (one, after) = (c.len_utf8(), &rest[c.len_utf8()..]);
     if let Some(gap) = white_space(c) {
@@ -113,22 +113,22 @@ fn lexeme(c: char, rest: &str, previous: Option<Kind>, gap: Gap) -> (Lexeme, usi
     // A number or a word that fills this is refused, and need not be scanned to its end.
     let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
     match plain(c) {
-        '0'..='9' => token(Kind::Number, number(start)),
+        '0'..='9' => token(TokenKind::Number, number(start)),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
-            token(Kind::Number, number(start))
+            token(TokenKind::Number, number(start))
         }
         '.' if after.starts_with(['*', '^', '/', '\'']) => (Lexeme::Gap(Gap::None), one),
-        '.' if after.starts_with('.') => token(Kind::Other, one + run(after, |c| c == '.')),
-        '*' if after.starts_with('*') => token(Kind::Caret, one + 1),
-        ':' if after.starts_with('=') => token(Kind::Equals, one + 1),
+        '.' if after.starts_with('.') => token(TokenKind::Other, one + run(after, |c| c == '.')),
+        '*' if after.starts_with('*') => token(TokenKind::Caret, one + 1),
+        ':' if after.starts_with('=') => token(TokenKind::Equals, one + 1),
         '>' if gap == Gap::Line || previous.is_none() => (Lexeme::Gap(Gap::None), one),
         '#' | '%' | '/' if is_comment(rest, previous, gap) => (
             Lexeme::Gap(Gap::Space),
             run(rest, |c| !matches!(c, '\n' | '\r')),
         ),
         '\\' if c == '\\' => latex::command(rest),
-        _ if is_raised(c) => token(Kind::Superscript, run(rest, is_raised)),
-        _ if is_lowered(c) => token(Kind::Subscript, run(rest, is_lowered)),
+        _ if is_raised(c) => token(TokenKind::Superscript, run(rest, is_raised)),
+        _ if is_lowered(c) => token(TokenKind::Subscript, run(rest, is_lowered)),
         _ if is_letter(c) => name(c, start),
         other => token(symbol(other), one),
     }
@@ -148,7 +148,7 @@ fn white_space(c: char) -> Option<Gap> {
 
 /// `#` always starts a comment. `%` and `//` are also operators, so they must stand apart and
 /// have no operand after them.
-fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
+fn is_comment(rest: &str, previous: Option<TokenKind>, gap: Gap) -> bool {
     let Some(remark) = rest.strip_prefix('%').or_else(|| rest.strip_prefix("//")) else {
         return rest.starts_with('#')
             && !SPREADSHEET_ERRORS.iter().any(|cell| rest.starts_with(cell));
@@ -156,7 +156,7 @@ fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
     let ended = gap == Gap::Line
         || matches!(
             previous,
-            None | Some(Kind::Semicolon | Kind::Close(Bracket::Square))
+            None | Some(TokenKind::Semicolon | TokenKind::Close(Bracket::Square))
         );
     let operand = remark
         .trim_start_matches(' ')
@@ -166,31 +166,31 @@ fn is_comment(rest: &str, previous: Option<Kind>, gap: Gap) -> bool {
     ended || (gap > Gap::None && !operand)
 }
 
-fn symbol(c: char) -> Kind {
+fn symbol(c: char) -> TokenKind {
     match c {
-        '+' | '➕' => Kind::Plus,
-        _ if is_minus(c) => Kind::Minus,
-        '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '⨯' | '✕' => Kind::Times,
-        '/' | '÷' | '⁄' | '∕' => Kind::Slash,
-        '^' | 'ˆ' => Kind::Caret,
-        '√' => Kind::Sqrt,
-        '(' => Kind::Open(Bracket::Round),
-        ')' => Kind::Close(Bracket::Round),
-        '[' => Kind::Open(Bracket::Square),
-        ']' => Kind::Close(Bracket::Square),
-        '{' => Kind::Open(Bracket::Curly),
-        '}' => Kind::Close(Bracket::Curly),
-        '<' | '⟨' | '〈' => Kind::Open(Bracket::Angle),
-        '>' | '⟩' | '〉' => Kind::Close(Bracket::Angle),
-        ',' => Kind::Comma,
-        ';' => Kind::Semicolon,
-        '.' => Kind::Period,
-        '=' | '≔' => Kind::Equals,
-        ':' => Kind::Colon,
-        '_' => Kind::Subscript,
-        '"' | '\'' | '“' | '”' | '‘' | '’' => Kind::Quote,
-        '¼'..='¾' | '⅐'..='⅞' => Kind::Vulgar,
-        _ => Kind::Other,
+        '+' | '➕' => TokenKind::Plus,
+        _ if is_minus(c) => TokenKind::Minus,
+        '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '⨯' | '✕' => TokenKind::Times,
+        '/' | '÷' | '⁄' | '∕' => TokenKind::Slash,
+        '^' | 'ˆ' => TokenKind::Caret,
+        '√' => TokenKind::Sqrt,
+        '(' => TokenKind::Open(Bracket::Round),
+        ')' => TokenKind::Close(Bracket::Round),
+        '[' => TokenKind::Open(Bracket::Square),
+        ']' => TokenKind::Close(Bracket::Square),
+        '{' => TokenKind::Open(Bracket::Curly),
+        '}' => TokenKind::Close(Bracket::Curly),
+        '<' | '⟨' | '〈' => TokenKind::Open(Bracket::Angle),
+        '>' | '⟩' | '〉' => TokenKind::Close(Bracket::Angle),
+        ',' => TokenKind::Comma,
+        ';' => TokenKind::Semicolon,
+        '.' => TokenKind::Period,
+        '=' | '≔' => TokenKind::Equals,
+        ':' => TokenKind::Colon,
+        '_' => TokenKind::Subscript,
+        '"' | '\'' | '“' | '”' | '‘' | '’' => TokenKind::Quote,
+        '¼'..='¾' | '⅐'..='⅞' => TokenKind::Vulgar,
+        _ => TokenKind::Other,
     }
 }
 
@@ -231,10 +231,13 @@ fn name(first: char, rest: &str) -> (Lexeme, usize) {
         && others.nth(1).is_none()
         && !matches!(letters, "pi" | "Pi" | "PI" | "is");
     if short {
-        return (Lexeme::Token(Kind::Letter(plain(first))), first.len_utf8());
+        return (
+            Lexeme::Token(TokenKind::Letter(plain(first))),
+            first.len_utf8(),
+        );
     }
     if letters == "sqrt" {
-        return (Lexeme::Token(Kind::Sqrt), letters.len());
+        return (Lexeme::Token(TokenKind::Sqrt), letters.len());
     }
     let length = run(rest, |c| {
         is_letter(c) || c.is_ascii_digit() || matches!(c, '_' | '.' | '!')
@@ -242,9 +245,9 @@ fn name(first: char, rest: &str) -> (Lexeme, usize) {
     let word = rest[..length].trim_end_matches('.');
     (
         Lexeme::Token(if word.ends_with(".sqrt") {
-            Kind::Sqrt
+            TokenKind::Sqrt
         } else {
-            Kind::Word
+            TokenKind::Word
         }),
         word.len(),
     )

@@ -1,9 +1,9 @@
 //! Finds the entries of a coefficient list.
 
 use super::expression::note;
-use super::list_checks::{Cell, check, could_group_digits, grouped_or_not};
+use super::list_checks::{Slot, check, could_group_digits, grouped_or_not};
 use super::plain::too_many_entries;
-use super::token::{Gap, Kind, Token, Tokens};
+use super::token::{Gap, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
 use crate::math::product::MAX_TERMS;
@@ -15,11 +15,11 @@ pub(super) fn entries(
     notes: &mut Vec<String>,
     mut read: impl FnMut(Tokens, &mut Vec<String>) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == Kind::Other) {
+    if let Some(k) = (0..body.len()).find(|&k| body[k].kind == TokenKind::Other) {
         return Err(unexpected(body, k));
     }
     if let Some(k) =
-        (1..body.len()).find(|&k| body[k].gap == Gap::Line && body[k - 1].kind == Kind::Times)
+        (1..body.len()).find(|&k| body[k].gap == Gap::Line && body[k - 1].kind == TokenKind::Times)
     {
         return Err(body.slice(..k).error(
             "this looks like a common factor of the entries below it",
@@ -30,17 +30,17 @@ pub(super) fn entries(
     let body = joined
         .as_deref()
         .map_or(body, |list| Tokens::new(body.source, list));
-    let cells = cells(body, notes)?;
-    if cells.len() > MAX_TERMS {
+    let slots = slots(body, notes)?;
+    if slots.len() > MAX_TERMS {
         return Err(too_many_entries());
     }
-    check(body, &cells, bracketed, notes)?;
-    cells.iter().try_for_each(|cell| {
-        let entry = body.slice(cell.start..cell.end);
+    check(body, &slots, bracketed, notes)?;
+    slots.iter().try_for_each(|slot| {
+        let entry = body.slice(slot.start..slot.end);
         let quoted = entry.len() > 2
             && [0, entry.len() - 1]
                 .iter()
-                .all(|&k| entry[k].kind == Kind::Quote);
+                .all(|&k| entry[k].kind == TokenKind::Quote);
         read(
             if quoted {
                 entry.slice(1..entry.len() - 1)
@@ -56,7 +56,7 @@ pub(super) fn entries(
 fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<Vec<Token>>, Error> {
     let between_digits = |k: usize| {
         let number =
-            |k: usize| body.kind(k) == Some(Kind::Number) && !body.text_at(k).contains('.');
+            |k: usize| body.kind(k) == Some(TokenKind::Number) && !body.text_at(k).contains('.');
         k > 0
             && number(k - 1)
             && number(k + 1)
@@ -66,12 +66,13 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
     let parted_otherwise = body
         .iter()
         .skip(1)
-        .any(|t| t.kind == Kind::Semicolon || t.gap == Gap::Tab);
+        .any(|t| t.kind == TokenKind::Semicolon || t.gap == Gap::Tab);
     let mut in_quotes = false;
     let mut commas = Vec::new();
     for k in body.outermost() {
-        in_quotes ^= body[k].kind == Kind::Quote;
-        if body[k].kind == Kind::Comma && (in_quotes || parted_otherwise) && between_digits(k) {
+        in_quotes ^= body[k].kind == TokenKind::Quote;
+        if body[k].kind == TokenKind::Comma && (in_quotes || parted_otherwise) && between_digits(k)
+        {
             commas.push(k);
         }
     }
@@ -88,8 +89,8 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
     {
         return Err(grouped_or_not(example));
     }
-    if let Some(k) =
-        (0..body.len()).find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains('.'))
+    if let Some(k) = (0..body.len())
+        .find(|&k| body[k].kind == TokenKind::Number && body.text_at(k).contains('.'))
     {
         return Err(body.slice(k..=k).error(
             "this list has both decimal commas and points",
@@ -113,10 +114,10 @@ fn join_decimal_commas(body: Tokens, notes: &mut Vec<String>) -> Result<Option<V
     Ok(Some(list))
 }
 
-fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
+fn slots(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Slot>, Error> {
     let has_marks = body.outermost().any(|k| body[k].is_separator());
-    let mut cells = Vec::new();
-    let mut cell = Cell {
+    let mut slots = Vec::new();
+    let mut slot = Slot {
         start: 0,
         end: 0,
         mark: None,
@@ -125,19 +126,19 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
     for k in body.outermost() {
         let token = body[k];
         if token.is_separator() {
-            if k > cell.start {
-                cells.push(Cell { end: k, ..cell });
-                cell = Cell {
+            if k > slot.start {
+                slots.push(Slot { end: k, ..slot });
+                slot = Slot {
                     start: k + 1,
                     end: 0,
                     mark: Some(token.kind),
                     gap: token.gap,
                 };
             } else if k > 0 && ends_row(body, k) {
-                cell = Cell {
+                slot = Slot {
                     start: k + 1,
-                    gap: cell.gap.max(token.gap),
-                    ..cell
+                    gap: slot.gap.max(token.gap),
+                    ..slot
                 };
             } else {
                 return Err(body.slice(k..=k).error(
@@ -145,11 +146,11 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
                     "write 0 for a zero coefficient, or remove the extra separator",
                 ));
             }
-        } else if k == cell.start {
-            cell.gap = cell.gap.max(token.gap);
-        } else if starts_entry(body, cell.start, k, has_marks, notes) {
-            cells.push(Cell { end: k, ..cell });
-            cell = Cell {
+        } else if k == slot.start {
+            slot.gap = slot.gap.max(token.gap);
+        } else if starts_entry(body, slot.start, k, has_marks, notes) {
+            slots.push(Slot { end: k, ..slot });
+            slot = Slot {
                 start: k,
                 end: 0,
                 mark: None,
@@ -157,11 +158,11 @@ fn cells(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Cell>, Error> {
             };
         }
     }
-    cells.extend((cell.start < body.len()).then_some(Cell {
+    slots.extend((slot.start < body.len()).then_some(Slot {
         end: body.len(),
-        ..cell
+        ..slot
     }));
-    Ok(cells)
+    Ok(slots)
 }
 
 /// Spreadsheets fill rows up with empty cells.
@@ -188,13 +189,13 @@ fn starts_entry(
     if !token.is_sign() {
         let begins = matches!(
             token.kind,
-            Kind::Number
-                | Kind::Vulgar
-                | Kind::Letter(_)
-                | Kind::Word
-                | Kind::Open(_)
-                | Kind::Frac
-                | Kind::Quote
+            TokenKind::Number
+                | TokenKind::Vulgar
+                | TokenKind::Letter(_)
+                | TokenKind::Word
+                | TokenKind::Open(_)
+                | TokenKind::Frac
+                | TokenKind::Quote
         );
         // In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
         let in_sum = || {
@@ -204,7 +205,7 @@ fn starts_entry(
                 .any(|t| t.is_sign() && t.gap > Gap::None)
         };
         let factor = token.gap < Gap::Tab
-            && token.kind != Kind::Number
+            && token.kind != TokenKind::Number
             && (has_marks || (token.is_imaginary_unit() && in_sum()));
         return begins && !factor;
     }
@@ -216,12 +217,12 @@ fn starts_entry(
         return false;
     }
     // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
-    let imaginary = last.kind == Kind::Number
+    let imaginary = last.kind == TokenKind::Number
         && body
             .get(k + 2)
             .is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
     let joined = imaginary
-        && (token.kind == Kind::Plus
+        && (token.kind == TokenKind::Plus
             || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
     if imaginary && !joined {
         note(notes, || {

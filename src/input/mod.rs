@@ -1,17 +1,17 @@
 //! Text and files to polynomials. Knows nothing of steps.
 //!
-//! Text goes through `lexer`, then `frame` takes off what surrounds the mathematics, and the rest
+//! Text goes through `lexer`, then `peel` takes off what surrounds the mathematics, and the rest
 //! is a `list` or one `expression`, which `expand` multiplies out.
 
 mod answer;
 mod expand;
 mod expression;
-mod frame;
 mod latex;
 mod lexer;
 mod list;
 mod list_checks;
 mod number;
+mod peel;
 mod plain;
 mod source;
 #[cfg(test)]
@@ -24,9 +24,9 @@ use std::str::FromStr;
 pub(crate) use self::answer::{complex_answers, residue_answers};
 use self::expand::Expansion;
 use self::expression::Meaning;
-use self::frame::Frame;
+use self::peel::Peeled;
 pub(crate) use self::source::read_operand_text;
-use self::token::{Kind, Token, Tokens};
+use self::token::{Token, TokenKind, Tokens};
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};
 
@@ -68,7 +68,7 @@ impl Reading {
 pub(crate) fn read(text: &str, order: Order) -> Result<Reading, Error> {
     let attempt = || match plain::integers(text)? {
         Some(list) => Ok(Reading::of_list(list, order, Vec::new())),
-        None => read_framed(Frame::around(
+        None => read_peeled(Peeled::new(
             Tokens::new(text, &lexer::tokens(text)?),
             order,
         )?),
@@ -83,10 +83,10 @@ pub(crate) fn read_factors(text: &str, order: Order) -> Result<Vec<Reading>, Err
             return Ok(vec![Reading::of_list(list, order, Vec::new())]);
         }
         let tokens = lexer::tokens(text)?;
-        let frame = Frame::around(Tokens::new(text, &tokens), order)?;
-        match frame.two_factors() {
-            Some(factors) => factors.into_iter().map(read_framed).collect(),
-            None => Ok(vec![read_framed(frame)?]),
+        let peeled = Peeled::new(Tokens::new(text, &tokens), order)?;
+        match peeled.two_factors() {
+            Some(factors) => factors.into_iter().map(read_peeled).collect(),
+            None => Ok(vec![read_peeled(peeled)?]),
         }
     };
     attempt().map_err(|error| error.quoting(text))
@@ -102,17 +102,17 @@ pub(crate) fn common_letter(readings: &[Reading]) -> Result<Option<char>, Error>
     }
 }
 
-fn read_framed(frame: Frame) -> Result<Reading, Error> {
-    let Frame {
+fn read_peeled(peeled: Peeled) -> Result<Reading, Error> {
+    let Peeled {
         body,
         letter,
         order,
         mut notes,
         bracketed,
-    } = frame;
+    } = peeled;
     let mut expansion = Expansion::new(letter, body.len());
     let is_variable =
-        |token: &Token| matches!(token.kind, Kind::Letter(c) if expansion.is_variable(c));
+        |token: &Token| matches!(token.kind, TokenKind::Letter(c) if expansion.is_variable(c));
     if !body.iter().any(is_variable) {
         let mut coefficients = Vec::new();
         list::entries(body, bracketed, &mut notes, |entry, notes| {
@@ -126,7 +126,7 @@ fn read_framed(frame: Frame) -> Result<Reading, Error> {
         })?;
         return Ok(Reading::of_list(coefficients, order, notes));
     }
-    frame::check_expression(body)?;
+    peel::check_expression(body)?;
     let terms = expression::parse(body, &mut expansion, &mut notes)?;
     let coefficients = expansion
         .dense(terms)

@@ -5,7 +5,7 @@ use std::ops::{Deref, Range};
 use crate::error::{Error, excerpt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TokenKind {
     Number,
     /// A one-character fraction such as ½.
     Vulgar,
@@ -55,7 +55,7 @@ pub(super) enum Gap {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub gap: Gap,
     pub start: u32,
     pub end: u32,
@@ -63,15 +63,15 @@ pub(super) struct Token {
 
 impl Token {
     pub fn is_name(&self) -> bool {
-        matches!(self.kind, Kind::Letter(_) | Kind::Word)
+        matches!(self.kind, TokenKind::Letter(_) | TokenKind::Word)
     }
 
     pub fn is_sign(&self) -> bool {
-        matches!(self.kind, Kind::Plus | Kind::Minus)
+        matches!(self.kind, TokenKind::Plus | TokenKind::Minus)
     }
 
     pub fn is_imaginary_unit(&self) -> bool {
-        matches!(self.kind, Kind::Letter(c) if is_imaginary_unit(c))
+        matches!(self.kind, TokenKind::Letter(c) if is_imaginary_unit(c))
     }
 
     /// Whether a value can end with this token.
@@ -79,12 +79,16 @@ impl Token {
         self.is_name()
             || matches!(
                 self.kind,
-                Kind::Number | Kind::Vulgar | Kind::Superscript | Kind::Close(_) | Kind::Quote
+                TokenKind::Number
+                    | TokenKind::Vulgar
+                    | TokenKind::Superscript
+                    | TokenKind::Close(_)
+                    | TokenKind::Quote
             )
     }
 
     pub fn is_separator(&self) -> bool {
-        matches!(self.kind, Kind::Comma | Kind::Semicolon)
+        matches!(self.kind, TokenKind::Comma | TokenKind::Semicolon)
     }
 }
 
@@ -111,7 +115,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    pub fn kind(self, index: usize) -> Option<Kind> {
+    pub fn kind(self, index: usize) -> Option<TokenKind> {
         self.list.get(index).map(|token| token.kind)
     }
 
@@ -147,11 +151,11 @@ impl<'a> Tokens<'a> {
     pub fn outermost(self) -> impl Iterator<Item = usize> + use<'a> {
         let mut depth = 0usize;
         (0..self.list.len()).filter(move |&k| match self.list[k].kind {
-            Kind::Open(_) => {
+            TokenKind::Open(_) => {
                 depth += 1;
                 depth == 1
             }
-            Kind::Close(_) => {
+            TokenKind::Close(_) => {
                 depth = depth.saturating_sub(1);
                 depth == 0
             }
@@ -161,18 +165,18 @@ impl<'a> Tokens<'a> {
 
     /// The index of the bracket that closes the one this run starts with.
     pub fn closing(self) -> Option<usize> {
-        let Kind::Open(bracket) = self.kind(0)? else {
+        let TokenKind::Open(bracket) = self.kind(0)? else {
             return None;
         };
         self.outermost()
             .nth(1)
-            .filter(|&k| self.list[k].kind == Kind::Close(bracket))
+            .filter(|&k| self.list[k].kind == TokenKind::Close(bracket))
     }
 
     /// What is inside, if one pair of brackets holds the whole run.
     pub fn inside(self) -> Option<Self> {
         let last = self.list.len().checked_sub(1)?;
-        (matches!(self.list[last].kind, Kind::Close(_)) && self.closing()? == last)
+        (matches!(self.list[last].kind, TokenKind::Close(_)) && self.closing()? == last)
             .then(|| self.slice(1..last))
     }
 }

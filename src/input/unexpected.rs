@@ -1,6 +1,6 @@
 //! What to say about a token that the grammar has no place for.
 
-use super::token::{Bracket, Kind, Tokens};
+use super::token::{Bracket, TokenKind, Tokens};
 use crate::error::Error;
 
 pub(super) fn not_rational(what: &str) -> Error {
@@ -19,35 +19,35 @@ pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
     let token = tokens.slice(index..=index);
     let (shown, text) = (token.quoted(), token.text().to_lowercase());
     let (cause, remedy) = match token[0].kind {
-        Kind::Number | Kind::Vulgar => (
+        TokenKind::Number | TokenKind::Vulgar => (
             format!("nothing joins {shown} to what comes before it"),
             "put +, -, * or ^ before it; if exponents stand on the line above, write them as x^2",
         ),
-        Kind::Comma | Kind::Semicolon => (
+        TokenKind::Comma | TokenKind::Semicolon => (
             format!("{shown} cannot stand inside an expression"),
             "a list holds numbers only; write decimals with a point and no thousands separators, and give each polynomial as its own operand",
         ),
-        Kind::Close(_)
+        TokenKind::Close(_)
             if index > 0
                 && tokens
                     .slice(..index)
                     .iter()
-                    .any(|t| matches!(t.kind, Kind::Open(_))) =>
+                    .any(|t| matches!(t.kind, TokenKind::Open(_))) =>
         {
             (
                 format!("{shown} comes too early, or closes nothing"),
                 "check the brackets, and that each holds a term",
             )
         }
-        Kind::Close(_) => (
+        TokenKind::Close(_) => (
             format!("{shown} closes a bracket that was never opened"),
             "add the opening bracket, or remove this one",
         ),
-        Kind::Equals | Kind::Colon => (
+        TokenKind::Equals | TokenKind::Colon => (
             "this is an equation, a range, or more than one polynomial".into(),
             "give one polynomial per operand, as in A(x) = 1+2x",
         ),
-        Kind::Subscript => (
+        TokenKind::Subscript => (
             "a subscript cannot be read as a number".into(),
             "write each coefficient's value, and powers as x^2",
         ),
@@ -58,12 +58,12 @@ pub(super) fn unexpected(tokens: Tokens, index: usize) -> Error {
         _ if text.starts_with("..") || text.ends_with("dots") || text == "…" || text == "⋯" => {
             ("terms are left out here".into(), "write out every term")
         }
-        Kind::Word if text == "pi" => return not_rational("π").at(token.span()),
-        Kind::Word if tokens.kind(index + 1) == Some(Kind::Open(Bracket::Round)) => (
+        TokenKind::Word if text == "pi" => return not_rational("π").at(token.span()),
+        TokenKind::Word if tokens.kind(index + 1) == Some(TokenKind::Open(Bracket::Round)) => (
             format!("the function {shown} is not a polynomial"),
             "use only numbers, one letter, +, -, * and whole powers",
         ),
-        Kind::Word => (
+        TokenKind::Word => (
             format!("{shown} is not a number or a one-letter variable"),
             "write a polynomial like 1+2x+3x^2, or a list like 1,2,3",
         ),

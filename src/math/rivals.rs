@@ -39,7 +39,7 @@ pub(crate) fn butterflies(points: usize) -> usize {
     points / 2 * points.ilog2() as usize
 }
 
-/// What the methods may prepare before the clock starts: constants, and the roots of unity.
+/// What the rivals may prepare before the clock starts: constants, and the roots of unity.
 pub(crate) struct Rivals {
     field: Montgomery,
     /// The factor that undoes the 1/2³² in each of `field`'s products.
@@ -58,12 +58,12 @@ impl Rivals {
     }
 
     /// The product of two lists of residues whose common length is a power of two.
-    pub fn multiply(&self, method: Rival, a: &[u32], b: &[u32]) -> Vec<u32> {
-        if method == Rival::Fft {
+    pub fn multiply(&self, rival: Rival, a: &[u32], b: &[u32]) -> Vec<u32> {
+        if rival == Rival::Fft {
             return self.ntt.multiply(a.to_vec(), b.to_vec());
         }
         let mut product = vec![0; 2 * a.len()];
-        if method == Rival::Schoolbook || a.len() <= CUTOFF {
+        if rival == Rival::Schoolbook || a.len() <= CUTOFF {
             schoolbook(self.field, a, b, &mut product);
         } else {
             karatsuba(self.field, a, b, &mut product, &mut vec![0; 4 * a.len()]);

@@ -25,16 +25,16 @@ pub(super) struct Extent {
     pub bits: usize,
 }
 
-/// How one product is laid out in transforms.
+/// How one product is packed into transforms.
 #[derive(Clone, Copy)]
-pub(super) struct Layout {
+pub(super) struct Packing {
     /// Places between two coefficients: room for the product of their limbs. 1 leaves them whole.
     stride: usize,
     pub primes: usize,
     pub places: usize,
 }
 
-impl Layout {
+impl Packing {
     pub fn new(a: Extent, b: Extent) -> Self {
         let primes_for = |bits: usize, summands: usize| {
             let needed = bits + summands.next_power_of_two().ilog2() as usize + 1;
@@ -190,7 +190,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_primes_hold_what_the_layout_counts_on() {
+    fn the_primes_hold_what_the_packing_counts_on() {
         let mut range = 1u128;
         for (p, capacity) in PRIMES.into_iter().zip(CAPACITY) {
             range *= u128::from(p);

@@ -13,7 +13,7 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use self::integers::{Extent, Layout, MAX_POINTS};
+use self::integers::{Extent, MAX_POINTS, Packing};
 use self::montgomery::Montgomery;
 use self::ntt::Ntt;
 use super::{Coefficient, Modulus, NoResidue, Polynomial};
@@ -33,19 +33,19 @@ pub(crate) enum NoProduct {
     NoResidue(NoResidue),
 }
 
-/// A product that is known to be within the limits, with the method chosen for it.
+/// A product that is known to be within the limits, with the route chosen for it.
 pub(crate) struct Plan<'a> {
     operands: [&'a Polynomial; 2],
-    method: Method,
-    /// A rough count of nanoseconds, good for comparing methods and refusing the absurd.
+    route: Route,
+    /// A rough count of nanoseconds, good for comparing routes and refusing the absurd.
     pub cost: u64,
 }
 
-enum Method {
+enum Route {
     /// Each nonzero term with each: best when an operand has only a few.
     Direct,
     Transforms {
-        layout: Layout,
+        packing: Packing,
         denominators: [UBig; 2],
     },
 }
@@ -81,7 +81,7 @@ impl<'a> Plan<'a> {
             .saturating_add(10 * terms as u64);
         let bits = (x.nonzero * y.nonzero).saturating_mul(64 * (x.mean_words + y.mean_words));
         let direct =
-            (direct <= MAX_DIRECT_COST && bits < 1 << 33).then_some((Method::Direct, direct));
+            (direct <= MAX_DIRECT_COST && bits < 1 << 33).then_some((Route::Direct, direct));
         let transforms = || {
             let denominators = [
                 a.denominator(MAX_DENOMINATOR_BITS)?,
@@ -92,7 +92,7 @@ impl<'a> Plan<'a> {
                 terms: of.len(),
                 bits,
             };
-            let layout = Layout::new(extent(a, x.bits + p), extent(b, y.bits + q));
+            let packing = Packing::new(extent(a, x.bits + p), extent(b, y.bits + q));
             let passes = [x.real, y.real]
                 .map(|real| if real { 1 } else { 2 })
                 .iter()
@@ -103,11 +103,11 @@ impl<'a> Plan<'a> {
             } else {
                 terms as u64 * cost_of_words(words, words, false)
             };
-            (layout.places <= MAX_POINTS).then(|| {
-                let cost = passes * layout.primes as u64 * (20_000 + 70 * layout.places as u64);
+            (packing.places <= MAX_POINTS).then(|| {
+                let cost = passes * packing.primes as u64 * (20_000 + 70 * packing.places as u64);
                 (
-                    Method::Transforms {
-                        layout,
+                    Route::Transforms {
+                        packing,
                         denominators,
                     },
                     cost + reducing,
@@ -118,20 +118,20 @@ impl<'a> Plan<'a> {
             .into_iter()
             .chain(transforms())
             .min_by_key(|(_, cost)| *cost);
-        let (method, cost) = cheapest.ok_or(NoProduct::TooManyDigits)?;
+        let (route, cost) = cheapest.ok_or(NoProduct::TooManyDigits)?;
         Ok(Self {
             operands,
-            method,
+            route,
             cost,
         })
     }
 
     pub fn run(self) -> Polynomial {
         let [a, b] = self.operands;
-        let Method::Transforms {
-            layout,
+        let Route::Transforms {
+            packing,
             denominators: [p, q],
-        } = self.method
+        } = self.route
         else {
             return direct(a, b);
         };
@@ -139,7 +139,7 @@ impl<'a> Plan<'a> {
         let unit = Coefficient::real(RBig::from_parts(IBig::ONE, p * q));
         let mut product: Vec<Coefficient> = Vec::new();
         for ((x, x_unit), (y, y_unit)) in a.iter().flat_map(|x| b.iter().map(move |y| (x, y))) {
-            let (mut part, factor) = (layout.multiply(x, y), &(x_unit * y_unit) * &unit);
+            let (mut part, factor) = (packing.multiply(x, y), &(x_unit * y_unit) * &unit);
             if factor != Coefficient::ONE {
                 part.iter_mut().for_each(|c| *c = &*c * &factor);
             }
@@ -152,7 +152,7 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// What choosing a method needs to know of an operand.
+/// What choosing a route needs to know of an operand.
 struct Survey {
     nonzero: u64,
     bits: usize,

@@ -67,7 +67,7 @@ fn the_largest_coefficients_of_each_width_fit_the_primes_chosen() {
         let [a, b] =
             [top.clone(), -top].map(|c| Polynomial::new(vec![Coefficient::real(c); terms]));
         let extent = Extent { terms, bits };
-        let product = Layout::new(extent, extent).multiply(a.coefficients(), b.coefficients());
+        let product = Packing::new(extent, extent).multiply(a.coefficients(), b.coefficients());
         assert_eq!(
             Polynomial::new(product),
             schoolbook(&a, &b),
@@ -118,11 +118,11 @@ fn the_three_rivals_equal_schoolbook() {
             schoolbook(&polynomial(&a), &polynomial(&b)),
             Modulus::new(PRIME.into()).unwrap(),
         );
-        for method in rivals::Rival::ALL {
+        for rival in rivals::Rival::ALL {
             assert_eq!(
-                polynomial(&rivals.multiply(method, &a, &b)),
+                polynomial(&rivals.multiply(rival, &a, &b)),
                 expected,
-                "{method:?} on {terms}"
+                "{rival:?} on {terms}"
             );
         }
     }

@@ -1,13 +1,13 @@
 //! Takes off what surrounds a polynomial: a title line, a name, quotes, a constructor, a full stop.
 
 use super::Order;
-use super::token::{Bracket, Gap, Kind, Token, Tokens};
+use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
 
 /// The mathematics of an operand, and what its surroundings said about it.
 #[derive(Clone)]
-pub(super) struct Frame<'a> {
+pub(super) struct Peeled<'a> {
     pub body: Tokens<'a>,
     /// The variable that a name such as `A(z) =` declared.
     pub letter: Option<char>,
@@ -22,9 +22,9 @@ const NOT_NUMBERS: [&str; 8] = ["nan", "inf", "infinity", "na", "null", "none", 
 /// More title lines or wrappers than this are not peeled, which keeps reading linear.
 const MOST_LAYERS: usize = 12;
 
-impl<'a> Frame<'a> {
-    pub fn around(body: Tokens<'a>, order: Order) -> Result<Self, Error> {
-        let mut frame = Self {
+impl<'a> Peeled<'a> {
+    pub fn new(body: Tokens<'a>, order: Order) -> Result<Self, Error> {
+        let mut peeled = Self {
             body,
             letter: None,
             order,
@@ -32,19 +32,19 @@ impl<'a> Frame<'a> {
             notes: Vec::new(),
         };
         for _ in 0..MOST_LAYERS {
-            if !frame.drop_title()? {
+            if !peeled.drop_title()? {
                 break;
             }
         }
-        frame.drop_name();
-        frame.unwrap()?;
-        if frame.body.is_empty() {
+        peeled.drop_name();
+        peeled.unwrap()?;
+        if peeled.body.is_empty() {
             return Err(Error::new(
                 "there is no polynomial here",
                 "write one like 1+2x+3x^2, or a list like 1,2,3",
             ));
         }
-        Ok(frame)
+        Ok(peeled)
     }
 
     /// The two factors of `(1+x)(2-x)` or `[1,2]*[3,4]`.
@@ -52,7 +52,7 @@ impl<'a> Frame<'a> {
         let end = self.body.closing()? + 1;
         let second = self
             .body
-            .slice(end + usize::from(self.body.kind(end) == Some(Kind::Times))..);
+            .slice(end + usize::from(self.body.kind(end) == Some(TokenKind::Times))..);
         let factor = |body: Tokens<'a>, notes| {
             let body = body.inside().filter(|inside| !inside.is_empty())?;
             Some(Self {
@@ -65,7 +65,7 @@ impl<'a> Frame<'a> {
         // In `[[1] [2]]` the inner brackets are the rows of a column.
         let column = self.bracketed
             && second.first()?.gap > Gap::None
-            && second[0].kind == Kind::Open(Bracket::Square);
+            && second[0].kind == TokenKind::Open(Bracket::Square);
         Some([
             factor(self.body.slice(..end), self.notes.clone())?,
             factor(second, Vec::new())?,
@@ -79,7 +79,8 @@ impl<'a> Frame<'a> {
         };
         let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
         // An empty row is dropped above a title; above the data it may be a missing coefficient.
-        let empty = line.iter().all(|t| t.kind == Kind::Quote) && rest[0].kind == Kind::Word;
+        let empty =
+            line.iter().all(|t| t.kind == TokenKind::Quote) && rest[0].kind == TokenKind::Word;
         let silent =
             empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
         if !silent {
@@ -87,7 +88,7 @@ impl<'a> Frame<'a> {
             let spoilt = !self.notes.is_empty()
                 && line.len() <= 3
                 && line.iter().any(|t| {
-                    t.kind == Kind::Slash || (t.kind == Kind::Number && t.gap > Gap::None)
+                    t.kind == TokenKind::Slash || (t.kind == TokenKind::Number && t.gap > Gap::None)
                 });
             if spoilt || !is_title(line, rest) {
                 return Ok(false);
@@ -111,7 +112,7 @@ impl<'a> Frame<'a> {
             .body
             .iter()
             .take(24)
-            .position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
+            .position(|t| matches!(t.kind, TokenKind::Equals | TokenKind::Colon))
         else {
             return;
         };
@@ -120,7 +121,10 @@ impl<'a> Frame<'a> {
             t.is_name()
                 || matches!(
                     t.kind,
-                    Kind::Number | Kind::Subscript | Kind::Open(_) | Kind::Close(_)
+                    TokenKind::Number
+                        | TokenKind::Subscript
+                        | TokenKind::Open(_)
+                        | TokenKind::Close(_)
                 )
         };
         let closed = self.body.outermost().take_while(|&k| k <= end).last() == Some(end);
@@ -128,7 +132,8 @@ impl<'a> Frame<'a> {
             return;
         }
         if let [.., open, variable, _] = &name[..]
-            && let (Kind::Open(Bracket::Round), Kind::Letter(letter)) = (open.kind, variable.kind)
+            && let (TokenKind::Open(Bracket::Round), TokenKind::Letter(letter)) =
+                (open.kind, variable.kind)
         {
             self.letter = Some(letter);
         }
@@ -138,14 +143,17 @@ impl<'a> Frame<'a> {
     fn unwrap(&mut self) -> Result<(), Error> {
         for _ in 0..MOST_LAYERS {
             let mut body = self.body;
-            let closing = |t: &&Token| t.is_separator() || t.kind == Kind::Period;
+            let closing = |t: &&Token| t.is_separator() || t.kind == TokenKind::Period;
             body = body.slice(..body.len() - body.iter().rev().take_while(closing).count());
             let last = body.len().saturating_sub(1);
-            let quotes = body.iter().filter(|t| t.kind == Kind::Quote).count();
-            let transposed = body.kind(last.wrapping_sub(1)) == Some(Kind::Close(Bracket::Square));
+            let quotes = body.iter().filter(|t| t.kind == TokenKind::Quote).count();
+            let transposed =
+                body.kind(last.wrapping_sub(1)) == Some(TokenKind::Close(Bracket::Square));
             self.body = match (body.kind(0), body.kind(last)) {
-                (Some(Kind::Quote), Some(Kind::Quote)) if quotes == 2 => body.slice(1..last),
-                (_, Some(Kind::Quote)) if quotes == 1 && transposed => body.slice(..last),
+                (Some(TokenKind::Quote), Some(TokenKind::Quote)) if quotes == 2 => {
+                    body.slice(1..last)
+                }
+                (_, Some(TokenKind::Quote)) if quotes == 1 && transposed => body.slice(..last),
                 _ => match body.inside().map(Ok).or_else(|| self.constructor(body)) {
                     Some(inside) => {
                         self.bracketed = true;
@@ -165,7 +173,9 @@ impl<'a> Frame<'a> {
     fn constructor(&mut self, body: Tokens<'a>) -> Option<Result<Tokens<'a>, Error>> {
         let (name, arguments) = (body.name_at(0), body.slice(1..).inside()?);
         match name {
-            "c" if arguments.iter().any(|t| t.kind == Kind::Comma) => return Some(Ok(arguments)),
+            "c" if arguments.iter().any(|t| t.kind == TokenKind::Comma) => {
+                return Some(Ok(arguments));
+            }
             "vec!" => return Some(Ok(arguments)),
             "array" | "asarray" | "list" | "tuple" | "tensor" | "Matrix" | "matrix" | "vector" => {}
             "poly1d" | "poly2sym" | "Poly" => self.order = Order::Descending,
@@ -174,7 +184,7 @@ impl<'a> Frame<'a> {
         }
         let mut cuts: Vec<_> = arguments
             .outermost()
-            .filter(|&k| arguments[k].kind == Kind::Comma)
+            .filter(|&k| arguments[k].kind == TokenKind::Comma)
             .collect();
         cuts.push(arguments.len());
         let options = cuts
@@ -203,7 +213,7 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
             }
             _ => {
                 option.is_empty()
-                    || (option.len() == 1 && matches!(option[0].kind, Kind::Letter(_)))
+                    || (option.len() == 1 && matches!(option[0].kind, TokenKind::Letter(_)))
             }
         };
         if !harmless {
@@ -220,18 +230,18 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
 fn is_title(line: Tokens, rest: Tokens) -> bool {
     let Some(first) = line
         .iter()
-        .position(|t| t.kind != Kind::Quote && !t.is_separator())
+        .position(|t| t.kind != TokenKind::Quote && !t.is_separator())
     else {
         return false;
     };
-    let has = |tokens: Tokens, kinds: &[Kind]| tokens.iter().any(|t| kinds.contains(&t.kind));
+    let has = |tokens: Tokens, kinds: &[TokenKind]| tokens.iter().any(|t| kinds.contains(&t.kind));
     let unclosed = line
         .outermost()
         .last()
-        .is_some_and(|k| matches!(line[k].kind, Kind::Open(_)));
+        .is_some_and(|k| matches!(line[k].kind, TokenKind::Open(_)));
     // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
     let bare_numbers = (first + 1..line.len()).filter(|&k| {
-        line[k].kind == Kind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator())
+        line[k].kind == TokenKind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator())
     });
     if !line[first].is_name()
         || line[first].is_imaginary_unit()
@@ -239,24 +249,24 @@ fn is_title(line: Tokens, rest: Tokens) -> bool {
         || has(
             line,
             &[
-                Kind::Plus,
-                Kind::Caret,
-                Kind::Superscript,
-                Kind::Equals,
-                Kind::Times,
-                Kind::Open(Bracket::Square),
+                TokenKind::Plus,
+                TokenKind::Caret,
+                TokenKind::Superscript,
+                TokenKind::Equals,
+                TokenKind::Times,
+                TokenKind::Open(Bracket::Square),
             ],
         )
         || unclosed
-        || (line[first].kind == Kind::Word
+        || (line[first].kind == TokenKind::Word
             && line
                 .get(first + 1)
-                .is_some_and(|t| t.gap == Gap::None && t.kind == Kind::Open(Bracket::Round))
-            && has(line, &[Kind::Number]))
+                .is_some_and(|t| t.gap == Gap::None && t.kind == TokenKind::Open(Bracket::Round))
+            && has(line, &[TokenKind::Number]))
     {
         return false;
     }
-    let words = line.iter().filter(|t| t.kind == Kind::Word).count();
+    let words = line.iter().filter(|t| t.kind == TokenKind::Word).count();
     if words > 0 {
         return bare_numbers.count() <= words;
     }
@@ -266,9 +276,10 @@ fn is_title(line: Tokens, rest: Tokens) -> bool {
     let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
     bare_numbers.count() == 0
         && is_list
-        && !has(line, &[Kind::Minus, Kind::Slash])
+        && !has(line, &[TokenKind::Minus, TokenKind::Slash])
         && !rest.iter().any(|t| {
-            t.kind == Kind::Plus || (matches!(t.kind, Kind::Letter(_)) && !t.is_imaginary_unit())
+            t.kind == TokenKind::Plus
+                || (matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit())
         })
         && !(0..rest.len()).any(joins)
 }
@@ -287,12 +298,12 @@ fn counts_down(line: Tokens) -> bool {
 pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
     if let Some(k) = body
         .iter()
-        .position(|t| matches!(t.kind, Kind::Equals | Kind::Colon))
+        .position(|t| matches!(t.kind, TokenKind::Equals | TokenKind::Colon))
     {
         return Err(unexpected(body, k));
     }
     if let [.., before, open, number, _] = body[..]
-        && (open.kind, number.kind) == (Kind::Open(Bracket::Round), Kind::Number)
+        && (open.kind, number.kind) == (TokenKind::Open(Bracket::Round), TokenKind::Number)
         && open.gap > Gap::None
         && before.ends_value()
     {
@@ -314,9 +325,9 @@ pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
     }
     if body
         .iter()
-        .any(|t| matches!(t.kind, Kind::Letter('e' | 'E')))
+        .any(|t| matches!(t.kind, TokenKind::Letter('e' | 'E')))
         && let Some(k) = (0..body.len())
-            .find(|&k| body[k].kind == Kind::Number && body.text_at(k).contains(['e', 'E']))
+            .find(|&k| body[k].kind == TokenKind::Number && body.text_at(k).contains(['e', 'E']))
     {
         return Err(body.slice(k..=k).error(
             "this e could be the variable or a power of ten",
