@@ -1,7 +1,8 @@
-//! Characters to tokens: the one place that knows the many ways to write a minus or a space.
+//! Characters to tokens.
 
-use unicode_normalization::UnicodeNormalization;
-
+use super::characters::{
+    is_letter, is_lowered, is_minus, is_raised, symbol, unstyled, white_space,
+};
 use super::latex::{self, Lexeme};
 use super::number::{MAX_DIGITS, too_many_digits};
 use super::token::{Bracket, Gap, Token, TokenKind, is_imaginary_unit};
@@ -74,31 +75,6 @@ pub(super) fn too_deep() -> Error {
     )
 }
 
-/// The plain form of a full-width or mathematical character: `x` for `𝑥`.
-pub(super) fn plain(c: char) -> char {
-    if c.is_ascii() || is_raised(c) || is_lowered(c) {
-        return c;
-    }
-    let mut forms = c.nfkc();
-    forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
-}
-
-fn is_raised(c: char) -> bool {
-    matches!(c, '¹' | '²' | '³' | 'ª' | 'º' | '\u{2070}'..='\u{207f}' | '\u{2b0}'..='\u{2b8}' | '\u{2e1}'..='\u{2e3}' | '\u{1d2c}'..='\u{1d61}' | '\u{1d9c}'..='\u{1dbf}')
-}
-
-fn is_lowered(c: char) -> bool {
-    matches!(c, '\u{2080}'..='\u{209c}' | '\u{1d62}'..='\u{1d6a}' | 'ⱼ')
-}
-
-fn is_letter(c: char) -> bool {
-    plain(c).is_alphabetic() && !is_raised(c) && !is_lowered(c) && c != 'ˆ'
-}
-
-pub(super) fn is_minus(c: char) -> bool {
-    matches!(c, '-' | '−' | '\u{2010}'..='\u{2015}' | '˗' | '➖')
-}
-
 /// The length in bytes of the longest start of `text` whose characters all pass.
 fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
     text.find(|c| !passes(c)).unwrap_or(text.len())
@@ -112,7 +88,7 @@ fn lexeme(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> (Lexeme
     }
     // A number or a word that fills this is refused, and need not be scanned to its end.
     let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
-    match plain(c) {
+    match unstyled(c) {
         '0'..='9' => token(TokenKind::Number, number(start)),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
             token(TokenKind::Number, number(start))
@@ -132,18 +108,6 @@ fn lexeme(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> (Lexeme
         _ if is_letter(c) => name(c, start),
         other => token(symbol(other), one),
     }
-}
-
-fn white_space(c: char) -> Option<Gap> {
-    Some(match c {
-        '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Gap::Line,
-        '\t' => Gap::Tab,
-        '\u{2009}' | '\u{202f}' | '\u{a0}' => Gap::Thin,
-        '&' | '~' => Gap::Space,
-        '$' | '`' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' => Gap::None,
-        _ if c.is_whitespace() => Gap::Space,
-        _ => return None,
-    })
 }
 
 /// `#` always starts a comment. `%` and `//` are also operators, so they must stand apart and
@@ -166,37 +130,9 @@ fn is_comment(rest: &str, previous: Option<TokenKind>, gap: Gap) -> bool {
     ended || (gap > Gap::None && !operand)
 }
 
-fn symbol(c: char) -> TokenKind {
-    match c {
-        '+' | '➕' => TokenKind::Plus,
-        _ if is_minus(c) => TokenKind::Minus,
-        '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '⨯' | '✕' => TokenKind::Times,
-        '/' | '÷' | '⁄' | '∕' => TokenKind::Slash,
-        '^' | 'ˆ' => TokenKind::Caret,
-        '√' => TokenKind::Sqrt,
-        '(' => TokenKind::Open(Bracket::Round),
-        ')' => TokenKind::Close(Bracket::Round),
-        '[' => TokenKind::Open(Bracket::Square),
-        ']' => TokenKind::Close(Bracket::Square),
-        '{' => TokenKind::Open(Bracket::Curly),
-        '}' => TokenKind::Close(Bracket::Curly),
-        '<' | '⟨' | '〈' => TokenKind::Open(Bracket::Angle),
-        '>' | '⟩' | '〉' => TokenKind::Close(Bracket::Angle),
-        ',' => TokenKind::Comma,
-        ';' => TokenKind::Semicolon,
-        '.' => TokenKind::Period,
-        '=' | '≔' => TokenKind::Equals,
-        ':' => TokenKind::Colon,
-        '_' => TokenKind::Subscript,
-        '"' | '\'' | '“' | '”' | '‘' | '’' => TokenKind::Quote,
-        '¼'..='¾' | '⅐'..='⅞' => TokenKind::Vulgar,
-        _ => TokenKind::Other,
-    }
-}
-
 /// The length of the number at the start of `text`: `12`, `1_000`, `3.`, `.5`, `1.0e-01`.
 fn number(text: &str) -> usize {
-    let digits = |from: usize| from + run(&text[from..], |c| plain(c).is_ascii_digit());
+    let digits = |from: usize| from + run(&text[from..], |c| unstyled(c).is_ascii_digit());
     let mut end = digits(0);
     while text[end..].starts_with('_') && digits(end + 1) > end + 1 {
         end = digits(end + 1);
@@ -225,14 +161,14 @@ fn name(first: char, rest: &str) -> (Lexeme, usize) {
     let letters = &rest[..run(rest, is_letter)];
     let mut others = letters
         .chars()
-        .map(plain)
+        .map(unstyled)
         .filter(|&c| !is_imaginary_unit(c));
     let short = letters.chars().nth(2).is_none()
         && others.nth(1).is_none()
         && !matches!(letters, "pi" | "Pi" | "PI" | "is");
     if short {
         return (
-            Lexeme::Token(TokenKind::Letter(plain(first))),
+            Lexeme::Token(TokenKind::Letter(unstyled(first))),
             first.len_utf8(),
         );
     }

@@ -1,6 +1,6 @@
 //! Refuses the lists that could be read in two ways.
 
-use super::expression::note;
+use super::notes::note;
 use super::token::{Bracket, Gap, TokenKind, Tokens};
 use crate::error::Error;
 

@@ -4,18 +4,23 @@
 //! is a `list` or one `expression`, which `expand` multiplies out.
 
 mod answer;
+mod characters;
+mod decimal_commas;
 mod expand;
 mod expression;
+mod expression_checks;
 mod latex;
 mod lexer;
 mod list;
 mod list_checks;
+mod notes;
 mod number;
 mod peel;
 mod plain;
 mod source;
 #[cfg(test)]
 mod tests;
+mod title;
 mod token;
 mod unexpected;
 
@@ -126,7 +131,7 @@ fn read_peeled(peeled: Peeled) -> Result<Reading, Error> {
         })?;
         return Ok(Reading::of_list(coefficients, order, notes));
     }
-    peel::check_expression(body)?;
+    expression_checks::check(body)?;
     let terms = expression::parse(body, &mut expansion, &mut notes)?;
     let coefficients = expansion
         .dense(terms)

@@ -4,7 +4,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use unicode_normalization::UnicodeNormalization;
 
-use super::lexer::{is_minus, plain};
+use super::characters::{is_minus, unstyled};
 use crate::error::Error;
 use crate::math::Coefficient;
 
@@ -25,7 +25,7 @@ pub(super) fn decimal(text: &str) -> Result<Coefficient, Error> {
     if let Ok(word) = text.parse() {
         return Ok(Coefficient::integer(word));
     }
-    let ascii = |c| if is_minus(c) { '-' } else { plain(c) };
+    let ascii = |c| if is_minus(c) { '-' } else { unstyled(c) };
     let text: String = text.chars().filter(|&c| c != '_').map(ascii).collect();
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, places) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));

@@ -1,8 +1,8 @@
 //! Takes off what surrounds a polynomial: a title line, a name, quotes, a constructor, a full stop.
 
 use super::Order;
+use super::title::{counts_down, is_title};
 use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
-use super::unexpected::unexpected;
 use crate::error::Error;
 
 /// The mathematics of an operand, and what its surroundings said about it.
@@ -17,8 +17,6 @@ pub(super) struct Peeled<'a> {
     pub notes: Vec<String>,
 }
 
-/// Words that stand for a missing number: a first line of them is data gone wrong, not a title.
-const NOT_NUMBERS: [&str; 8] = ["nan", "inf", "infinity", "na", "null", "none", "pi", "oo"];
 /// More title lines or wrappers than this are not peeled, which keeps reading linear.
 const MOST_LAYERS: usize = 12;
 
@@ -222,117 +220,6 @@ fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Er
                 "give the coefficients alone, in one list",
             ));
         }
-    }
-    Ok(())
-}
-
-/// Whether a first line is words about the data and no part of it.
-fn is_title(line: Tokens, rest: Tokens) -> bool {
-    let Some(first) = line
-        .iter()
-        .position(|t| t.kind != TokenKind::Quote && !t.is_separator())
-    else {
-        return false;
-    };
-    let has = |tokens: Tokens, kinds: &[TokenKind]| tokens.iter().any(|t| kinds.contains(&t.kind));
-    let unclosed = line
-        .outermost()
-        .last()
-        .is_some_and(|k| matches!(line[k].kind, TokenKind::Open(_)));
-    // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
-    let bare_numbers = (first + 1..line.len()).filter(|&k| {
-        line[k].kind == TokenKind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator())
-    });
-    if !line[first].is_name()
-        || line[first].is_imaginary_unit()
-        || NOT_NUMBERS.contains(&line.name_at(first).to_lowercase().as_str())
-        || has(
-            line,
-            &[
-                TokenKind::Plus,
-                TokenKind::Caret,
-                TokenKind::Superscript,
-                TokenKind::Equals,
-                TokenKind::Times,
-                TokenKind::Open(Bracket::Square),
-            ],
-        )
-        || unclosed
-        || (line[first].kind == TokenKind::Word
-            && line
-                .get(first + 1)
-                .is_some_and(|t| t.gap == Gap::None && t.kind == TokenKind::Open(Bracket::Round))
-            && has(line, &[TokenKind::Number]))
-    {
-        return false;
-    }
-    let words = line.iter().filter(|t| t.kind == TokenKind::Word).count();
-    if words > 0 {
-        return bare_numbers.count() <= words;
-    }
-    // Letters alone, like `a0,a1` or `x`, head a plain list but may also begin an expression.
-    let joins =
-        |k: usize| rest[k].is_sign() && rest.get(k + 1).is_some_and(|next| next.gap > Gap::None);
-    let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
-    bare_numbers.count() == 0
-        && is_list
-        && !has(line, &[TokenKind::Minus, TokenKind::Slash])
-        && !rest.iter().any(|t| {
-            t.kind == TokenKind::Plus
-                || (matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit())
-        })
-        && !(0..rest.len()).any(joins)
-}
-
-/// Whether a header reads like `a2,a1,a0`.
-fn counts_down(line: Tokens) -> bool {
-    let indices: Vec<u32> = line
-        .text()
-        .split(|c: char| !c.is_ascii_digit())
-        .filter_map(|digits| digits.parse().ok())
-        .collect();
-    indices.len() > 1 && indices.last() == Some(&0) && indices.is_sorted_by(|high, low| high > low)
-}
-
-/// Refuses expressions that the grammar would accept in a sense their writer did not mean.
-pub(super) fn check_expression(body: Tokens) -> Result<(), Error> {
-    if let Some(k) = body
-        .iter()
-        .position(|t| matches!(t.kind, TokenKind::Equals | TokenKind::Colon))
-    {
-        return Err(unexpected(body, k));
-    }
-    if let [.., before, open, number, _] = body[..]
-        && (open.kind, number.kind) == (TokenKind::Open(Bracket::Round), TokenKind::Number)
-        && open.gap > Gap::None
-        && before.ends_value()
-    {
-        return Err(body.slice(body.len() - 3..).error(
-            "this could be a factor or the equation's number",
-            "remove it, or put * before it",
-        ));
-    }
-    let hexadecimal =
-        |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
-    if ["0x", "0b", "0o"]
-        .iter()
-        .any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal))
-    {
-        return Err(body.error(
-            "this looks like a number in another base",
-            "write it in decimal",
-        ));
-    }
-    if body
-        .iter()
-        .any(|t| matches!(t.kind, TokenKind::Letter('e' | 'E')))
-        && let Some(k) = (0..body.len())
-            .find(|&k| body[k].kind == TokenKind::Number && body.text_at(k).contains(['e', 'E']))
-    {
-        return Err(body.slice(k..=k).error(
-            "this e could be the variable or a power of ten",
-            "use another letter, such as x",
-        ));
     }
     Ok(())
 }

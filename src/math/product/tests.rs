@@ -2,6 +2,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use proptest::prelude::*;
 
+use super::integers::{Extent, Packing};
 use super::*;
 use crate::math::rivals::{self, PRIME, Rivals};
 use crate::testing::{schoolbook, seeded};

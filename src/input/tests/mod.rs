@@ -1,0 +1,141 @@
+mod refusals;
+mod spellings;
+
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+use proptest::prelude::*;
+
+use super::*;
+use crate::notation;
+use crate::testing::seeded;
+
+fn listed(reading: &Reading) -> String {
+    Polynomial::new(reading.coefficients.clone())
+        .coefficients()
+        .iter()
+        .map(Coefficient::to_string)
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+#[test]
+fn a_lone_operand_may_be_two_factors() {
+    let factors = |text| {
+        read_factors(text, Order::Ascending)
+            .unwrap()
+            .iter()
+            .map(listed)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(factors("C(x) = (1+x) · (2-x)."), ["1 1", "2 -1"]);
+    assert_eq!(factors("[1,2]*[3,4]"), ["1 2", "3 4"]);
+    assert_eq!(factors("(1+x)(1+x)(2)"), ["2 4 2"]);
+    assert_eq!(factors("(1+x)(1+x)^2"), ["1 3 3 1"]);
+}
+
+#[test]
+fn descending_turns_lists_only() {
+    let descending = |text| listed(&read(text, Order::Descending).unwrap());
+    assert_eq!(
+        [
+            descending("1,2,0"),
+            descending("1+2x"),
+            descending("Polynomial([1,2])")
+        ],
+        ["0 2 1", "1 2", "1 2"]
+    );
+}
+
+#[test]
+fn encodings() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
+    let files = [
+        "\u{feff}x² – 1".into(),
+        utf16("\u{feff}x² – 1", u16::to_le_bytes),
+        utf16("\u{feff}x² – 1", u16::to_be_bytes),
+        utf16("x^2 - 1\r\n", u16::to_le_bytes),
+        b"x\xb2 \x96 1".to_vec(),
+    ];
+    for bytes in files {
+        assert_eq!(
+            listed(&read(&source::decode(bytes).unwrap(), Order::Ascending).unwrap()),
+            "-1 0 1"
+        );
+    }
+    assert_eq!(
+        source::decode(b"PK\x03\x04\x14\x00\x06\x01\x08\x02".to_vec()),
+        None
+    );
+}
+
+#[test]
+fn long_input_reads_the_same_on_either_path() {
+    let numbers: Vec<i64> = (0..30_000)
+        .map(|k| (k * 7919) % 2003 - 1000)
+        .chain([i64::MAX, i64::MIN + 1])
+        .collect();
+    let expected = Polynomial::of_integers(&numbers);
+    for separator in [" ", "\r\n", ", ", ";"] {
+        let text = numbers
+            .iter()
+            .map(i64::to_string)
+            .collect::<Vec<_>>()
+            .join(separator);
+        assert!(plain::integers(&text).unwrap().is_some());
+        assert_eq!(
+            [text.parse(), format!("A = ({text})").parse()],
+            [Ok(expected.clone()), Ok(expected.clone())]
+        );
+    }
+    assert_eq!(expected.to_string().parse(), Ok(expected));
+    assert_eq!(
+        "(x+1)^5000"
+            .parse::<Polynomial>()
+            .map(|p| p.coefficient(2).to_i64()),
+        Ok(Some(5000 * 4999 / 2))
+    );
+}
+
+fn coefficient() -> impl Strategy<Value = Coefficient> {
+    let part = || {
+        (
+            prop_oneof![-2i128..3, any::<i128>()],
+            prop_oneof![Just(1u64), 1u64..9],
+        )
+            .prop_map(|(top, bottom)| RBig::from_parts(IBig::from(top), UBig::from(bottom)))
+    };
+    (part(), prop_oneof![Just(RBig::ZERO), part()]).prop_map(|(re, im)| Coefficient::new(re, im))
+}
+
+const PIECES: [&str; 40] = [
+    "1", "23", "0", ".", "e", "x", "i", "y", "+", "-", "*", "/", "^", "(", ")", "[", "]", "{", "}",
+    ",", ";", " ", "\n", "\t", "\"", "=", "²", "½", "√", "\\frac", "\\", "array", "Poly",
+    "Fraction", "_", "%", "#", "−", "𝑥", "000",
+];
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn printing_then_parsing_is_the_identity(list in proptest::collection::vec(coefficient(), 1..6)) {
+        let polynomial = Polynomial::new(list);
+        let list = polynomial.coefficients();
+        let as_list = list.iter().map(Coefficient::to_string).collect::<Vec<_>>().join(",");
+        let pretty = notation::polynomial(list);
+        for text in [polynomial.to_string(), as_list, crate::export::paper::latex::formula(&pretty), pretty] {
+            prop_assert_eq!(text.parse(), Ok(polynomial.clone()), "{}", text);
+        }
+    }
+
+    #[test]
+    fn arbitrary_text_gives_a_polynomial_or_a_harmless_message(
+        text in prop_oneof![any::<String>(), proptest::collection::vec(proptest::sample::select(&PIECES[..]), 0..12).prop_map(|pieces| pieces.concat())],
+    ) {
+        let answers = [complex_answers(&text, 1.0.into()).err(), residue_answers(&text, Modulus::SEVENTEEN, 9).err()];
+        for error in answers.into_iter().chain([read_factors(&text, Order::Ascending).err()]).flatten() {
+            prop_assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n'));
+        }
+    }
+}
