@@ -96,33 +96,28 @@ fn shortened(text: &str, most: usize) -> String {
 
 fn underline(text: &str, span: Range<usize>) -> Option<String> {
     let breaks = ['\n', '\r'];
-    let (head, place, tail) = (
-        text.get(..span.start)?,
-        text.get(span.clone())?,
-        text.get(span.end..)?,
-    );
+    let head = text.get(..span.start)?;
+    let place = text.get(span.clone())?;
+    let tail = text.get(span.end..)?;
     let before = head.rsplit(breaks).next()?;
     let before = match before.char_indices().nth_back(CONTEXT) {
         Some((cut, _)) => format!("...{}", escaped(&before[cut..])),
         None => escaped(before),
     };
-    let (place, after) = match place.split_once(breaks) {
-        Some((first_line, _)) => (first_line, ""),
-        None => (place, tail.split(breaks).next()?),
+    let after = if place.contains(breaks) {
+        ""
+    } else {
+        tail.split(breaks).next()?
     };
+    let after = shortened(after, CONTEXT);
+    let place = shortened(place.split(breaks).next()?, CONTEXT);
     let margin = if text.trim_end().contains('\n') {
-        format!(
-            "  line {}: ",
-            1 + head.bytes().filter(|&byte| byte == b'\n').count()
-        )
+        let line = 1 + head.bytes().filter(|&byte| byte == b'\n').count();
+        format!("  line {line}: ")
     } else {
         "  ".to_owned()
     };
-    let place = shortened(place, CONTEXT);
     let indent = " ".repeat(margin.len() + before.width());
     let carets = "^".repeat(place.width().max(1));
-    Some(format!(
-        "{margin}{before}{place}{}\n{indent}{carets}",
-        shortened(after, CONTEXT)
-    ))
+    Some(format!("{margin}{before}{place}{after}\n{indent}{carets}"))
 }

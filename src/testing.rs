@@ -18,12 +18,15 @@ pub fn seeded(cases: u32) -> Config {
 
 /// The product by its definition: c_k is the sum of a_i·b_(k−i).
 pub fn schoolbook(a: &Polynomial, b: &Polynomial) -> Polynomial {
-    let c = |k: usize| {
-        (0..=k).fold(Coefficient::ZERO, |sum, i| {
-            &sum + &(&a.coefficient(i) * &b.coefficient(k - i))
-        })
-    };
-    Polynomial::new((0..a.len() + b.len()).map(c).collect())
+    let mut product = Vec::new();
+    for k in 0..a.len() + b.len() {
+        let mut sum = Coefficient::ZERO;
+        for i in 0..=k {
+            sum = &sum + &(&a.coefficient(i) * &b.coefficient(k - i));
+        }
+        product.push(sum);
+    }
+    Polynomial::new(product)
 }
 
 pub fn lists(operands: &[&str]) -> Vec<Vec<Coefficient>> {

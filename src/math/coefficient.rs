@@ -103,14 +103,14 @@ impl Coefficient {
 
     /// The least multiple of `denominator` that clears this number's fractions too.
     pub(crate) fn widen(&self, denominator: UBig) -> UBig {
-        let lcm = |common: UBig, part: &RBig| {
-            part.denominator() / (&common).gcd(part.denominator()) * common
-        };
         if self.is_whole() {
-            denominator
-        } else {
-            self.parts().iter().fold(denominator, lcm)
+            return denominator;
         }
+        let mut common = denominator;
+        for part in self.parts().iter() {
+            common = part.denominator() / (&common).gcd(part.denominator()) * common;
+        }
+        common
     }
 
     pub(crate) fn reciprocal(&self) -> Option<Self> {
@@ -144,6 +144,7 @@ impl Coefficient {
         Self::new(round(z.re), round(z.im))
     }
 
+    /// The result without allocating, if both operands and the result fit a word.
     fn words(&self, other: &Self, op: fn(i64, i64) -> Option<i64>) -> Option<Self> {
         op(self.to_i64()?, other.to_i64()?).map(Self::integer)
     }
@@ -153,10 +154,12 @@ impl Add for &Coefficient {
     type Output = Coefficient;
 
     fn add(self, other: Self) -> Coefficient {
-        self.words(other, i64::checked_add).unwrap_or_else(|| {
-            let (x, y) = (self.parts(), other.parts());
-            Coefficient::new(&x[0] + &y[0], &x[1] + &y[1])
-        })
+        if let Some(sum) = self.words(other, i64::checked_add) {
+            return sum;
+        }
+        let [a, b] = &*self.parts();
+        let [c, d] = &*other.parts();
+        Coefficient::new(a + c, b + d)
     }
 }
 
@@ -164,12 +167,11 @@ impl Neg for &Coefficient {
     type Output = Coefficient;
 
     fn neg(self) -> Coefficient {
-        Coefficient::ZERO
-            .words(self, i64::checked_sub)
-            .unwrap_or_else(|| {
-                let [re, im] = &*self.parts();
-                Coefficient::new(-re, -im)
-            })
+        if let Some(word) = self.to_i64().and_then(i64::checked_neg) {
+            return Coefficient::integer(word);
+        }
+        let [re, im] = &*self.parts();
+        Coefficient::new(-re, -im)
     }
 }
 
@@ -185,13 +187,15 @@ impl Mul for &Coefficient {
     type Output = Coefficient;
 
     fn mul(self, other: Self) -> Coefficient {
-        self.words(other, i64::checked_mul).unwrap_or_else(|| {
-            let ([a, b], [c, d]) = (&*self.parts(), &*other.parts());
-            if b.is_zero() && d.is_zero() {
-                return Coefficient::real(a * c);
-            }
-            Coefficient::new(a * c - b * d, a * d + b * c)
-        })
+        if let Some(product) = self.words(other, i64::checked_mul) {
+            return product;
+        }
+        let [a, b] = &*self.parts();
+        let [c, d] = &*other.parts();
+        if b.is_zero() && d.is_zero() {
+            return Coefficient::real(a * c);
+        }
+        Coefficient::new(a * c - b * d, a * d + b * c)
     }
 }
 
@@ -209,11 +213,14 @@ impl fmt::Display for Coefficient {
         } else {
             "+"
         };
-        match im {
-            _ if im.is_zero() => Ok(()),
-            _ if im.is_one() => write!(f, "{plus}i"),
-            _ if *im == RBig::NEG_ONE => f.write_str("-i"),
-            _ => write!(f, "{plus}{im}i"),
+        if im.is_zero() {
+            Ok(())
+        } else if im.is_one() {
+            write!(f, "{plus}i")
+        } else if *im == RBig::NEG_ONE {
+            f.write_str("-i")
+        } else {
+            write!(f, "{plus}{im}i")
         }
     }
 }

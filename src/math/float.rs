@@ -1,5 +1,6 @@
 //! Complex floating point that knows how far off it may be.
 
+use std::cmp::Ordering;
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 use std::ops::{Add, Mul, Sub};
 
@@ -30,7 +31,8 @@ impl Float {
 
 /// At least |z|, at most 9% more, and much cheaper.
 fn size(z: Complex64) -> f64 {
-    let (x, y) = (z.re.abs(), z.im.abs());
+    let x = z.re.abs();
+    let y = z.im.abs();
     x.max(y) + 0.415 * x.min(y)
 }
 
@@ -63,16 +65,28 @@ impl Mul for Float {
 pub(crate) fn root_of_unity(power: i64, order: usize) -> Complex64 {
     let order = order as i64;
     let quarters = 4 * power.rem_euclid(order);
-    let (quadrant, rest) = (quarters / order, quarters % order);
-    let sin_cos = |part: i64| (TAU * part as f64 / (4 * order) as f64).sin_cos();
-    let (cos, sin) = match (2 * rest).cmp(&order) {
-        std::cmp::Ordering::Less => (sin_cos(rest).1, sin_cos(rest).0),
-        std::cmp::Ordering::Equal => (FRAC_1_SQRT_2, FRAC_1_SQRT_2),
-        std::cmp::Ordering::Greater => sin_cos(order - rest),
+    let z = first_quadrant(quarters % order, order);
+    let turned = match quarters / order {
+        0 => z,
+        1 => Complex64::new(-z.im, z.re),
+        2 => -z,
+        _ => Complex64::new(z.im, -z.re),
     };
-    let (re, im) = [(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][quadrant as usize];
     // Adding zero turns −0 into 0.
-    Complex64::new(re + 0.0, im + 0.0)
+    Complex64::new(turned.re + 0.0, turned.im + 0.0)
+}
+
+/// The point `part`/`whole` of a quarter turn round the circle, measured from the nearer axis.
+fn first_quadrant(part: i64, whole: i64) -> Complex64 {
+    let point = |part: i64| Complex64::cis(TAU * part as f64 / (4 * whole) as f64);
+    match (2 * part).cmp(&whole) {
+        Ordering::Less => point(part),
+        Ordering::Equal => Complex64::new(FRAC_1_SQRT_2, FRAC_1_SQRT_2),
+        Ordering::Greater => {
+            let mirrored = point(whole - part);
+            Complex64::new(mirrored.im, mirrored.re)
+        }
+    }
 }
 
 #[cfg(test)]

@@ -98,10 +98,8 @@ impl Modulus {
         let step = order as u64;
         let near = (self.0 - 1).div_ceil(step);
         let candidate = |k: u64| Self::new(k * step + 1);
-        let (up, down) = (
-            (near..).map_while(candidate),
-            (1..near).rev().filter_map(candidate),
-        );
+        let up = (near..).map_while(candidate);
+        let down = (1..near).rev().filter_map(candidate);
         up.chain(down).find(|p| p.is_prime()).unwrap_or(self)
     }
 

@@ -53,17 +53,22 @@ impl Polynomial {
 
     /// The least common denominator, unless it is longer than `most_bits`.
     pub(crate) fn denominator(&self, most_bits: usize) -> Option<UBig> {
-        let mut fractions = self.0.iter().filter(|c| !c.is_whole());
-        fractions.try_fold(UBig::ONE, |common, c| {
-            Some(c.widen(common)).filter(|d| d.bit_len() <= most_bits)
-        })
+        let mut common = UBig::ONE;
+        for fraction in self.0.iter().filter(|c| !c.is_whole()) {
+            common = fraction.widen(common);
+            if common.bit_len() > most_bits {
+                return None;
+            }
+        }
+        Some(common)
     }
 
     pub(crate) fn at(&self, x: &Coefficient) -> Coefficient {
-        self.0
-            .iter()
-            .rev()
-            .fold(Coefficient::ZERO, |sum, c| &(&sum * x) + c)
+        let mut sum = Coefficient::ZERO;
+        for c in self.0.iter().rev() {
+            sum = &(&sum * x) + c;
+        }
+        sum
     }
 
     /// Aₑ and Aₒ, with A(x) = Aₑ(x²) + x·Aₒ(x²).

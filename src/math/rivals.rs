@@ -59,19 +59,24 @@ impl Rivals {
 
     /// The product of two lists of residues whose common length is a power of two.
     pub fn multiply(&self, rival: Rival, a: &[u32], b: &[u32]) -> Vec<u32> {
-        if rival == Rival::Fft {
-            return self.ntt.multiply(a.to_vec(), b.to_vec());
-        }
-        let mut product = vec![0; 2 * a.len()];
-        if rival == Rival::Schoolbook || a.len() <= CUTOFF {
-            schoolbook(self.field, a, b, &mut product);
-        } else {
-            karatsuba(self.field, a, b, &mut product, &mut vec![0; 4 * a.len()]);
-        }
+        let mut product = match rival {
+            Rival::Fft => return self.ntt.multiply(a.to_vec(), b.to_vec()),
+            Rival::Karatsuba if a.len() > CUTOFF => {
+                let mut product = vec![0; 2 * a.len()];
+                let mut scratch = vec![0; 4 * a.len()];
+                karatsuba(self.field, a, b, &mut product, &mut scratch);
+                product
+            }
+            Rival::Schoolbook | Rival::Karatsuba => {
+                let mut product = vec![0; 2 * a.len()];
+                schoolbook(self.field, a, b, &mut product);
+                product
+            }
+        };
         product.pop();
-        product
-            .iter_mut()
-            .for_each(|c| *c = self.field.mul(*c, self.unscale));
+        for c in &mut product {
+            *c = self.field.mul(*c, self.unscale);
+        }
         product
     }
 }
@@ -91,7 +96,8 @@ fn schoolbook(field: Montgomery, a: &[u32], b: &[u32], product: &mut [u32]) {
 }
 
 fn karatsuba(field: Montgomery, a: &[u32], b: &[u32], product: &mut [u32], scratch: &mut [u32]) {
-    let (terms, half) = (a.len(), a.len() / 2);
+    let terms = a.len();
+    let half = terms / 2;
     if terms <= CUTOFF {
         return schoolbook(field, a, b, product);
     }
@@ -102,10 +108,8 @@ fn karatsuba(field: Montgomery, a: &[u32], b: &[u32], product: &mut [u32], scrat
         combine(sum, &list[half..], |x, y| field.add(x, y));
     }
     karatsuba(field, &sums[..half], &sums[half..], middle, scratch);
-    for (outer, (a, b)) in product
-        .chunks_mut(terms)
-        .zip(a.chunks(half).zip(b.chunks(half)))
-    {
+    let halves = a.chunks(half).zip(b.chunks(half));
+    for (outer, (a, b)) in product.chunks_mut(terms).zip(halves) {
         karatsuba(field, a, b, outer, scratch);
         combine(middle, outer, |x, y| field.sub(x, y));
     }
@@ -115,6 +119,10 @@ fn karatsuba(field: Montgomery, a: &[u32], b: &[u32], product: &mut [u32], scrat
 fn combine(into: &mut [u32], from: &[u32], op: impl Fn(u32, u32) -> u32) {
     vectorised(
         #[inline(always)]
-        || into.iter_mut().zip(from).for_each(|(x, &y)| *x = op(*x, y)),
+        || {
+            for (x, &y) in into.iter_mut().zip(from) {
+                *x = op(*x, y);
+            }
+        },
     );
 }

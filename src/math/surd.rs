@@ -21,8 +21,10 @@ impl Surd {
     /// e^(2πi·eighths/8).
     pub fn root_of_unity(eighths: i64) -> Self {
         let eighths = eighths.rem_euclid(8);
-        let quarters =
-            (0..eighths / 2).fold(Coefficient::ONE, |turned, _| &turned * &Coefficient::i());
+        let mut quarters = Coefficient::ONE;
+        for _ in 0..eighths / 2 {
+            quarters = &quarters * &Coefficient::i();
+        }
         if eighths % 2 == 0 {
             return Self::from(quarters);
         }

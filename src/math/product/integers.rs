@@ -25,6 +25,12 @@ pub(super) struct Extent {
     pub bits: usize,
 }
 
+impl Extent {
+    fn limbs(self) -> usize {
+        self.bits.div_ceil(LIMB_BITS).max(1)
+    }
+}
+
 /// How one product is packed into transforms.
 #[derive(Clone, Copy)]
 pub(super) struct Packing {
@@ -36,65 +42,49 @@ pub(super) struct Packing {
 
 impl Packing {
     pub fn new(a: Extent, b: Extent) -> Self {
-        let primes_for = |bits: usize, summands: usize| {
-            let needed = bits + summands.next_power_of_two().ilog2() as usize + 1;
-            CAPACITY
-                .iter()
-                .position(|&capacity| capacity >= needed)
-                .map(|k| k + 1)
-        };
-        let whole =
-            primes_for(a.bits + b.bits, a.terms.min(b.terms)).filter(|_| a.bits.max(b.bits) < 64);
-        let limbs = |extent: Extent| extent.bits.div_ceil(LIMB_BITS).max(1);
-        let stride = if whole.is_some() {
-            1
-        } else {
-            limbs(a) + limbs(b) - 1
-        };
+        let terms = a.terms + b.terms - 1;
+        if let Some(primes) = primes_without_limbs(a, b) {
+            return Self {
+                stride: 1,
+                primes,
+                places: terms,
+            };
+        }
+        let stride = a.limbs() + b.limbs() - 1;
         Self {
             stride,
-            primes: whole.unwrap_or(PRIMES.len()),
-            places: (a.terms + b.terms - 1).saturating_mul(stride),
+            primes: PRIMES.len(),
+            places: terms.saturating_mul(stride),
         }
     }
 
     /// The product of two lists of integers, which have at most the extents this was made for.
     pub fn multiply(self, a: &[Coefficient], b: &[Coefficient]) -> Vec<Coefficient> {
-        let (a, b) = (self.spread(a), self.spread(b));
+        let a = self.spread(a);
+        let b = self.spread(b);
         let fields: Vec<_> = PRIMES[..self.primes]
             .iter()
             .filter_map(|&p| Montgomery::new(p))
             .collect();
         let points = self.places.next_power_of_two();
-        let modulo = |&field: &Montgomery| {
-            let mut product = Ntt::new(field, points)
-                .multiply(residues(field, &a, points), residues(field, &b, points));
+        let mut digits = Vec::with_capacity(fields.len());
+        for &field in &fields {
+            let ntt = Ntt::new(field, points);
+            let mut product =
+                ntt.multiply(residues(field, &a, points), residues(field, &b, points));
             product.resize(self.places, 0);
-            product
-        };
-        let mut digits: Vec<_> = fields.iter().map(modulo).collect();
-        drop((a, b));
+            digits.push(product);
+        }
+        drop(a);
+        drop(b);
         to_mixed_radix(&fields, &mut digits);
         let range: i128 = PRIMES[..self.primes]
             .iter()
             .map(|&p| i128::from(p))
             .product();
-        let place = |k: usize| {
-            let pairs = digits.iter().zip(PRIMES).rev();
-            let value = pairs.fold(0, |high, (digit, p)| {
-                high * i128::from(p) + i128::from(digit[k])
-            });
-            if 2 * value > range {
-                value - range
-            } else {
-                value
-            }
-        };
+        let place = |k: usize| signed_value(&digits, k, range);
         let starts = (0..self.places).step_by(self.stride);
         if self.stride == 1 {
-            let narrow = |v: i128| {
-                i64::try_from(v).map_or_else(|_| Coefficient::real(v), Coefficient::integer)
-            };
             return starts.map(place).map(narrow).collect();
         }
         starts
@@ -114,10 +104,10 @@ impl Packing {
         for (c, limbs) in coefficients.iter().zip(places.chunks_mut(self.stride)) {
             let (sign, size) = c.parts()[0].numerator().clone().into_parts();
             for (limb, bytes) in limbs.iter_mut().zip(size.to_le_bytes().chunks(LIMB_BYTES)) {
-                let value = bytes
-                    .iter()
-                    .rev()
-                    .fold(0, |high, &byte| high << 8 | i64::from(byte));
+                let mut value = 0;
+                for &byte in bytes.iter().rev() {
+                    value = value << 8 | i64::from(byte);
+                }
                 *limb = if sign == Sign::Negative {
                     -value
                 } else {
@@ -132,8 +122,45 @@ impl Packing {
     }
 }
 
+/// How many primes hold the product, if the coefficients are short enough to stay whole.
+fn primes_without_limbs(a: Extent, b: Extent) -> Option<usize> {
+    if a.bits.max(b.bits) >= 64 {
+        return None;
+    }
+    let summands = a.terms.min(b.terms);
+    let carry_bits = summands.next_power_of_two().ilog2() as usize;
+    let sign_bit = 1;
+    let needed = a.bits + b.bits + carry_bits + sign_bit;
+    let last = CAPACITY.iter().position(|&capacity| capacity >= needed)?;
+    Some(last + 1)
+}
+
+/// The value nearest to zero, modulo `range`, that has these mixed-radix digits at `place`.
+#[inline]
+fn signed_value(digits: &[Vec<u32>], place: usize, range: i128) -> i128 {
+    let mut value = 0;
+    for (digit, p) in digits.iter().zip(PRIMES).rev() {
+        value = value * i128::from(p) + i128::from(digit[place]);
+    }
+    if 2 * value > range {
+        value - range
+    } else {
+        value
+    }
+}
+
+/// The same as `Coefficient::real`, without a detour through a fraction for a word.
+#[inline]
+fn narrow(value: i128) -> Coefficient {
+    match i64::try_from(value) {
+        Ok(word) => Coefficient::integer(word),
+        Err(_) => Coefficient::real(value),
+    }
+}
+
 fn residues(field: Montgomery, values: &[i64], points: usize) -> Vec<u32> {
-    let (one, two_to_32) = (field.lift(1), field.lift(1 << 32));
+    let one = field.lift(1);
+    let two_to_32 = field.lift(1 << 32);
     let mut list = Vec::with_capacity(points);
     list.resize(values.len(), 0);
     vectorised(
@@ -176,7 +203,8 @@ fn to_mixed_radix(fields: &[Montgomery], digits: &mut [Vec<u32>]) {
 
 /// The integer whose limbs, lowest first, are these oversized signed values.
 fn carry(limbs: impl Iterator<Item = i128>) -> Coefficient {
-    let (mut bytes, mut carried) = (Vec::new(), 0i128);
+    let mut bytes = Vec::new();
+    let mut carried = 0i128;
     for limb in limbs {
         carried += limb;
         bytes.extend_from_slice(&carried.to_le_bytes()[..LIMB_BYTES]);

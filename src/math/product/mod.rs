@@ -45,36 +45,33 @@ pub(crate) fn modulo(
     modulus: Modulus,
 ) -> Result<Polynomial, NoProduct> {
     let points = product_terms(a.len(), b.len())?.next_power_of_two();
-    let reduced = |polynomial: Polynomial| {
-        let mut list = polynomial.into_coefficients();
-        modulus
-            .reduce(&mut list)
-            .map_err(NoProduct::NoResidue)
-            .map(|()| Polynomial::new(list))
-    };
-    let (a, b) = (reduced(a)?, reduced(b)?);
+    let a = reduced(a, modulus)?;
+    let b = reduced(b, modulus)?;
     let Some(field) = Montgomery::new(modulus.get()).filter(|_| modulus.has_roots(points)) else {
-        return reduced(exact(&a, &b)?);
+        return reduced(exact(&a, &b)?, modulus);
     };
-    let words = |polynomial: Polynomial| {
-        let mut list = Vec::with_capacity(points);
-        list.extend(
-            polynomial
-                .coefficients()
-                .iter()
-                .filter_map(Coefficient::to_i64)
-                .map(|c| c as u32),
-        );
-        list
-    };
-    let (a, b) = (words(a), words(b));
+    let a = into_words(a, points);
+    let b = into_words(b, points);
     let product = Ntt::new(field, points).multiply(a, b);
-    Ok(Polynomial::new(
-        product
-            .iter()
-            .map(|&c| Coefficient::integer(c.into()))
-            .collect(),
-    ))
+    let coefficients = product.iter().map(|&c| Coefficient::integer(c.into()));
+    Ok(Polynomial::new(coefficients.collect()))
+}
+
+fn reduced(polynomial: Polynomial, modulus: Modulus) -> Result<Polynomial, NoProduct> {
+    let mut list = polynomial.into_coefficients();
+    modulus.reduce(&mut list).map_err(NoProduct::NoResidue)?;
+    Ok(Polynomial::new(list))
+}
+
+/// Residues below 2³¹, with room for a transform on `points` points.
+fn into_words(residues: Polynomial, points: usize) -> Vec<u32> {
+    let words = residues
+        .coefficients()
+        .iter()
+        .filter_map(Coefficient::to_i64);
+    let mut list = Vec::with_capacity(points);
+    list.extend(words.map(|word| word as u32));
+    list
 }
 
 /// The product of any number of factors, taken in pairs so that the operands stay balanced.
@@ -82,16 +79,15 @@ pub(crate) fn of_all(
     mut factors: VecDeque<Polynomial>,
     modulus: Option<Modulus>,
 ) -> Result<Polynomial, NoProduct> {
-    factors
-        .iter()
-        .try_fold(1, |terms, factor| product_terms(terms, factor.len()))?;
+    let mut terms = 1;
+    for factor in &factors {
+        terms = product_terms(terms, factor.len())?;
+    }
+    // Multiplying a lone factor by 1 still reduces it.
+    let one = || Polynomial::of_integers(&[1]);
     loop {
-        // Multiplying a lone factor by 1 still reduces it.
-        let [a, b] = [(); 2].map(|()| {
-            factors
-                .pop_front()
-                .unwrap_or_else(|| Polynomial::of_integers(&[1]))
-        });
+        let a = factors.pop_front().unwrap_or_else(one);
+        let b = factors.pop_front().unwrap_or_else(one);
         let product = match modulus {
             Some(modulus) => modulo(a, b, modulus)?,
             None => exact(&a, &b)?,

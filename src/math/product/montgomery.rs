@@ -15,8 +15,10 @@ pub(crate) struct Montgomery {
 
 impl Montgomery {
     pub fn new(prime: u64) -> Option<Self> {
-        let modulus =
-            Modulus::new(prime).filter(|m| (3..1 << 31).contains(&prime) && m.is_prime())?;
+        let modulus = Modulus::new(prime)?;
+        if !(3..1 << 31).contains(&prime) || !modulus.is_prime() {
+            return None;
+        }
         let inverse = Modulus::new(1 << 32)?.inverse(prime)? as u32;
         Some(Self {
             modulus,
@@ -83,10 +85,9 @@ impl<S: Simd> Lanes<S> {
     pub fn mul(self, x: S::u32s, y: S::u32s) -> S::u32s {
         let simd = self.simd;
         let quotient = simd.mul_u32s(x, simd.mul_u32s(y, self.inverse));
-        self.sub(
-            simd.widening_mul_u32s(x, y).1,
-            simd.widening_mul_u32s(quotient, self.p).1,
-        )
+        let product_high = simd.widening_mul_u32s(x, y).1;
+        let multiple_high = simd.widening_mul_u32s(quotient, self.p).1;
+        self.sub(product_high, multiple_high)
     }
 }
 

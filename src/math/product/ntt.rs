@@ -31,16 +31,17 @@ impl Ntt {
         for known in (0..twiddles.len().ilog2()).map(|level| 1 << level) {
             let turn = field.lift(field.modulus.pow(root, (points / 4 / known) as u64));
             let (old, new) = twiddles.split_at_mut(known);
-            new.iter_mut()
-                .zip(&*old)
-                .for_each(|(next, &w)| *next = field.mul(w, turn));
+            for (next, &w) in new.iter_mut().zip(&*old) {
+                *next = field.mul(w, turn);
+            }
         }
         Self { field, twiddles }
     }
 
     /// The product of two nonempty lists of residues.
     pub fn multiply(&self, mut a: Vec<u32>, mut b: Vec<u32>) -> Vec<u32> {
-        let (field, terms) = (self.field, a.len() + b.len() - 1);
+        let field = self.field;
+        let terms = a.len() + b.len() - 1;
         let points = terms.next_power_of_two();
         for list in [&mut a, &mut b] {
             list.resize(points, 0);
@@ -80,27 +81,24 @@ impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let (Ntt { field, twiddles }, values) = (self.ntt, self.values);
+        let Ntt { field, twiddles } = self.ntt;
+        let values = self.values;
         // Another crate in the same build may have switched on pulp's wider vectors.
         if values.len() < TILE || size_of::<S::u32s>() > size_of::<[u32; LANES]>() {
-            let (scalar, levels) = (
-                Levels::<_, FORWARD> {
-                    lanes: field.on(Scalar),
-                    twiddles,
-                },
-                values.len().ilog2(),
-            );
-            return scalar.run(values, 0, 0..levels);
+            let scalar = Levels::<_, FORWARD> {
+                lanes: field.on(Scalar),
+                twiddles,
+            };
+            let all = 0..values.len().ilog2();
+            return scalar.run(values, 0, all);
         }
         let levels = Levels::<S, FORWARD> {
             lanes: field.on(simd),
             twiddles,
         };
         let cached = values.len().min(CACHED);
-        let (outer, inner) = (
-            cached.ilog2()..values.len().ilog2(),
-            LANES.ilog2()..cached.ilog2(),
-        );
+        let outer = cached.ilog2()..values.len().ilog2();
+        let inner = LANES.ilog2()..cached.ilog2();
         if FORWARD {
             levels.run(values, 0, outer.clone());
         }
@@ -131,16 +129,15 @@ impl<S: Simd, const FORWARD: bool> Levels<'_, S, FORWARD> {
     #[inline(always)]
     fn run(&self, values: &mut [u32], start: usize, logs: Range<u32>) {
         for k in 0..logs.len() as u32 {
-            let half = 1
-                << if FORWARD {
-                    logs.end - 1 - k
-                } else {
-                    logs.start + k
-                };
-            for (block, &twiddle) in values
-                .chunks_exact_mut(2 * half)
-                .zip(&self.twiddles[start / (2 * half)..])
-            {
+            let log = if FORWARD {
+                logs.end - 1 - k
+            } else {
+                logs.start + k
+            };
+            let half = 1 << log;
+            let blocks = values.chunks_exact_mut(2 * half);
+            let twiddles = &self.twiddles[start / (2 * half)..];
+            for (block, &twiddle) in blocks.zip(twiddles) {
                 self.butterflies(block, &[self.lanes.simd.splat_u32s(twiddle)]);
             }
         }
@@ -169,20 +166,21 @@ impl<S: Simd, const FORWARD: bool> Levels<'_, S, FORWARD> {
     /// Joins a block's two halves, going round and round the twiddles.
     #[inline(always)]
     fn butterflies(&self, block: &mut [u32], twiddles: &[S::u32s]) {
-        let (lanes, (low, high)) = (self.lanes, block.split_at_mut(block.len() / 2));
-        for (k, (x, y)) in S::as_mut_simd_u32s(low)
-            .0
-            .iter_mut()
-            .zip(S::as_mut_simd_u32s(high).0)
-            .enumerate()
-        {
+        let lanes = self.lanes;
+        let (low, high) = block.split_at_mut(block.len() / 2);
+        let low = S::as_mut_simd_u32s(low).0;
+        let high = S::as_mut_simd_u32s(high).0;
+        for (k, (x, y)) in low.iter_mut().zip(high).enumerate() {
             let twiddle = twiddles[k % twiddles.len()];
-            (*x, *y) = if FORWARD {
+            if FORWARD {
                 let t = lanes.mul(*y, twiddle);
-                (lanes.add(*x, t), lanes.sub(*x, t))
+                *y = lanes.sub(*x, t);
+                *x = lanes.add(*x, t);
             } else {
-                (lanes.add(*x, *y), lanes.mul(lanes.sub(*x, *y), twiddle))
-            };
+                let difference = lanes.sub(*x, *y);
+                *x = lanes.add(*x, *y);
+                *y = lanes.mul(difference, twiddle);
+            }
         }
     }
 }

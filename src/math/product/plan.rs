@@ -15,6 +15,9 @@ const MAX_DENOMINATOR_BITS: usize = 1 << 16;
 /// The most `Plan::cost` that is attempted term by term.
 const MAX_DIRECT_COST: u64 = 20_000_000_000;
 
+/// The most bits, summed over all pairs of terms, that are multiplied term by term.
+const MAX_DIRECT_BITS: u64 = 1 << 33;
+
 /// A product that is known to be within the limits, with the route chosen for it.
 pub(crate) struct Plan<'a> {
     operands: [&'a Polynomial; 2],
@@ -36,12 +39,8 @@ enum Route {
 pub(crate) fn multiplication_cost(x: &Coefficient, y: &Coefficient) -> u64 {
     // A complex product is four real ones and two sums.
     let parts = if x.is_real() && y.is_real() { 1 } else { 6 };
-    parts
-        * cost_of_words(
-            x.bits() as u64 / 64,
-            y.bits() as u64 / 64,
-            x.is_whole() && y.is_whole(),
-        )
+    let whole = x.is_whole() && y.is_whole();
+    parts * cost_of_words(x.bits() as u64 / 64, y.bits() as u64 / 64, whole)
 }
 
 fn cost_of_words(x: u64, y: u64, whole: bool) -> u64 {
@@ -55,87 +54,78 @@ fn cost_of_words(x: u64, y: u64, whole: bool) -> u64 {
 
 impl<'a> Plan<'a> {
     pub fn new(a: &'a Polynomial, b: &'a Polynomial) -> Result<Self, NoProduct> {
-        let (operands, terms) = ([a, b], product_terms(a.len(), b.len())?);
-        let [x, y] = operands.map(Survey::of);
-        let each = cost_of_words(x.mean_words, y.mean_words, x.whole && y.whole);
-        let direct = (x.nonzero * y.nonzero)
-            .saturating_mul(each)
-            .saturating_add(10 * terms as u64);
-        let bits = (x.nonzero * y.nonzero).saturating_mul(64 * (x.mean_words + y.mean_words));
-        let direct =
-            (direct <= MAX_DIRECT_COST && bits < 1 << 33).then_some((Route::Direct, direct));
-        let transforms = || {
-            let denominators = [
-                a.denominator(MAX_DENOMINATOR_BITS)?,
-                b.denominator(MAX_DENOMINATOR_BITS)?,
-            ];
-            let [p, q] = denominators.each_ref().map(|d| (d - 1u8).bit_len());
-            let extent = |of: &Polynomial, bits| Extent {
-                terms: of.len(),
-                bits,
-            };
-            let packing = Packing::new(extent(a, x.bits + p), extent(b, y.bits + q));
-            let passes = [x.real, y.real]
-                .map(|real| if real { 1 } else { 2 })
-                .iter()
-                .product::<u64>();
-            let words = (p + q) as u64 / 64;
-            let reducing = if p + q == 0 {
-                0
-            } else {
-                terms as u64 * cost_of_words(words, words, false)
-            };
-            (packing.places <= MAX_POINTS).then(|| {
-                let cost = passes * packing.primes as u64 * (20_000 + 70 * packing.places as u64);
-                (
-                    Route::Transforms {
-                        packing,
-                        denominators,
-                    },
-                    cost + reducing,
-                )
-            })
-        };
-        let cheapest = direct
+        let terms = product_terms(a.len(), b.len())?;
+        let a = Survey::of(a);
+        let b = Survey::of(b);
+        let candidates = [
+            Self::direct(&a, &b, terms),
+            Self::by_transforms(&a, &b, terms),
+        ];
+        let cheapest = candidates
             .into_iter()
-            .chain(transforms())
-            .min_by_key(|(_, cost)| *cost);
-        let (route, cost) = cheapest.ok_or(NoProduct::TooManyDigits)?;
-        Ok(Self {
-            operands,
-            route,
+            .flatten()
+            .min_by_key(|plan| plan.cost);
+        cheapest.ok_or(NoProduct::TooManyDigits)
+    }
+
+    fn direct(a: &Survey<'a>, b: &Survey<'a>, terms: usize) -> Option<Self> {
+        let pairs = a.nonzero * b.nonzero;
+        let each = cost_of_words(a.mean_words, b.mean_words, a.whole && b.whole);
+        let cost = pairs.saturating_mul(each).saturating_add(10 * terms as u64);
+        let bits = pairs.saturating_mul(64 * (a.mean_words + b.mean_words));
+        if cost > MAX_DIRECT_COST || bits >= MAX_DIRECT_BITS {
+            return None;
+        }
+        Some(Self {
+            operands: [a.polynomial, b.polynomial],
+            route: Route::Direct,
+            cost,
+        })
+    }
+
+    fn by_transforms(a: &Survey<'a>, b: &Survey<'a>, terms: usize) -> Option<Self> {
+        let denominators = [
+            a.polynomial.denominator(MAX_DENOMINATOR_BITS)?,
+            b.polynomial.denominator(MAX_DENOMINATOR_BITS)?,
+        ];
+        let [a_growth, b_growth] = denominators.each_ref().map(|d| (d - 1u8).bit_len());
+        let packing = Packing::new(a.extent(a_growth), b.extent(b_growth));
+        if packing.places > MAX_POINTS {
+            return None;
+        }
+        let passes = a.parts() * b.parts() * packing.primes as u64;
+        let mut cost = passes * (20_000 + 70 * packing.places as u64);
+        let denominator_bits = a_growth + b_growth;
+        if denominator_bits > 0 {
+            // Each term of the product is a fraction to reduce.
+            let words = denominator_bits as u64 / 64;
+            cost += terms as u64 * cost_of_words(words, words, false);
+        }
+        Some(Self {
+            operands: [a.polynomial, b.polynomial],
+            route: Route::Transforms {
+                packing,
+                denominators,
+            },
             cost,
         })
     }
 
     pub fn run(self) -> Polynomial {
         let [a, b] = self.operands;
-        let Route::Transforms {
-            packing,
-            denominators: [p, q],
-        } = self.route
-        else {
-            return direct(a, b);
-        };
-        let (a, b) = (integer_parts(a, &p), integer_parts(b, &q));
-        let unit = Coefficient::real(RBig::from_parts(IBig::ONE, p * q));
-        let mut product: Vec<Coefficient> = Vec::new();
-        for ((x, x_unit), (y, y_unit)) in a.iter().flat_map(|x| b.iter().map(move |y| (x, y))) {
-            let (mut part, factor) = (packing.multiply(x, y), &(x_unit * y_unit) * &unit);
-            if factor != Coefficient::ONE {
-                part.iter_mut().for_each(|c| *c = &*c * &factor);
-            }
-            part.iter_mut()
-                .zip(&product)
-                .for_each(|(c, sum)| *c = &*c + sum);
-            product = part;
+        match self.route {
+            Route::Direct => term_by_term(a, b),
+            Route::Transforms {
+                packing,
+                denominators,
+            } => transformed(a, b, packing, denominators),
         }
-        Polynomial::new(product)
     }
 }
 
 /// What choosing a route needs to know of an operand.
-struct Survey {
+struct Survey<'a> {
+    polynomial: &'a Polynomial,
     nonzero: u64,
     bits: usize,
     mean_words: u64,
@@ -143,9 +133,10 @@ struct Survey {
     real: bool,
 }
 
-impl Survey {
-    fn of(polynomial: &Polynomial) -> Self {
+impl<'a> Survey<'a> {
+    fn of(polynomial: &'a Polynomial) -> Self {
         let mut survey = Self {
+            polynomial,
             nonzero: 0,
             bits: 0,
             mean_words: 0,
@@ -161,14 +152,25 @@ impl Survey {
             survey.whole &= c.is_whole();
             survey.real &= c.is_real();
         }
-        Self {
-            mean_words: total_bits / 64 / survey.nonzero.max(1),
-            ..survey
+        survey.mean_words = total_bits / 64 / survey.nonzero.max(1);
+        survey
+    }
+
+    /// The operand's size once clearing its fractions has added `growth` bits.
+    fn extent(&self, growth: usize) -> Extent {
+        Extent {
+            terms: self.polynomial.len(),
+            bits: self.bits + growth,
         }
+    }
+
+    /// How many lists of integers it takes: a real one, and perhaps an imaginary one.
+    fn parts(&self) -> u64 {
+        if self.real { 1 } else { 2 }
     }
 }
 
-fn direct(a: &Polynomial, b: &Polynomial) -> Polynomial {
+fn term_by_term(a: &Polynomial, b: &Polynomial) -> Polynomial {
     let nonzero = |(_, c): &(usize, &Coefficient)| !c.is_zero();
     let of_b: Vec<_> = b
         .coefficients()
@@ -185,25 +187,63 @@ fn direct(a: &Polynomial, b: &Polynomial) -> Polynomial {
     Polynomial::new(product)
 }
 
-/// The polynomial times `denominator` as lists of integers, each with its unit, 1 or i.
-fn integer_parts<'a>(
-    of: &'a Polynomial,
-    denominator: &UBig,
-) -> Vec<(Cow<'a, [Coefficient]>, Coefficient)> {
-    let (list, real) = (
-        of.coefficients(),
-        of.coefficients().iter().all(Coefficient::is_real),
-    );
+fn transformed(
+    a: &Polynomial,
+    b: &Polynomial,
+    packing: Packing,
+    denominators: [UBig; 2],
+) -> Polynomial {
+    let [a_denominator, b_denominator] = denominators;
+    let a_parts = integer_parts(a, &a_denominator);
+    let b_parts = integer_parts(b, &b_denominator);
+    let scale = Coefficient::real(RBig::from_parts(IBig::ONE, a_denominator * b_denominator));
+    let mut product: Vec<Coefficient> = Vec::new();
+    for x in &a_parts {
+        for y in &b_parts {
+            let mut part = packing.multiply(&x.integers, &y.integers);
+            let factor = &(&x.unit * &y.unit) * &scale;
+            if factor != Coefficient::ONE {
+                for c in &mut part {
+                    *c = &*c * &factor;
+                }
+            }
+            for (c, sum) in part.iter_mut().zip(&product) {
+                *c = &*c + sum;
+            }
+            product = part;
+        }
+    }
+    Polynomial::new(product)
+}
+
+/// The real or the imaginary part of a polynomial that has no fractions.
+struct IntegerPart<'a> {
+    integers: Cow<'a, [Coefficient]>,
+    /// 1 or i.
+    unit: Coefficient,
+}
+
+/// The parts of the polynomial times `denominator`.
+fn integer_parts<'a>(of: &'a Polynomial, denominator: &UBig) -> Vec<IntegerPart<'a>> {
+    let list = of.coefficients();
+    let real = list.iter().all(Coefficient::is_real);
     if real && denominator.is_one() {
-        return vec![(Cow::Borrowed(list), Coefficient::ONE)];
+        return vec![IntegerPart {
+            integers: Cow::Borrowed(list),
+            unit: Coefficient::ONE,
+        }];
     }
     let cleared =
         |part: &RBig| Coefficient::real(part.numerator() * (denominator / part.denominator()));
-    let units = [Coefficient::ONE, Coefficient::i()]
-        .into_iter()
-        .take(if real { 1 } else { 2 });
-    units
-        .enumerate()
-        .map(|(k, unit)| (list.iter().map(|c| cleared(&c.parts()[k])).collect(), unit))
-        .collect()
+    let mut parts = vec![IntegerPart {
+        integers: list.iter().map(|c| cleared(&c.parts()[0])).collect(),
+        unit: Coefficient::ONE,
+    }];
+    if !real {
+        parts.push(IntegerPart {
+            integers: list.iter().map(|c| cleared(&c.parts()[1])).collect(),
+            unit: Coefficient::i(),
+        });
+    }
+    parts
 }

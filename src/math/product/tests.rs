@@ -65,8 +65,8 @@ proptest! {
 fn the_largest_coefficients_of_each_width_fit_the_primes_chosen() {
     for (bits, terms) in (1..=100).flat_map(|bits| [(bits, 1), (bits, 64), (bits, 65)]) {
         let top = IBig::from(UBig::ones(bits));
-        let [a, b] =
-            [top.clone(), -top].map(|c| Polynomial::new(vec![Coefficient::real(c); terms]));
+        let a = Polynomial::new(vec![Coefficient::real(top.clone()); terms]);
+        let b = Polynomial::new(vec![Coefficient::real(-top); terms]);
         let extent = Extent { terms, bits };
         let product = Packing::new(extent, extent).multiply(a.coefficients(), b.coefficients());
         assert_eq!(
@@ -110,11 +110,13 @@ fn products_past_the_limits_are_refused_unstarted() {
 
 #[test]
 fn the_three_rivals_equal_schoolbook() {
-    let (mut random, rivals) = (fastrand::Rng::with_seed(1), Rivals::new(256));
+    let mut random = fastrand::Rng::with_seed(1);
+    let rivals = Rivals::new(256);
     let polynomial =
         |list: &[u32]| Polynomial::new(list.iter().map(|&c| Coefficient::real(c)).collect());
     for terms in [1, 2, 32, 64, 256] {
-        let [a, b] = [(); 2].map(|()| (0..terms).map(|_| random.u32(..PRIME)).collect::<Vec<_>>());
+        let a: Vec<u32> = (0..terms).map(|_| random.u32(..PRIME)).collect();
+        let b: Vec<u32> = (0..terms).map(|_| random.u32(..PRIME)).collect();
         let expected = reduced(
             schoolbook(&polynomial(&a), &polynomial(&b)),
             Modulus::new(PRIME.into()).unwrap(),
