@@ -13,15 +13,13 @@ use crate::math::{Coefficient, Modulus};
 
 /// The values in an answer, where `w` or `ω` stands for `omega`.
 pub(crate) fn complex_answers(text: &str, omega: Complex64) -> Result<Vec<Complex64>, Error> {
-    let finite = |values: Vec<Complex64>| values.iter().all(|z| z.is_finite()).then_some(values);
-    let read = values(text, &mut Complexes { omega })
-        .and_then(|values| finite(values).ok_or_else(too_large));
-    read.map_err(|error| {
-        Error::new(
-            error.cause(),
-            "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3",
-        )
-    })
+    let remedy = "write numbers like 3, 1+3i, 1-sqrt(2), 0.71 or w^3";
+    let with_remedy = |error: Error| Error::new(error.cause(), remedy);
+    let found = values(text, &mut Complexes { omega }).map_err(with_remedy)?;
+    if !found.iter().all(|z| z.is_finite()) {
+        return Err(with_remedy(too_large()));
+    }
+    Ok(found)
 }
 
 /// The same modulo P, where any representative will do.
@@ -32,12 +30,17 @@ pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Resul
         format!("mod {modulus}"),
         format!("mod{modulus}"),
     ];
-    let plain = suffixes
+    let mut bare = text.to_owned();
+    for suffix in &suffixes {
+        bare = bare.replace(suffix, "");
+    }
+    let remedy = "write whole numbers, or powers like w^3";
+    let with_remedy = |error: Error| Error::new(error.cause(), remedy);
+    let found = values(&bare, &mut residues).map_err(with_remedy)?;
+    found
         .iter()
-        .fold(text.to_owned(), |text, suffix| text.replace(suffix, ""));
-    let read = values(&plain, &mut residues)
-        .and_then(|values| values.iter().map(|value| residues.reduce(value)).collect());
-    read.map_err(|error| Error::new(error.cause(), "write whole numbers, or powers like w^3"))
+        .map(|value| residues.reduce(value).map_err(with_remedy))
+        .collect()
 }
 
 /// Rewrites what people write by hand, but not in polynomials, as the grammar has it.
@@ -51,12 +54,13 @@ fn spelled_out(text: &str) -> String {
         ("≡", "="),
         ("+/-", "±"),
     ];
-    let text = words.iter().fold(text.to_owned(), |text, (word, symbol)| {
-        text.replace(word, symbol)
-    });
-    let text = ('0'..='9').fold(text, |text, digit| {
-        text.replace(&format!("i{digit}"), &format!("i*{digit}"))
-    });
+    let mut text = text.to_owned();
+    for (word, symbol) in words {
+        text = text.replace(word, symbol);
+    }
+    for digit in '0'..='9' {
+        text = text.replace(&format!("i{digit}"), &format!("i*{digit}"));
+    }
     if text.contains('±') {
         format!("{}, {}", text.replace('±', "+"), text.replace('±', "-"))
     } else {
@@ -73,15 +77,13 @@ fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Erro
         return Err(unusable("nothing is typed yet"));
     }
     let mut found = Vec::new();
-    let mut read = |entry: Tokens, notes: &mut Vec<String>| {
+    list::for_each_entry(body, true, &mut Vec::new(), |entry, notes| {
         // In `N = 8` and `1+3i + t = 2`, the answer is what comes last.
-        let from = entry
-            .iter()
-            .rposition(|t| t.kind == TokenKind::Equals)
-            .map_or(0, |k| k + 1);
-        expression::parse(entry.slice(from..), meaning, notes).map(|value| found.push(value))
-    };
-    list::entries(body, true, &mut Vec::new(), &mut read)?;
+        let equals = entry.iter().rposition(|t| t.kind == TokenKind::Equals);
+        let from = equals.map_or(0, |k| k + 1);
+        found.push(expression::parse(entry.slice(from..), meaning, notes)?);
+        Ok(())
+    })?;
     Ok(found)
 }
 
@@ -215,9 +217,8 @@ impl Meaning for Residues {
         } else {
             base
         };
-        Ok(Coefficient::real(
-            self.modulus
-                .pow(self.reduce(&base)?, exponent.unsigned_abs()),
-        ))
+        let residue = self.reduce(&base)?;
+        let power = self.modulus.pow(residue, exponent.unsigned_abs());
+        Ok(Coefficient::real(power))
     }
 }

@@ -10,11 +10,19 @@ pub(super) fn unstyled(c: char) -> char {
         return c;
     }
     let mut forms = c.nfkc();
-    forms.next().filter(|_| forms.next().is_none()).unwrap_or(c)
+    if let Some(form) = forms.next()
+        && forms.next().is_none()
+    {
+        return form;
+    }
+    c
 }
 
 pub(super) fn is_raised(c: char) -> bool {
-    matches!(c, '¹' | '²' | '³' | 'ª' | 'º' | '\u{2070}'..='\u{207f}' | '\u{2b0}'..='\u{2b8}' | '\u{2e1}'..='\u{2e3}' | '\u{1d2c}'..='\u{1d61}' | '\u{1d9c}'..='\u{1dbf}')
+    let digit_or_sign = matches!(c, '¹' | '²' | '³' | '\u{2070}'..='\u{207f}');
+    let modifier = matches!(c, 'ª' | 'º' | '\u{2b0}'..='\u{2b8}' | '\u{2e1}'..='\u{2e3}');
+    let phonetic = matches!(c, '\u{1d2c}'..='\u{1d61}' | '\u{1d9c}'..='\u{1dbf}');
+    digit_or_sign || modifier || phonetic
 }
 
 pub(super) fn is_lowered(c: char) -> bool {

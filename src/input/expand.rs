@@ -14,8 +14,18 @@ const BUDGET: u64 = 600_000_000;
 const BUDGET_PER_TOKEN: u64 = 1_000;
 const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000 + 2;
 
-/// Powers and their coefficients, in any order and perhaps repeated: adding is appending.
-type Terms = Vec<(usize, Coefficient)>;
+#[derive(Clone)]
+pub(super) struct Term {
+    power: usize,
+    coefficient: Coefficient,
+}
+
+/// In any order, and perhaps with a power repeated: adding is appending.
+type Terms = Vec<Term>;
+
+fn monomial(power: usize, coefficient: Coefficient) -> Terms {
+    vec![Term { power, coefficient }]
+}
 
 pub(super) struct Expansion {
     pub letter: Option<char>,
@@ -36,20 +46,31 @@ fn too_much_work() -> Error {
     )
 }
 
-fn checked_degree(degree: Option<usize>) -> Result<usize, Error> {
-    let too_high = || {
-        Error::new(
+fn checked_degree(degree: usize) -> Result<usize, Error> {
+    if degree >= MAX_TERMS {
+        return Err(Error::new(
             format!("the degree here is above the limit of {}", MAX_TERMS - 1),
             "use a smaller power",
-        )
-    };
-    degree
-        .filter(|&degree| degree < MAX_TERMS)
-        .ok_or_else(too_high)
+        ));
+    }
+    Ok(degree)
+}
+
+fn addition_cost(sum: &Coefficient, next: &Coefficient) -> u64 {
+    if sum.is_whole() && next.is_whole() {
+        sum.bits() as u64 / 16
+    } else {
+        multiplication_cost(sum, next)
+    }
+}
+
+fn most_bits(terms: &Terms) -> usize {
+    let bits = terms.iter().map(|term| term.coefficient.bits());
+    bits.max().unwrap_or(0)
 }
 
 fn degree(terms: &Terms) -> usize {
-    terms.iter().map(|(power, _)| *power).max().unwrap_or(0)
+    terms.iter().map(|term| term.power).max().unwrap_or(0)
 }
 
 impl Expansion {
@@ -68,37 +89,58 @@ impl Expansion {
     /// Each power once, in order, without zeros.
     fn collect(&mut self, mut terms: Terms) -> Result<Terms, Error> {
         if terms.len() > 1 {
-            terms.sort_by_key(|(power, _)| *power);
-            for (power, c) in std::mem::take(&mut terms) {
-                match terms.last_mut() {
-                    Some((last, sum)) if *last == power => {
-                        self.spend(if sum.is_whole() && c.is_whole() {
-                            sum.bits() as u64 / 16
-                        } else {
-                            multiplication_cost(sum, &c)
-                        })?;
-                        *sum = &*sum + &c;
-                    }
-                    _ => terms.push((power, c)),
+            terms.sort_by_key(|term| term.power);
+            for term in std::mem::take(&mut terms) {
+                if let Some(last) = terms.last_mut()
+                    && last.power == term.power
+                {
+                    self.spend(addition_cost(&last.coefficient, &term.coefficient))?;
+                    last.coefficient = &last.coefficient + &term.coefficient;
+                } else {
+                    terms.push(term);
                 }
             }
         }
-        terms.retain(|(_, c)| !c.is_zero());
+        terms.retain(|term| !term.coefficient.is_zero());
         Ok(terms)
     }
 
     pub fn dense(&mut self, terms: Terms) -> Result<Polynomial, Error> {
         let mut list = vec![Coefficient::ZERO; degree(&terms) + 1];
-        for (power, c) in self.collect(terms)? {
-            list[power] = c;
+        for term in self.collect(terms)? {
+            list[term.power] = term.coefficient;
         }
         Ok(Polynomial::new(list))
+    }
+
+    fn times_term(&mut self, mut terms: Terms, factor: &Term) -> Result<Terms, Error> {
+        let cost = |term: &Term| multiplication_cost(&term.coefficient, &factor.coefficient);
+        self.spend(terms.iter().map(cost).sum())?;
+        for term in &mut terms {
+            term.power += factor.power;
+            term.coefficient = &term.coefficient * &factor.coefficient;
+        }
+        Ok(terms)
+    }
+
+    fn dense_product(&mut self, x: Terms, y: Terms) -> Result<Terms, Error> {
+        let a = self.dense(x)?;
+        let b = self.dense(y)?;
+        let plan = Plan::new(&a, &b).map_err(|_| too_much_work())?;
+        self.spend(plan.cost)?;
+        let mut terms = Vec::new();
+        for (power, coefficient) in plan.run().into_coefficients().into_iter().enumerate() {
+            if !coefficient.is_zero() {
+                terms.push(Term { power, coefficient });
+            }
+        }
+        Ok(terms)
     }
 
     pub fn constant(&mut self, terms: Terms) -> Result<Coefficient, Error> {
         match self.collect(terms)?.pop() {
             None => Ok(Coefficient::ZERO),
-            Some((0, c)) => Ok(c),
+            Some(term) if term.power == 0 => Ok(term.coefficient),
             Some(_) => Err(Error::new(
                 "the variable cannot be in a divisor or an exponent of a polynomial",
                 "divide by numbers only, and use whole numbers as powers",
@@ -113,18 +155,21 @@ impl Meaning for Expansion {
     fn number(&mut self, value: Coefficient) -> Result<Terms, Error> {
         // A few characters such as 1e999999 stand for a long computation.
         self.spend(value.bits().saturating_sub(4096) as u64 * 4)?;
-        Ok(vec![(0, value)])
+        Ok(monomial(0, value))
     }
 
     fn letter(&mut self, letter: char) -> Result<Terms, Error> {
-        match letter {
-            'π' => Err(not_rational("π")),
-            _ if !self.is_variable(letter) => Ok(vec![(0, Coefficient::i())]),
-            _ => match *self.letter.get_or_insert(letter) {
-                known if known == letter => Ok(vec![(1, Coefficient::ONE)]),
-                known => Err(two_variables(known, letter)),
-            },
+        if letter == 'π' {
+            return Err(not_rational("π"));
         }
+        if !self.is_variable(letter) {
+            return Ok(monomial(0, Coefficient::i()));
+        }
+        let known = *self.letter.get_or_insert(letter);
+        if known != letter {
+            return Err(two_variables(known, letter));
+        }
+        Ok(monomial(1, Coefficient::ONE))
     }
 
     fn is_variable(&self, letter: char) -> bool {
@@ -137,37 +182,21 @@ impl Meaning for Expansion {
     }
 
     fn multiply(&mut self, x: Terms, y: Terms) -> Result<Terms, Error> {
-        let (x, y) = (self.collect(x)?, self.collect(y)?);
-        let (short, mut long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
-        let top = checked_degree(Some(degree(&short) + degree(&long)))?;
-        let bits = |terms: &Terms| terms.iter().map(|(_, c)| c.bits()).max().unwrap_or(0);
-        if bits(&short) + bits(&long) > MAX_BITS {
+        let mut short = self.collect(x)?;
+        let mut long = self.collect(y)?;
+        if short.len() > long.len() {
+            std::mem::swap(&mut short, &mut long);
+        }
+        let top = checked_degree(degree(&short) + degree(&long))?;
+        if most_bits(&short) + most_bits(&long) > MAX_BITS {
             return Err(too_many_digits());
         }
         match &short[..] {
             [] => Ok(short),
-            [(shift, factor)] => {
-                self.spend(
-                    long.iter()
-                        .map(|(_, c)| multiplication_cost(c, factor))
-                        .sum(),
-                )?;
-                long.iter_mut()
-                    .for_each(|term| *term = (term.0 + shift, &term.1 * factor));
-                Ok(long)
-            }
-            _ => {
+            [factor] => self.times_term(long, factor),
+            [_, _, ..] => {
                 self.spend(20 * top as u64)?;
-                let (a, b) = (self.dense(short)?, self.dense(long)?);
-                let plan = Plan::new(&a, &b).map_err(|_| too_much_work())?;
-                self.spend(plan.cost)?;
-                Ok(plan
-                    .run()
-                    .into_coefficients()
-                    .into_iter()
-                    .enumerate()
-                    .filter(|(_, c)| !c.is_zero())
-                    .collect())
+                self.dense_product(short, long)
             }
         }
     }
@@ -177,14 +206,13 @@ impl Meaning for Expansion {
         if !divisor.is_real() {
             self.spend((divisor.bits() as u64 / 16).pow(2))?;
         }
-        Ok(vec![(
-            0,
-            divisor.reciprocal().ok_or_else(division_by_zero)?,
-        )])
+        let inverse = divisor.reciprocal().ok_or_else(division_by_zero)?;
+        Ok(monomial(0, inverse))
     }
 
     fn power(&mut self, base: Terms, exponent: Terms) -> Result<Terms, Error> {
-        let (mut base, exponent) = (self.collect(base)?, self.constant(exponent)?);
+        let mut base = self.collect(base)?;
+        let exponent = self.constant(exponent)?;
         if !exponent.is_whole() || !exponent.is_real() {
             return Err(Error::new(
                 "this power is not a whole number",
@@ -204,17 +232,20 @@ impl Meaning for Expansion {
             .to_i64()
             .and_then(|e| usize::try_from(e.unsigned_abs()).ok())
             .unwrap_or(usize::MAX);
-        let top = checked_degree(degree(&base).checked_mul(count))?;
-        match &base[..] {
-            [(_, c)] if *c == Coefficient::ONE => return Ok(vec![(top, Coefficient::ONE)]),
-            [(_, c)] if count == usize::MAX || (c.bits() - 1).saturating_mul(count) > MAX_BITS => {
+        let top = checked_degree(degree(&base).saturating_mul(count))?;
+        if let [Term { coefficient, .. }] = &base[..] {
+            if *coefficient == Coefficient::ONE {
+                return Ok(monomial(top, Coefficient::ONE));
+            }
+            if count == usize::MAX || (coefficient.bits() - 1).saturating_mul(count) > MAX_BITS {
                 return Err(too_many_digits());
             }
-            // A binomial's power already has `count` terms of about `count` bits.
-            [_, _, ..] if (count as u64).pow(2) > self.budget / 8 => return Err(too_much_work()),
-            _ => {}
         }
-        let mut result = vec![(0, Coefficient::ONE)];
+        // A binomial's power already has `count` terms of about `count` bits.
+        if base.len() > 1 && (count as u64).pow(2) > self.budget / 8 {
+            return Err(too_much_work());
+        }
+        let mut result = monomial(0, Coefficient::ONE);
         for bit in (0..usize::BITS - count.leading_zeros()).rev() {
             result = self.multiply(result.clone(), result)?;
             if count >> bit & 1 == 1 {

@@ -1,47 +1,58 @@
 //! Refuses the expressions that the grammar would accept in a sense their writer did not mean.
 
-use super::token::{Bracket, Gap, TokenKind, Tokens};
+use super::token::{Bracket, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
 
 pub(super) fn check(body: Tokens) -> Result<(), Error> {
-    if let Some(k) = body
-        .iter()
-        .position(|t| matches!(t.kind, TokenKind::Equals | TokenKind::Colon))
-    {
+    if let Some(k) = body.iter().position(Token::is_equals_or_colon) {
         return Err(unexpected(body, k));
     }
-    if let [.., before, open, number, _] = body[..]
-        && (open.kind, number.kind) == (TokenKind::Open(Bracket::Round), TokenKind::Number)
-        && open.gap > Gap::None
-        && before.ends_value()
-    {
+    if ends_in_equation_number(body) {
         return Err(body.slice(body.len() - 3..).error(
             "this could be a factor or the equation's number",
             "remove it, or put * before it",
         ));
     }
-    let hexadecimal =
-        |digits: &str| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit());
-    if ["0x", "0b", "0o"]
-        .iter()
-        .any(|base| body.text().strip_prefix(base).is_some_and(hexadecimal))
-    {
+    if is_in_another_base(body.text()) {
         return Err(body.error(
             "this looks like a number in another base",
             "write it in decimal",
         ));
     }
-    if body
-        .iter()
-        .any(|t| matches!(t.kind, TokenKind::Letter('e' | 'E')))
-        && let Some(k) = (0..body.len())
-            .find(|&k| body[k].kind == TokenKind::Number && body.text_at(k).contains(['e', 'E']))
-    {
-        return Err(body.slice(k..=k).error(
+    if let Some(number) = ambiguous_e(body) {
+        return Err(number.error(
             "this e could be the variable or a power of ten",
             "use another letter, such as x",
         ));
     }
     Ok(())
+}
+
+/// As in `x^2 + 1 (2.3)`.
+fn ends_in_equation_number(body: Tokens) -> bool {
+    let [.., before, open, number, _] = body[..] else {
+        return false;
+    };
+    before.ends_value()
+        && open.kind == TokenKind::Open(Bracket::Round)
+        && open.is_spaced()
+        && number.kind == TokenKind::Number
+}
+
+fn is_in_another_base(text: &str) -> bool {
+    let Some(("0x" | "0b" | "0o", digits)) = text.split_at_checked(2) else {
+        return false;
+    };
+    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// A number such as `2e+1`, where e is also used as a letter.
+fn ambiguous_e(body: Tokens<'_>) -> Option<Tokens<'_>> {
+    if !body.has(TokenKind::Letter('e')) && !body.has(TokenKind::Letter('E')) {
+        return None;
+    }
+    (0..body.len())
+        .map(|k| body.slice(k..=k))
+        .find(|token| token.has(TokenKind::Number) && token.text().contains(['e', 'E']))
 }

@@ -1,30 +1,14 @@
 //! What LaTeX's commands mean in a formula.
 
-use super::token::{Bracket, Gap, TokenKind};
+use super::token::{Bracket, Gap, Lexeme, Scanned, TokenKind};
 
-pub(super) enum Lexeme {
-    Token(TokenKind),
-    /// Nothing but white space, or not even that.
-    Gap(Gap),
-}
-
-const GREEK: [(&str, char); 9] = [
-    ("alpha", 'α'),
-    ("beta", 'β'),
-    ("zeta", 'ζ'),
-    ("theta", 'θ'),
-    ("lambda", 'λ'),
-    ("xi", 'ξ'),
-    ("pi", 'π'),
-    ("tau", 'τ'),
-    ("omega", 'ω'),
-];
-
-/// The meaning and the length in bytes of the command at the start of `text`.
-pub(super) fn command(text: &str) -> (Lexeme, usize) {
+/// The command at the start of `text`.
+pub(super) fn command(text: &str) -> Scanned {
     let rest = &text[1..];
     let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
-    let name = &rest[..letters.max(rest.chars().next().map_or(0, char::len_utf8))];
+    // A name is a run of letters, or any one character.
+    let first = rest.chars().next().map_or(0, char::len_utf8);
+    let name = &rest[..letters.max(first)];
     let mut length = 1 + name.len();
     let token = Lexeme::Token;
     let lexeme = match name {
@@ -37,11 +21,7 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
         " " | ";" | ":" | "quad" | "qquad" => Lexeme::Gap(Gap::Space),
         "\\" | "\n" => Lexeme::Gap(Gap::Line),
         "begin" | "end" => {
-            length += text[length..]
-                .bytes()
-                .take(20)
-                .position(|byte| byte == b'}')
-                .map_or(0, |k| k + 1);
+            length += environment_length(&text[length..]);
             Lexeme::Gap(Gap::None)
         }
         "cdot" | "times" | "ast" => token(TokenKind::Times),
@@ -54,12 +34,28 @@ pub(super) fn command(text: &str) -> (Lexeme, usize) {
         "}" | "rbrace" => token(TokenKind::Close(Bracket::Curly)),
         "langle" => token(TokenKind::Open(Bracket::Angle)),
         "rangle" => token(TokenKind::Close(Bracket::Angle)),
-        _ => token(
-            GREEK
-                .iter()
-                .find(|(word, _)| *word == name)
-                .map_or(TokenKind::Other, |&(_, c)| TokenKind::Letter(c)),
-        ),
+        _ => token(greek(name).map_or(TokenKind::Other, TokenKind::Letter)),
     };
-    (lexeme, length)
+    Scanned { lexeme, length }
+}
+
+/// The length of the `{pmatrix}` after `\begin` or `\end`.
+fn environment_length(text: &str) -> usize {
+    let brace = text.bytes().take(20).position(|byte| byte == b'}');
+    brace.map_or(0, |k| k + 1)
+}
+
+fn greek(name: &str) -> Option<char> {
+    match name {
+        "alpha" => Some('α'),
+        "beta" => Some('β'),
+        "zeta" => Some('ζ'),
+        "theta" => Some('θ'),
+        "lambda" => Some('λ'),
+        "xi" => Some('ξ'),
+        "pi" => Some('π'),
+        "tau" => Some('τ'),
+        "omega" => Some('ω'),
+        _ => None,
+    }
 }

@@ -3,9 +3,9 @@
 use super::characters::{
     is_letter, is_lowered, is_minus, is_raised, symbol, unstyled, white_space,
 };
-use super::latex::{self, Lexeme};
+use super::latex;
 use super::number::{MAX_DIGITS, too_many_digits};
-use super::token::{Bracket, Gap, Token, TokenKind, is_imaginary_unit};
+use super::token::{Bracket, Gap, Lexeme, Scanned, Token, TokenKind, is_imaginary_unit};
 use crate::error::Error;
 
 /// Room for a written-out sum of two million terms.
@@ -19,24 +19,16 @@ const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
     let mut list: Vec<Token> = Vec::new();
-    let (mut at, mut gap, mut depth) = (0, Gap::None, 0usize);
+    let mut at = 0;
+    let mut gap = Gap::None;
+    let mut depth = 0usize;
     while let Some(c) = text[at..].chars().next() {
-        let (lexeme, length) = lexeme(c, &text[at..], list.last().map(|token| token.kind), gap);
+        let previous = list.last().map(|token| token.kind);
+        let Scanned { lexeme, length } = scan(c, &text[at..], previous, gap);
         match lexeme {
             Lexeme::Gap(more) => gap = gap.max(more),
             Lexeme::Token(kind) if length > LONGEST_TOKEN => {
-                let word = || {
-                    Error::new(
-                        "this word is millions of letters long",
-                        "check that this is the right file",
-                    )
-                };
-                return Err(if kind == TokenKind::Number {
-                    too_many_digits()
-                } else {
-                    word()
-                }
-                .at(at..at + length));
+                return Err(too_long(kind).at(at..at + length));
             }
             Lexeme::Token(kind) => {
                 list.push(Token {
@@ -46,11 +38,11 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
                     end: (at + length) as u32,
                 });
                 gap = Gap::None;
-                depth = match kind {
-                    TokenKind::Open(_) => depth + 1,
-                    TokenKind::Close(_) => depth.saturating_sub(1),
-                    _ => depth,
-                };
+                if let TokenKind::Open(_) = kind {
+                    depth += 1;
+                } else if let TokenKind::Close(_) = kind {
+                    depth = depth.saturating_sub(1);
+                }
             }
         }
         if depth > MAX_DEPTH {
@@ -68,6 +60,16 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
     Ok(list)
 }
 
+fn too_long(kind: TokenKind) -> Error {
+    if kind == TokenKind::Number {
+        return too_many_digits();
+    }
+    Error::new(
+        "this word is millions of letters long",
+        "check that this is the right file",
+    )
+}
+
 pub(super) fn too_deep() -> Error {
     Error::new(
         format!("brackets or powers nest more than {MAX_DEPTH} deep"),
@@ -76,37 +78,38 @@ pub(super) fn too_deep() -> Error {
 }
 
 /// The length in bytes of the longest start of `text` whose characters all pass.
-fn run(text: &str, passes: impl Fn(char) -> bool) -> usize {
+fn run_length(text: &str, passes: impl Fn(char) -> bool) -> usize {
     text.find(|c| !passes(c)).unwrap_or(text.len())
 }
 
-fn lexeme(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> (Lexeme, usize) {
-    let token = |kind, length| (Lexeme::Token(kind), length);
-    let (one, after) = (c.len_utf8(), &rest[c.len_utf8()..]);
+fn scan(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> Scanned {
+    let one = c.len_utf8();
+    let after = &rest[one..];
     if let Some(gap) = white_space(c) {
-        return (Lexeme::Gap(gap), one);
+        return Scanned::gap(gap, one);
     }
     // A number or a word that fills this is refused, and need not be scanned to its end.
     let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
     match unstyled(c) {
-        '0'..='9' => token(TokenKind::Number, number(start)),
+        '0'..='9' => Scanned::token(TokenKind::Number, number_length(start)),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
-            token(TokenKind::Number, number(start))
+            Scanned::token(TokenKind::Number, number_length(start))
         }
-        '.' if after.starts_with(['*', '^', '/', '\'']) => (Lexeme::Gap(Gap::None), one),
-        '.' if after.starts_with('.') => token(TokenKind::Other, one + run(after, |c| c == '.')),
-        '*' if after.starts_with('*') => token(TokenKind::Caret, one + 1),
-        ':' if after.starts_with('=') => token(TokenKind::Equals, one + 1),
-        '>' if gap == Gap::Line || previous.is_none() => (Lexeme::Gap(Gap::None), one),
-        '#' | '%' | '/' if is_comment(rest, previous, gap) => (
-            Lexeme::Gap(Gap::Space),
-            run(rest, |c| !matches!(c, '\n' | '\r')),
-        ),
+        '.' if after.starts_with(['*', '^', '/', '\'']) => Scanned::gap(Gap::None, one),
+        '.' if after.starts_with('.') => {
+            Scanned::token(TokenKind::Other, one + run_length(after, |c| c == '.'))
+        }
+        '*' if after.starts_with('*') => Scanned::token(TokenKind::Caret, one + 1),
+        ':' if after.starts_with('=') => Scanned::token(TokenKind::Equals, one + 1),
+        '>' if gap == Gap::Line || previous.is_none() => Scanned::gap(Gap::None, one),
+        '#' | '%' | '/' if is_comment(rest, previous, gap) => {
+            Scanned::gap(Gap::Space, run_length(rest, |c| !matches!(c, '\n' | '\r')))
+        }
         '\\' if c == '\\' => latex::command(rest),
-        _ if is_raised(c) => token(TokenKind::Superscript, run(rest, is_raised)),
-        _ if is_lowered(c) => token(TokenKind::Subscript, run(rest, is_lowered)),
+        _ if is_raised(c) => Scanned::token(TokenKind::Superscript, run_length(rest, is_raised)),
+        _ if is_lowered(c) => Scanned::token(TokenKind::Subscript, run_length(rest, is_lowered)),
         _ if is_letter(c) => name(c, start),
-        other => token(symbol(other), one),
+        other => Scanned::token(symbol(other), one),
     }
 }
 
@@ -131,24 +134,20 @@ fn is_comment(rest: &str, previous: Option<TokenKind>, gap: Gap) -> bool {
 }
 
 /// The length of the number at the start of `text`: `12`, `1_000`, `3.`, `.5`, `1.0e-01`.
-fn number(text: &str) -> usize {
-    let digits = |from: usize| from + run(&text[from..], |c| unstyled(c).is_ascii_digit());
+fn number_length(text: &str) -> usize {
+    let digits = |from: usize| from + run_length(&text[from..], |c| unstyled(c).is_ascii_digit());
     let mut end = digits(0);
     while text[end..].starts_with('_') && digits(end + 1) > end + 1 {
         end = digits(end + 1);
     }
-    if let Some(places) = text[end..]
-        .strip_prefix(['.', '．'])
-        .filter(|places| !places.starts_with('.'))
+    if let Some(places) = text[end..].strip_prefix(['.', '．'])
+        && !places.starts_with('.')
     {
         end = digits(text.len() - places.len());
     }
     if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
-        let from = text.len()
-            - exponent
-                .strip_prefix(|c| c == '+' || is_minus(c))
-                .unwrap_or(exponent)
-                .len();
+        let unsigned = exponent.strip_prefix(|c| c == '+' || is_minus(c));
+        let from = text.len() - unsigned.unwrap_or(exponent).len();
         if digits(from) > from {
             end = digits(from);
         }
@@ -157,8 +156,8 @@ fn number(text: &str) -> usize {
 }
 
 /// A letter or a word. `ix` is two letters, and `x2` a letter and a number.
-fn name(first: char, rest: &str) -> (Lexeme, usize) {
-    let letters = &rest[..run(rest, is_letter)];
+fn name(first: char, rest: &str) -> Scanned {
+    let letters = &rest[..run_length(rest, is_letter)];
     let mut others = letters
         .chars()
         .map(unstyled)
@@ -167,24 +166,19 @@ fn name(first: char, rest: &str) -> (Lexeme, usize) {
         && others.nth(1).is_none()
         && !matches!(letters, "pi" | "Pi" | "PI" | "is");
     if short {
-        return (
-            Lexeme::Token(TokenKind::Letter(unstyled(first))),
-            first.len_utf8(),
-        );
+        return Scanned::token(TokenKind::Letter(unstyled(first)), first.len_utf8());
     }
     if letters == "sqrt" {
-        return (Lexeme::Token(TokenKind::Sqrt), letters.len());
+        return Scanned::token(TokenKind::Sqrt, letters.len());
     }
-    let length = run(rest, |c| {
+    let length = run_length(rest, |c| {
         is_letter(c) || c.is_ascii_digit() || matches!(c, '_' | '.' | '!')
     });
     let word = rest[..length].trim_end_matches('.');
-    (
-        Lexeme::Token(if word.ends_with(".sqrt") {
-            TokenKind::Sqrt
-        } else {
-            TokenKind::Word
-        }),
-        word.len(),
-    )
+    let kind = if word.ends_with(".sqrt") {
+        TokenKind::Sqrt
+    } else {
+        TokenKind::Word
+    };
+    Scanned::token(kind, word.len())
 }

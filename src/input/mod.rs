@@ -28,10 +28,9 @@ use std::str::FromStr;
 
 pub(crate) use self::answer::{complex_answers, residue_answers};
 use self::expand::Expansion;
-use self::expression::Meaning;
 use self::peel::Peeled;
 pub(crate) use self::source::read_operand_text;
-use self::token::{Token, TokenKind, Tokens};
+use self::token::Tokens;
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};
 
@@ -71,39 +70,43 @@ impl Reading {
 
 /// Reads one polynomial.
 pub(crate) fn read(text: &str, order: Order) -> Result<Reading, Error> {
-    let attempt = || match plain::integers(text)? {
-        Some(list) => Ok(Reading::of_list(list, order, Vec::new())),
-        None => read_peeled(Peeled::new(
-            Tokens::new(text, &lexer::tokens(text)?),
-            order,
-        )?),
-    };
-    attempt().map_err(|error| error.quoting(text))
+    read_one(text, order).map_err(|error| error.quoting(text))
+}
+
+fn read_one(text: &str, order: Order) -> Result<Reading, Error> {
+    if let Some(list) = plain::integers(text)? {
+        return Ok(Reading::of_list(list, order, Vec::new()));
+    }
+    let tokens = lexer::tokens(text)?;
+    read_peeled(Peeled::new(Tokens::new(text, &tokens), order)?)
 }
 
 /// Reads a lone operand: two polynomials if it is exactly two bracketed factors, else one.
 pub(crate) fn read_factors(text: &str, order: Order) -> Result<Vec<Reading>, Error> {
-    let attempt = || {
-        if let Some(list) = plain::integers(text)? {
-            return Ok(vec![Reading::of_list(list, order, Vec::new())]);
-        }
-        let tokens = lexer::tokens(text)?;
-        let peeled = Peeled::new(Tokens::new(text, &tokens), order)?;
-        match peeled.two_factors() {
-            Some(factors) => factors.into_iter().map(read_peeled).collect(),
-            None => Ok(vec![read_peeled(peeled)?]),
-        }
-    };
-    attempt().map_err(|error| error.quoting(text))
+    read_one_or_two(text, order).map_err(|error| error.quoting(text))
+}
+
+fn read_one_or_two(text: &str, order: Order) -> Result<Vec<Reading>, Error> {
+    if let Some(list) = plain::integers(text)? {
+        return Ok(vec![Reading::of_list(list, order, Vec::new())]);
+    }
+    let tokens = lexer::tokens(text)?;
+    let peeled = Peeled::new(Tokens::new(text, &tokens), order)?;
+    match peeled.two_factors() {
+        Some(factors) => factors.into_iter().map(read_peeled).collect(),
+        None => Ok(vec![read_peeled(peeled)?]),
+    }
 }
 
 /// The letter that the operands share, if any of them has one.
 pub(crate) fn common_letter(readings: &[Reading]) -> Result<Option<char>, Error> {
     let mut letters = readings.iter().filter_map(|reading| reading.letter);
-    let first = letters.next();
-    match first.zip(letters.find(|&other| Some(other) != first)) {
-        Some((x, y)) => Err(expand::two_variables(x, y)),
-        None => Ok(first),
+    let Some(first) = letters.next() else {
+        return Ok(None);
+    };
+    match letters.find(|&other| other != first) {
+        Some(other) => Err(expand::two_variables(first, other)),
+        None => Ok(Some(first)),
     }
 }
 
@@ -116,17 +119,12 @@ fn read_peeled(peeled: Peeled) -> Result<Reading, Error> {
         bracketed,
     } = peeled;
     let mut expansion = Expansion::new(letter, body.len());
-    let is_variable =
-        |token: &Token| matches!(token.kind, TokenKind::Letter(c) if expansion.is_variable(c));
-    if !body.iter().any(is_variable) {
+    if !expression::has_variable(body, &expansion) {
         let mut coefficients = Vec::new();
-        list::entries(body, bracketed, &mut notes, |entry, notes| {
+        list::for_each_entry(body, bracketed, &mut notes, |entry, notes| {
             let terms = expression::parse(entry, &mut expansion, notes)?;
-            coefficients.push(
-                expansion
-                    .constant(terms)
-                    .map_err(|error| error.at(entry.span()))?,
-            );
+            let value = expansion.constant(terms);
+            coefficients.push(value.map_err(|error| error.at(entry.span()))?);
             Ok(())
         })?;
         return Ok(Reading::of_list(coefficients, order, notes));
@@ -155,17 +153,15 @@ impl FromStr for Polynomial {
 
 /// Reads a modulus, which may be written like `10^9+7`.
 pub(crate) fn modulus(text: &str) -> Result<Modulus, Error> {
-    let value = match &read(text, Order::Ascending)
-        .map(|reading| reading.coefficients)
-        .as_deref()
+    if let Ok(reading) = read(text, Order::Ascending)
+        && let [value] = &reading.coefficients[..]
+        && let Ok(value) = value.to_string().parse()
+        && let Some(modulus) = Modulus::new(value)
     {
-        Ok([value]) => value.to_string().parse().ok().and_then(Modulus::new),
-        _ => None,
-    };
-    value.ok_or_else(|| {
-        Error::new(
-            format!("`{}` is not a modulus", excerpt(text)),
-            "give a whole number from 2 to 2^63, such as 17",
-        )
-    })
+        return Ok(modulus);
+    }
+    Err(Error::new(
+        format!("`{}` is not a modulus", excerpt(text)),
+        "give a whole number from 2 to 2^63, such as 17",
+    ))
 }

@@ -29,26 +29,26 @@ pub(super) fn decimal(text: &str) -> Result<Coefficient, Error> {
     let text: String = text.chars().filter(|&c| c != '_').map(ascii).collect();
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, places) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
-    let shift =
-        i64::from(exponent.parse::<i32>().map_err(|_| too_many_digits())?) - places.len() as i64;
-    let (up, down) = (shift.max(0) as usize, (-shift).max(0) as usize);
+    let exponent: i32 = exponent.parse().map_err(|_| too_many_digits())?;
+    let shift = i64::from(exponent) - places.len() as i64;
+    let up = shift.max(0) as usize;
+    let down = (-shift).max(0) as usize;
     if whole.len() + places.len() + up > MAX_DIGITS || down > MAX_PLACES {
         return Err(too_many_digits());
     }
     let malformed = |_| Error::new("this is not a number", "write it like 12, 0.5 or 1e-3");
     let digits: IBig = format!("{whole}{places}").parse().map_err(malformed)?;
     let ten = UBig::from(10u8);
-    Ok(Coefficient::real(RBig::from_parts(
-        digits * ten.pow(up),
-        ten.pow(down),
-    )))
+    let value = RBig::from_parts(digits * ten.pow(up), ten.pow(down));
+    Ok(Coefficient::real(value))
 }
 
 /// The value of ½, ¾ and their kin.
 pub(super) fn vulgar(text: &str) -> Option<Coefficient> {
     let spelled: String = text.nfkc().collect();
     let (top, bottom) = spelled.split_once('⁄')?;
-    Some(&Coefficient::integer(top.parse().ok()?) * &Coefficient::one_over(bottom.parse().ok()?))
+    let top = Coefficient::integer(top.parse().ok()?);
+    Some(&top * &Coefficient::one_over(bottom.parse().ok()?))
 }
 
 /// The value of raised digits, such as ¹² or ⁻¹.

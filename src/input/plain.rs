@@ -6,32 +6,22 @@ use crate::math::product::MAX_TERMS;
 
 /// Shorter text always takes the full grammar, which also looks out for ambiguous spellings.
 const LONG: usize = 1 << 12;
+const SEPARATORS: [&[u8]; 8] = [b" ", b"\n", b"\r\n", b"\t", b",", b", ", b";", b"; "];
 
 /// The list, if the text is long and has one and the same separator between all its integers.
 pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
     let text = text.trim_ascii();
-    let bytes = text
+    let inside = text
         .strip_prefix('[')
-        .and_then(|rest| rest.strip_suffix(']'))
-        .unwrap_or(text)
-        .as_bytes();
-    let in_number = |byte: &u8| byte.is_ascii_digit() || *byte == b'-';
-    let first = bytes.iter().take_while(|byte| in_number(byte)).count();
-    let separator = &bytes[first..][..bytes[first..]
-        .iter()
-        .take(3)
-        .take_while(|byte| !in_number(byte))
-        .count()];
-    if text.len() < LONG
-        || !matches!(
-            separator,
-            b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; "
-        )
-    {
+        .and_then(|rest| rest.strip_suffix(']'));
+    let bytes = inside.unwrap_or(text).as_bytes();
+    let separator = first_separator(bytes);
+    if text.len() < LONG || !SEPARATORS.contains(&separator) {
         return Ok(None);
     }
-    let (mut list, mut rest) = (Vec::new(), bytes);
-    while let Some((value, after)) = integer(rest) {
+    let mut list = Vec::new();
+    let mut rest = bytes;
+    while let Some(Leading { value, after }) = integer(rest) {
         if list.len() == MAX_TERMS {
             return Err(too_many_entries());
         }
@@ -53,19 +43,42 @@ pub(super) fn too_many_entries() -> Error {
     )
 }
 
-fn integer(bytes: &[u8]) -> Option<(i64, &[u8])> {
-    let (sign, bytes) = bytes
-        .strip_prefix(b"-")
-        .map_or((1, bytes), |digits| (-1, digits));
-    let (mut size, mut length) = (0u64, 0);
+/// What follows the first integer, cut off just past the length of the longest separator.
+fn first_separator(bytes: &[u8]) -> &[u8] {
+    let in_number = |byte: &u8| byte.is_ascii_digit() || *byte == b'-';
+    let start = bytes.iter().take_while(|byte| in_number(byte)).count();
+    let rest = &bytes[start..];
+    let length = rest
+        .iter()
+        .take(3)
+        .take_while(|byte| !in_number(byte))
+        .count();
+    &rest[..length]
+}
+
+/// The integer that some bytes start with.
+struct Leading<'a> {
+    value: i64,
+    after: &'a [u8],
+}
+
+fn integer(bytes: &[u8]) -> Option<Leading<'_>> {
+    let unsigned = bytes.strip_prefix(b"-");
+    let sign = if unsigned.is_some() { -1 } else { 1 };
+    let bytes = unsigned.unwrap_or(bytes);
+    let mut size = 0u64;
+    let mut length = 0;
     while let Some(digit @ 0..=9) = bytes.get(length).map(|byte| byte.wrapping_sub(b'0')) {
         size = size.wrapping_mul(10).wrapping_add(digit.into());
         length += 1;
     }
     // Nineteen digits cannot wrap. A leading zero may mean that digits are grouped.
     let plain = length == 1 || ((2..=19).contains(&length) && bytes[0] != b'0');
-    Some((
-        sign * i64::try_from(size).ok().filter(|_| plain)?,
-        &bytes[length..],
-    ))
+    if !plain {
+        return None;
+    }
+    Some(Leading {
+        value: sign * i64::try_from(size).ok()?,
+        after: &bytes[length..],
+    })
 }

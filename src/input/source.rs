@@ -13,57 +13,53 @@ const MAX_BYTES: u64 = 128 << 20;
 
 /// The text of the file or stream that an operand names, or `None` if it is a polynomial itself.
 pub(crate) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> {
-    let unreadable = |error: io::Error| {
-        Error::new(
-            format!("cannot read `{}`: {error}", excerpt(operand)),
-            "check the file's name and permissions",
-        )
-    };
+    let refusal =
+        |fault: &str, remedy: &str| Error::new(format!("`{}` {fault}", excerpt(operand)), remedy);
     let path = Path::new(operand);
-    let mut bytes = Vec::new();
-    if operand == "-" {
-        io::stdin()
-            .take(MAX_BYTES + 1)
-            .read_to_end(&mut bytes)
-            .map_err(unreadable)?;
-    } else if path.exists() && !path.is_dir() && operand.parse::<i64>().is_err() {
-        let file = File::open(path).map_err(unreadable)?;
-        bytes.reserve(
-            file.metadata()
-                .map_or(0, |about| about.len().min(MAX_BYTES) as usize + 1),
-        );
-        file.take(MAX_BYTES + 1)
-            .read_to_end(&mut bytes)
-            .map_err(unreadable)?;
-    } else if path.is_dir() && operand.chars().nth(1).is_some() && operand.parse::<i64>().is_err() {
-        return Err(Error::new(
-            format!("`{}` is a folder", excerpt(operand)),
-            "name a file inside it",
-        ));
+    let is_number = operand.parse::<i64>().is_ok();
+    let read = if operand == "-" {
+        read_capped(io::stdin(), 0)
+    } else if path.exists() && !path.is_dir() && !is_number {
+        read_file(path)
+    } else if path.is_dir() && operand.chars().nth(1).is_some() && !is_number {
+        return Err(refusal("is a folder", "name a file inside it"));
     } else if looks_like_path(operand) {
-        return Err(Error::new(
-            format!("there is no file `{}`", excerpt(operand)),
-            "check the name and the current folder",
-        ));
+        let cause = format!("there is no file `{}`", excerpt(operand));
+        return Err(Error::new(cause, "check the name and the current folder"));
     } else {
         return Ok(None);
-    }
+    };
+    let bytes = read.map_err(|error| {
+        let cause = format!("cannot read `{}`: {error}", excerpt(operand));
+        Error::new(cause, "check the file's name and permissions")
+    })?;
     if bytes.len() as u64 > MAX_BYTES {
-        return Err(Error::new(
-            format!(
-                "`{}` holds more than {} MiB",
-                excerpt(operand),
-                MAX_BYTES >> 20
-            ),
+        let fault = format!("holds more than {} MiB", MAX_BYTES >> 20);
+        return Err(refusal(
+            &fault,
             "give a shorter file, or a stream that ends",
         ));
     }
-    decode(bytes).map(Some).ok_or_else(|| {
-        Error::new(
-            format!("`{}` is not a text file", excerpt(operand)),
+    match decode(bytes) {
+        Some(text) => Ok(Some(text)),
+        None => Err(refusal(
+            "is not a text file",
             "save it as CSV or plain text",
-        )
-    })
+        )),
+    }
+}
+
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let length = file.metadata().map_or(0, |about| about.len());
+    read_capped(file, length.min(MAX_BYTES) as usize + 1)
+}
+
+/// Stops one byte past the limit, which is enough to know that it was passed.
+fn read_capped(source: impl Read, capacity: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(capacity);
+    source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn looks_like_path(operand: &str) -> bool {
@@ -79,27 +75,29 @@ fn looks_like_path(operand: &str) -> bool {
 
 /// UTF-8 or UTF-16, with or without a byte-order mark; failing that, Windows-1252.
 pub(super) fn decode(bytes: Vec<u8>) -> Option<String> {
-    let zeros_from = |first| {
-        bytes
-            .iter()
-            .take(64)
-            .skip(first)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-            * 3
-            > bytes.len().min(64)
-    };
-    let unmarked = [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(first, _)| zeros_from(first));
-    let text = match Encoding::for_bom(&bytes)
-        .map(|(encoding, _)| encoding)
-        .or(unmarked.map(|(_, encoding)| encoding))
-    {
+    let text = match announced_encoding(&bytes) {
         Some(encoding) => encoding.decode(&bytes).0.into_owned(),
         None => String::from_utf8(bytes)
             .unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned()),
     };
     (!text.contains('\0')).then_some(text)
+}
+
+/// The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away.
+fn announced_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((encoding, _)) = Encoding::for_bom(bytes) {
+        return Some(encoding);
+    }
+    let sample = &bytes[..bytes.len().min(64)];
+    let mostly_zero_from = |first: usize| {
+        let alternate = sample.iter().skip(first).step_by(2);
+        3 * alternate.filter(|&&byte| byte == 0).count() > sample.len()
+    };
+    if mostly_zero_from(1) {
+        Some(UTF_16LE)
+    } else if mostly_zero_from(0) {
+        Some(UTF_16BE)
+    } else {
+        None
+    }
 }

@@ -53,6 +53,36 @@ pub(super) enum Gap {
     Line,
 }
 
+/// What a stretch of text turns out to be.
+pub(super) enum Lexeme {
+    Token(TokenKind),
+    /// Nothing but white space, or not even that.
+    Gap(Gap),
+}
+
+/// The lexeme at the start of some text.
+pub(super) struct Scanned {
+    pub lexeme: Lexeme,
+    /// In bytes.
+    pub length: usize,
+}
+
+impl Scanned {
+    pub fn token(kind: TokenKind, length: usize) -> Self {
+        Self {
+            lexeme: Lexeme::Token(kind),
+            length,
+        }
+    }
+
+    pub fn gap(gap: Gap, length: usize) -> Self {
+        Self {
+            lexeme: Lexeme::Gap(gap),
+            length,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
     pub kind: TokenKind,
@@ -87,6 +117,15 @@ impl Token {
             )
     }
 
+    /// Whether any white space stands before this token.
+    pub fn is_spaced(&self) -> bool {
+        self.gap > Gap::None
+    }
+
+    pub fn is_equals_or_colon(&self) -> bool {
+        matches!(self.kind, TokenKind::Equals | TokenKind::Colon)
+    }
+
     pub fn is_separator(&self) -> bool {
         matches!(self.kind, TokenKind::Comma | TokenKind::Semicolon)
     }
@@ -117,6 +156,15 @@ impl<'a> Tokens<'a> {
 
     pub fn kind(self, index: usize) -> Option<TokenKind> {
         self.list.get(index).map(|token| token.kind)
+    }
+
+    pub fn has(self, kind: TokenKind) -> bool {
+        self.list.iter().any(|token| token.kind == kind)
+    }
+
+    /// Whether the token at `index` is a number that is written with a point.
+    pub fn has_point_at(self, index: usize) -> bool {
+        self.kind(index) == Some(TokenKind::Number) && self.text_at(index).contains('.')
     }
 
     pub fn span(self) -> Range<usize> {
@@ -150,16 +198,16 @@ impl<'a> Tokens<'a> {
     /// The indices of the tokens outside all brackets, the outermost brackets included.
     pub fn outermost(self) -> impl Iterator<Item = usize> + use<'a> {
         let mut depth = 0usize;
-        (0..self.list.len()).filter(move |&k| match self.list[k].kind {
-            TokenKind::Open(_) => {
+        (0..self.list.len()).filter(move |&k| {
+            let kind = self.list[k].kind;
+            if let TokenKind::Open(_) = kind {
                 depth += 1;
-                depth == 1
+                return depth == 1;
             }
-            TokenKind::Close(_) => {
+            if let TokenKind::Close(_) = kind {
                 depth = depth.saturating_sub(1);
-                depth == 0
             }
-            _ => depth == 0,
+            depth == 0
         })
     }
 
@@ -176,8 +224,8 @@ impl<'a> Tokens<'a> {
     /// What is inside, if one pair of brackets holds the whole run.
     pub fn inside(self) -> Option<Self> {
         let last = self.list.len().checked_sub(1)?;
-        (matches!(self.list[last].kind, TokenKind::Close(_)) && self.closing()? == last)
-            .then(|| self.slice(1..last))
+        let closed = matches!(self.list[last].kind, TokenKind::Close(_)) && self.closing()? == last;
+        closed.then(|| self.slice(1..last))
     }
 }
 

@@ -3,9 +3,14 @@
 use super::{Meaning, Parser};
 use crate::error::Error;
 use crate::input::number;
-use crate::input::token::{Bracket, Gap, TokenKind};
+use crate::input::token::{Bracket, TokenKind};
 use crate::input::unexpected::unexpected;
 use crate::math::Coefficient;
+
+/// The calls that only give a value a type.
+const CONVERSIONS: [&str; 8] = [
+    "complex", "int", "uint", "float", "Integer", "Float", "expand", "mpz",
+];
 
 impl<M: Meaning> Parser<'_, M> {
     pub(super) fn atom(&mut self) -> Result<M::Value, Error> {
@@ -28,49 +33,63 @@ impl<M: Meaning> Parser<'_, M> {
             TokenKind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
             TokenKind::Open(bracket) => {
                 let value = self.sum()?;
-                self.close(start, bracket).map(|()| value)
+                self.close(start, bracket)?;
+                Ok(value)
             }
             TokenKind::Sqrt => {
                 let square = self.nested(Self::atom)?;
                 self.apply(start, |m| m.sqrt(square))
             }
-            TokenKind::Frac => {
-                let (top, bottom) = self.frac_arguments(start)?;
-                self.apply(start, |m| {
-                    m.reciprocal(bottom)
-                        .and_then(|inverse| m.multiply(top, inverse))
-                })
-            }
+            TokenKind::Frac => self.frac(start),
             TokenKind::Word if self.next_kind() == Some(TokenKind::Open(Bracket::Round)) => {
                 self.constructor(start)
             }
-            _ => Err(unexpected(self.tokens, start)),
+            TokenKind::Word
+            | TokenKind::Superscript
+            | TokenKind::Subscript
+            | TokenKind::Plus
+            | TokenKind::Minus
+            | TokenKind::Times
+            | TokenKind::Slash
+            | TokenKind::Caret
+            | TokenKind::Close(_)
+            | TokenKind::Comma
+            | TokenKind::Semicolon
+            | TokenKind::Period
+            | TokenKind::Equals
+            | TokenKind::Colon
+            | TokenKind::Quote
+            | TokenKind::Other => Err(unexpected(self.tokens, start)),
         }
     }
 
+    /// A decimal, a fraction such as ½, or the two together: `1½`.
     fn number(&mut self, start: usize) -> Result<Coefficient, Error> {
-        let text = self.tokens.text_at(start);
-        if let Some(fraction) = (self.tokens[start].kind == TokenKind::Vulgar)
-            .then(|| number::vulgar(text))
-            .flatten()
-        {
+        if let Some(fraction) = self.vulgar_at(start) {
             return Ok(fraction);
         }
-        let whole = number::decimal(text)?;
-        let attached = self
-            .tokens
-            .get(self.at)
-            .is_some_and(|next| next.kind == TokenKind::Vulgar && next.gap == Gap::None);
-        let fraction = attached
-            .then(|| number::vulgar(self.tokens.text_at(self.at)))
-            .flatten();
-        self.at += usize::from(fraction.is_some());
-        Ok(fraction.map_or(whole.clone(), |fraction| &whole + &fraction))
+        let whole = number::decimal(self.tokens.text_at(start))?;
+        if let Some(fraction) = self.vulgar_at(self.at)
+            && !self.tokens[self.at].is_spaced()
+        {
+            self.at += 1;
+            return Ok(&whole + &fraction);
+        }
+        Ok(whole)
+    }
+
+    fn vulgar_at(&self, index: usize) -> Option<Coefficient> {
+        if self.tokens.kind(index) != Some(TokenKind::Vulgar) {
+            return None;
+        }
+        number::vulgar(self.tokens.text_at(index))
     }
 
     fn close(&mut self, open: usize, bracket: Bracket) -> Result<(), Error> {
+        if self.eat(TokenKind::Close(bracket)) {
+            return Ok(());
+        }
         match self.next_kind() {
-            _ if self.eat(TokenKind::Close(bracket)) => Ok(()),
             None | Some(TokenKind::Close(_)) => Err(self.tokens.slice(open..=open).error(
                 "this bracket is never closed",
                 "close it with a bracket of the same shape",
@@ -80,18 +99,27 @@ impl<M: Meaning> Parser<'_, M> {
     }
 
     /// LaTeX lets `\frac12` stand for `\frac{1}{2}`.
-    fn frac_arguments(&mut self, start: usize) -> Result<(M::Value, M::Value), Error> {
-        if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *self.tokens.text_at(self.at).as_bytes()
-        {
+    fn frac(&mut self, start: usize) -> Result<M::Value, Error> {
+        let next = self.tokens.text_at(self.at).as_bytes();
+        if let [top @ b'0'..=b'9', bottom @ b'0'..=b'9'] = *next {
             self.at += 1;
-            let mut digit = |byte: u8| {
-                self.apply(start, |m| {
-                    m.number(Coefficient::integer((byte - b'0').into()))
-                })
-            };
-            return Ok((digit(top)?, digit(bottom)?));
+            let top = self.digit(start, top)?;
+            let bottom = self.digit(start, bottom)?;
+            return self.divide(start, top, bottom);
         }
-        Ok((self.nested(Self::atom)?, self.nested(Self::atom)?))
+        let top = self.nested(Self::atom)?;
+        let bottom = self.nested(Self::atom)?;
+        self.divide(start, top, bottom)
+    }
+
+    fn digit(&mut self, start: usize, ascii: u8) -> Result<M::Value, Error> {
+        let value = Coefficient::integer(i64::from(ascii - b'0'));
+        self.apply(start, |m| m.number(value))
+    }
+
+    fn divide(&mut self, start: usize, top: M::Value, bottom: M::Value) -> Result<M::Value, Error> {
+        let inverse = self.apply(start, |m| m.reciprocal(bottom))?;
+        self.apply(start, |m| m.multiply(top, inverse))
     }
 
     /// The calls that Python, numpy and sympy print around a number.
@@ -101,12 +129,7 @@ impl<M: Meaning> Parser<'_, M> {
             .name_at(start)
             .trim_end_matches(|c: char| c.is_ascii_digit());
         let fraction = matches!(name, "Fraction" | "Rational");
-        if !fraction
-            && !matches!(
-                name,
-                "complex" | "int" | "uint" | "float" | "Integer" | "Float" | "expand" | "mpz"
-            )
-        {
+        if !fraction && !CONVERSIONS.contains(&name) {
             return Err(unexpected(self.tokens, start));
         }
         self.at += 1;
@@ -120,15 +143,13 @@ impl<M: Meaning> Parser<'_, M> {
         if (fraction || name == "complex") && self.eat(TokenKind::Comma) {
             let second = self.sum()?;
             value = if fraction {
-                self.apply(start, |m| {
-                    m.reciprocal(second)
-                        .and_then(|inverse| m.multiply(value, inverse))
-                })?
+                self.divide(start, value, second)?
             } else {
                 let imaginary = self.times(start, Coefficient::i(), second)?;
                 self.apply(start, |m| m.add(value, imaginary))?
             };
         }
-        self.close(start + 1, Bracket::Round).map(|()| value)
+        self.close(start + 1, Bracket::Round)?;
+        Ok(value)
     }
 }

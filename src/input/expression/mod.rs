@@ -35,6 +35,12 @@ pub(super) trait Meaning {
     }
 }
 
+pub(super) fn has_variable(tokens: Tokens, meaning: &impl Meaning) -> bool {
+    tokens
+        .iter()
+        .any(|token| matches!(token.kind, TokenKind::Letter(c) if meaning.is_variable(c)))
+}
+
 pub(super) fn parse<M: Meaning>(
     tokens: Tokens,
     meaning: &mut M,
@@ -70,7 +76,9 @@ impl<'a, M: Meaning> Parser<'a, M> {
 
     fn eat(&mut self, kind: TokenKind) -> bool {
         let found = self.next_kind() == Some(kind);
-        self.at += usize::from(found);
+        if found {
+            self.at += 1;
+        }
         found
     }
 
@@ -104,14 +112,16 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let mut total = self.product()?;
         // The sign stays for `signed` to read.
         while matches!(self.next_kind(), Some(TokenKind::Plus | TokenKind::Minus)) {
-            let (start, term) = (self.at, self.product()?);
+            let start = self.at;
+            let term = self.product()?;
             total = self.apply(start, |m| m.add(total, term))?;
         }
         Ok(total)
     }
 
     fn product(&mut self) -> Result<M::Value, Error> {
-        let (start, mut value) = (self.at, self.signed()?);
+        let start = self.at;
+        let mut value = self.signed()?;
         let mut divided = false;
         loop {
             let from = self.at;
@@ -122,18 +132,8 @@ impl<'a, M: Meaning> Parser<'a, M> {
                 self.apply(from + 1, |m| m.reciprocal(divisor))?
             } else if self.implicit_product()? {
                 let factor = self.power()?;
-                if divided
-                    && self.tokens[from].gap == Gap::None
-                    && !self.tokens[from].is_imaginary_unit()
-                {
-                    let (all, fraction) = (self.since(start), self.tokens.slice(start..from));
-                    note(self.notes, || {
-                        format!(
-                            "in {}, the fraction is {} alone",
-                            all.quoted(),
-                            fraction.quoted()
-                        )
-                    });
+                if divided {
+                    self.note_fraction(start, from);
                 }
                 factor
             } else {
@@ -144,42 +144,66 @@ impl<'a, M: Meaning> Parser<'a, M> {
         }
     }
 
+    /// `1/2x` is read as (1/2)·x, which its writer may not have meant.
+    fn note_fraction(&mut self, start: usize, factor: usize) {
+        let first = self.tokens[factor];
+        if first.is_spaced() || first.is_imaginary_unit() {
+            return;
+        }
+        let all = self.since(start);
+        let fraction = self.tokens.slice(start..factor);
+        note(self.notes, || {
+            format!(
+                "in {}, the fraction is {} alone",
+                all.quoted(),
+                fraction.quoted()
+            )
+        });
+    }
+
     /// Whether a factor follows with no sign between, where that can only mean a product.
     fn implicit_product(&self) -> Result<bool, Error> {
         let Some(next) = self.tokens.get(self.at) else {
             return Ok(false);
         };
-        let (last, pair) = (
-            self.tokens[self.at - 1],
-            self.tokens.slice(self.at - 1..=self.at),
-        );
-        let brackets = matches!(
-            (last.kind, next.kind),
-            (TokenKind::Close(_), TokenKind::Open(_))
-        );
-        let repeating = last.kind == TokenKind::Number
-            && pair.text_at(0).contains('.')
-            && next.gap == Gap::None
-            && self
-                .tokens
-                .slice(self.at..=self.at + 2)
-                .inside()
-                .is_some_and(|digits| digits.kind(0) == Some(TokenKind::Number));
-        match next.kind {
-            TokenKind::Letter(_) | TokenKind::Open(_) | TokenKind::Frac | TokenKind::Sqrt | TokenKind::Word if next.gap == Gap::Line && !brackets => {
-                Err(pair.slice(1..).error(
-                    "a new line starts here with no + or - before it",
-                    "give one polynomial per operand; if numpy printed the exponents on the line above, give the coefficient list instead",
-                ))
-            }
-            _ if repeating => Err(pair.error("this may be a repeating decimal", "write it as a fraction, or put * before the bracket")),
-            TokenKind::Letter(_) | TokenKind::Open(_) | TokenKind::Frac | TokenKind::Sqrt | TokenKind::Word => Ok(true),
-            _ => Ok(false),
+        let starts_factor = next.is_name()
+            || matches!(
+                next.kind,
+                TokenKind::Open(_) | TokenKind::Frac | TokenKind::Sqrt
+            );
+        if !starts_factor {
+            return Ok(false);
         }
+        let last = self.tokens[self.at - 1];
+        let pair = self.tokens.slice(self.at - 1..=self.at);
+        let between_brackets =
+            matches!(last.kind, TokenKind::Close(_)) && matches!(next.kind, TokenKind::Open(_));
+        if next.gap == Gap::Line && !between_brackets {
+            return Err(pair.slice(1..).error("a new line starts here with no + or - before it",
+                "give one polynomial per operand; if numpy printed the exponents on the line above, \
+                 give the coefficient list instead"));
+        }
+        if self.at_repeating_digits() {
+            return Err(pair.error(
+                "this may be a repeating decimal",
+                "write it as a fraction, or put * before the bracket",
+            ));
+        }
+        Ok(true)
+    }
+
+    /// Whether the `(3)` of `0.(3)` comes next.
+    fn at_repeating_digits(&self) -> bool {
+        if !self.tokens.has_point_at(self.at - 1) || self.tokens[self.at].is_spaced() {
+            return false;
+        }
+        let inside = self.tokens.slice(self.at..=self.at + 2).inside();
+        inside.is_some_and(|digits| digits.has(TokenKind::Number))
     }
 
     fn signed(&mut self) -> Result<M::Value, Error> {
-        let (start, mut negative) = (self.at, false);
+        let start = self.at;
+        let mut negative = false;
         while let Some(sign) = self.tokens.get(self.at).filter(|token| token.is_sign()) {
             negative ^= sign.kind == TokenKind::Minus;
             self.at += 1;
@@ -198,14 +222,31 @@ impl<'a, M: Meaning> Parser<'a, M> {
         factor: Coefficient,
         value: M::Value,
     ) -> Result<M::Value, Error> {
-        self.apply(start, |m| {
-            m.number(factor)
-                .and_then(|factor| m.multiply(factor, value))
-        })
+        let factor = self.apply(start, |m| m.number(factor))?;
+        self.apply(start, |m| m.multiply(factor, value))
     }
 
     fn power(&mut self) -> Result<M::Value, Error> {
-        let (start, base) = (self.at, self.atom()?);
+        let start = self.at;
+        let base = self.atom()?;
+        let Some(exponent) = self.exponent(start)? else {
+            return Ok(base);
+        };
+        if let TokenKind::Letter(letter) = self.tokens[start].kind
+            && !self.meaning.is_variable(letter)
+        {
+            let unit = self.tokens.text_at(start);
+            note(self.notes, || {
+                format!(
+                    "read {unit} as the imaginary unit; start with p({unit}) = to make it the variable"
+                )
+            });
+        }
+        self.apply(start, |m| m.power(base, exponent))
+    }
+
+    /// The exponent, if one follows the base that began at `start`.
+    fn exponent(&mut self, start: usize) -> Result<Option<M::Value>, Error> {
         let text = self.tokens.text_at(self.at);
         let exponent = if self.eat(TokenKind::Caret) {
             if self.next_kind().is_none() {
@@ -217,56 +258,47 @@ impl<'a, M: Meaning> Parser<'a, M> {
             self.signed()?
         } else if self.eat(TokenKind::Superscript) {
             self.apply(start, |m| m.number(number::raised(text)?))?
-        } else if self.flattened_exponent(start) {
-            self.at += 1;
-            let (all, base) = (self.since(start), self.tokens.slice(start..self.at - 1));
-            if self
-                .tokens
-                .get(self.at)
-                .is_some_and(|next| next.is_name() && !next.is_imaginary_unit())
-            {
-                return Err(unexpected(self.tokens, self.at - 1));
-            }
-            note(self.notes, || {
-                format!(
-                    "read {} as a power of {}; write ^ for a power, * for a product",
-                    all.quoted(),
-                    base.quoted()
-                )
-            });
-            self.apply(start, |m| m.number(number::decimal(text)?))?
+        } else if self.at_flattened_exponent(start) {
+            self.flattened_exponent(start)?
         } else {
-            return Ok(base);
+            return Ok(None);
         };
-        if matches!(self.tokens[start].kind, TokenKind::Letter(c) if !self.meaning.is_variable(c)) {
-            let unit = self.tokens.text_at(start);
-            note(self.notes, || {
-                format!(
-                    "read {unit} as the imaginary unit; start with p({unit}) = to make it the variable"
-                )
-            });
-        }
-        self.apply(start, |m| m.power(base, exponent))
+        Ok(Some(exponent))
     }
 
     /// PDF text loses its raising: `x3` and `(x+1) 2` were x³ and (x+1)².
-    fn flattened_exponent(&self, start: usize) -> bool {
-        let has_variable = || {
-            self.since(start)
-                .iter()
-                .any(|t| matches!(t.kind, TokenKind::Letter(c) if self.meaning.is_variable(c)))
-        };
-        self.next_kind() == Some(TokenKind::Number)
-            && self
-                .tokens
-                .text_at(self.at)
-                .trim_end_matches('.')
-                .bytes()
-                .all(|byte| byte.is_ascii_digit())
+    fn at_flattened_exponent(&self, start: usize) -> bool {
+        if self.next_kind() != Some(TokenKind::Number) {
+            return false;
+        }
+        let digits = self.tokens.text_at(self.at).trim_end_matches('.');
+        let last = self.tokens[self.at - 1].kind;
+        digits.bytes().all(|byte| byte.is_ascii_digit())
             && matches!(
-                self.tokens[self.at - 1].kind,
+                last,
                 TokenKind::Letter(_) | TokenKind::Close(Bracket::Round)
             )
-            && has_variable()
+            && has_variable(self.since(start), self.meaning)
+    }
+
+    fn flattened_exponent(&mut self, start: usize) -> Result<M::Value, Error> {
+        let base = self.since(start);
+        let digits = self.tokens.text_at(self.at);
+        if let Some(next) = self.tokens.get(self.at + 1)
+            && next.is_name()
+            && !next.is_imaginary_unit()
+        {
+            return Err(unexpected(self.tokens, self.at));
+        }
+        self.at += 1;
+        let all = self.since(start);
+        note(self.notes, || {
+            format!(
+                "read {} as a power of {}; write ^ for a power, * for a product",
+                all.quoted(),
+                base.quoted()
+            )
+        });
+        self.apply(start, |m| m.number(number::decimal(digits)?))
     }
 }
