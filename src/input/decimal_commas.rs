@@ -6,36 +6,13 @@ use super::token::{Gap, Token, TokenKind, Tokens};
 use crate::error::Error;
 
 /// Where semicolons, tabs or quotes part the entries, a comma between digits is a decimal mark.
-pub(super) fn join_decimal_commas(
-    body: Tokens,
-    notes: &mut Vec<String>,
-) -> Result<Option<Vec<Token>>, Error> {
-    let between_digits = |k: usize| {
-        let number =
-            |k: usize| body.kind(k) == Some(TokenKind::Number) && !body.text_at(k).contains('.');
-        k > 0
-            && number(k - 1)
-            && number(k + 1)
-            && body[k].gap == Gap::None
-            && body[k + 1].gap == Gap::None
-    };
-    let parted_otherwise = body
-        .iter()
-        .skip(1)
-        .any(|t| t.kind == TokenKind::Semicolon || t.gap == Gap::Tab);
-    let mut in_quotes = false;
-    let mut commas = Vec::new();
-    for k in body.outermost() {
-        in_quotes ^= body[k].kind == TokenKind::Quote;
-        if body[k].kind == TokenKind::Comma && (in_quotes || parted_otherwise) && between_digits(k)
-        {
-            commas.push(k);
-        }
-    }
+pub(super) fn join(body: Tokens, notes: &mut Vec<String>) -> Result<Option<Vec<Token>>, Error> {
+    let commas = candidates(body);
     let Some(&first) = commas.first() else {
         return Ok(None);
     };
     let example = body.slice(first - 1..=first + 1);
+    // No number has two decimal marks, so those of `1,2,3` part entries.
     if commas.windows(2).any(|pair| pair[1] - pair[0] == 2) {
         return Ok(None);
     }
@@ -45,9 +22,7 @@ pub(super) fn join_decimal_commas(
     {
         return Err(grouped_or_not(example));
     }
-    if let Some(k) = (0..body.len())
-        .find(|&k| body[k].kind == TokenKind::Number && body.text_at(k).contains('.'))
-    {
+    if let Some(k) = (0..body.len()).find(|&k| body.has_point_at(k)) {
         return Err(body.slice(k..=k).error(
             "this list has both decimal commas and points",
             "write all decimals one way, without thousands separators",
@@ -56,16 +31,46 @@ pub(super) fn join_decimal_commas(
     note(notes, || {
         format!("read the comma in {} as a decimal point", example.quoted())
     });
-    let mut list: Vec<Token> = Vec::with_capacity(body.len());
-    let mut commas = commas.into_iter().peekable();
-    for (k, token) in body.iter().enumerate() {
-        match (list.last_mut(), commas.peek()) {
-            (Some(number), Some(&comma)) if k >= comma => {
-                number.end = token.end;
-                commas.next_if(|_| k > comma);
-            }
-            _ => list.push(*token),
+    Ok(Some(merged(body, &commas)))
+}
+
+/// The indices of the commas that may be decimal marks.
+fn candidates(body: Tokens) -> Vec<usize> {
+    let parts_entries = |t: &Token| t.kind == TokenKind::Semicolon || t.gap == Gap::Tab;
+    let parted_otherwise = body.iter().skip(1).any(parts_entries);
+    let mut in_quotes = false;
+    let mut commas = Vec::new();
+    for k in body.outermost() {
+        in_quotes ^= body[k].kind == TokenKind::Quote;
+        if (in_quotes || parted_otherwise) && is_comma_between_digits(body, k) {
+            commas.push(k);
         }
     }
-    Ok(Some(list))
+    commas
+}
+
+fn is_comma_between_digits(body: Tokens, k: usize) -> bool {
+    let is_whole = |k: usize| body.kind(k) == Some(TokenKind::Number) && !body.has_point_at(k);
+    body[k].kind == TokenKind::Comma
+        && k > 0
+        && is_whole(k - 1)
+        && is_whole(k + 1)
+        && !body[k].is_spaced()
+        && !body[k + 1].is_spaced()
+}
+
+/// The tokens, with each of the commas and its two neighbours made into one number.
+fn merged(body: Tokens, commas: &[usize]) -> Vec<Token> {
+    let mut list = Vec::with_capacity(body.len());
+    let mut next = 0;
+    for &comma in commas {
+        list.extend_from_slice(&body[next..comma - 1]);
+        list.push(Token {
+            end: body[comma + 1].end,
+            ..body[comma - 1]
+        });
+        next = comma + 2;
+    }
+    list.extend_from_slice(&body[next..]);
+    list
 }

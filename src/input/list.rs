@@ -1,16 +1,16 @@
 //! Finds the entries of a coefficient list.
 
-use super::decimal_commas::join_decimal_commas;
+use super::decimal_commas;
 use super::list_checks::{Slot, check};
 use super::notes::note;
 use super::plain::too_many_entries;
-use super::token::{Gap, TokenKind, Tokens};
+use super::token::{Gap, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
 use crate::math::product::MAX_TERMS;
 
 /// Calls `read` on each entry in turn. Line breaks only wrap a list that was `bracketed`.
-pub(super) fn entries(
+pub(super) fn for_each_entry(
     body: Tokens,
     bracketed: bool,
     notes: &mut Vec<String>,
@@ -27,7 +27,7 @@ pub(super) fn entries(
             "multiply it in; in MATLAB, print with `format long g`",
         ));
     }
-    let joined = join_decimal_commas(body, notes)?;
+    let joined = decimal_commas::join(body, notes)?;
     let body = joined
         .as_deref()
         .map_or(body, |list| Tokens::new(body.source, list));
@@ -36,49 +36,35 @@ pub(super) fn entries(
         return Err(too_many_entries());
     }
     check(body, &slots, bracketed, notes)?;
-    slots.iter().try_for_each(|slot| {
-        let entry = body.slice(slot.start..slot.end);
-        let quoted = entry.len() > 2
-            && [0, entry.len() - 1]
-                .iter()
-                .all(|&k| entry[k].kind == TokenKind::Quote);
-        read(
-            if quoted {
-                entry.slice(1..entry.len() - 1)
-            } else {
-                entry
-            },
-            notes,
-        )
-    })
+    for slot in &slots {
+        read(unquoted(slot.entry(body)), notes)?;
+    }
+    Ok(())
+}
+
+fn unquoted(entry: Tokens<'_>) -> Tokens<'_> {
+    if let [first, _, .., last] = entry[..]
+        && first.kind == TokenKind::Quote
+        && last.kind == TokenKind::Quote
+    {
+        return entry.slice(1..entry.len() - 1);
+    }
+    entry
 }
 
 fn slots(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Slot>, Error> {
     let has_marks = body.outermost().any(|k| body[k].is_separator());
     let mut slots = Vec::new();
-    let mut slot = Slot {
-        start: 0,
-        end: 0,
-        mark: None,
-        gap: Gap::None,
-    };
+    let mut slot = Slot::starting(0, None, Gap::None);
     for k in body.outermost() {
         let token = body[k];
         if token.is_separator() {
             if k > slot.start {
                 slots.push(Slot { end: k, ..slot });
-                slot = Slot {
-                    start: k + 1,
-                    end: 0,
-                    mark: Some(token.kind),
-                    gap: token.gap,
-                };
+                slot = Slot::starting(k + 1, Some(token.kind), token.gap);
             } else if k > 0 && ends_row(body, k) {
-                slot = Slot {
-                    start: k + 1,
-                    gap: slot.gap.max(token.gap),
-                    ..slot
-                };
+                slot.start = k + 1;
+                slot.gap = slot.gap.max(token.gap);
             } else {
                 return Err(body.slice(k..=k).error(
                     "an entry is missing before this",
@@ -89,18 +75,15 @@ fn slots(body: Tokens, notes: &mut Vec<String>) -> Result<Vec<Slot>, Error> {
             slot.gap = slot.gap.max(token.gap);
         } else if starts_entry(body, slot.start, k, has_marks, notes) {
             slots.push(Slot { end: k, ..slot });
-            slot = Slot {
-                start: k,
-                end: 0,
-                mark: None,
-                gap: token.gap,
-            };
+            slot = Slot::starting(k, None, token.gap);
         }
     }
-    slots.extend((slot.start < body.len()).then_some(Slot {
-        end: body.len(),
-        ..slot
-    }));
+    if slot.start < body.len() {
+        slots.push(Slot {
+            end: body.len(),
+            ..slot
+        });
+    }
     Ok(slots)
 }
 
@@ -121,52 +104,42 @@ fn starts_entry(
     has_marks: bool,
     notes: &mut Vec<String>,
 ) -> bool {
-    let (last, token) = (body[k - 1], body[k]);
-    if token.gap == Gap::None || !last.ends_value() {
+    let last = body[k - 1];
+    let token = body[k];
+    if !token.is_spaced() || !last.ends_value() {
         return false;
     }
     if !token.is_sign() {
-        let begins = matches!(
-            token.kind,
-            TokenKind::Number
-                | TokenKind::Vulgar
-                | TokenKind::Letter(_)
-                | TokenKind::Word
-                | TokenKind::Open(_)
-                | TokenKind::Frac
-                | TokenKind::Quote
-        );
-        // In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
-        let in_sum = || {
-            body[start + 1..k]
-                .iter()
-                .take(8)
-                .any(|t| t.is_sign() && t.gap > Gap::None)
-        };
-        let factor = token.gap < Gap::Tab
-            && token.kind != TokenKind::Number
-            && (has_marks || (token.is_imaginary_unit() && in_sum()));
-        return begins && !factor;
+        return token.begins_value() && !is_factor(token, body.slice(start..k), has_marks);
     }
     if token.gap >= Gap::Tab {
         return true;
     }
-    let attached = body.get(k + 1).is_some_and(|next| next.gap == Gap::None);
+    let attached = body.get(k + 1).is_some_and(|next| !next.is_spaced());
     if has_marks || !attached {
         return false;
     }
     // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
-    let imaginary = last.kind == TokenKind::Number
-        && body
-            .get(k + 2)
-            .is_some_and(|t| t.gap == Gap::None && t.is_imaginary_unit());
-    let joined = imaginary
-        && (token.kind == TokenKind::Plus
-            || body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j");
-    if imaginary && !joined {
-        note(notes, || {
-            format!("read {} as two entries", body.slice(k - 1..=k + 2).quoted())
-        });
+    let is_unit = |t: &Token| !t.is_spaced() && t.is_imaginary_unit();
+    let imaginary = last.kind == TokenKind::Number && body.get(k + 2).is_some_and(is_unit);
+    if !imaginary {
+        return true;
     }
-    !joined
+    let as_numpy_prints = body.text_at(k + 1).contains('.') && body.text_at(k + 2) == "j";
+    if token.kind == TokenKind::Plus || as_numpy_prints {
+        return false;
+    }
+    let both = body.slice(k - 1..=k + 2);
+    note(notes, || format!("read {} as two entries", both.quoted()));
+    true
+}
+
+/// In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.
+fn is_factor(token: Token, entry_so_far: Tokens, has_marks: bool) -> bool {
+    if token.gap >= Gap::Tab || token.kind == TokenKind::Number {
+        return false;
+    }
+    let is_spaced_sign = |t: &Token| t.is_sign() && t.is_spaced();
+    has_marks
+        || (token.is_imaginary_unit() && entry_so_far.iter().skip(1).take(8).any(is_spaced_sign))
 }

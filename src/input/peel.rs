@@ -1,7 +1,7 @@
 //! Takes off what surrounds a polynomial: a title line, a name, quotes, a constructor, a full stop.
 
 use super::Order;
-use super::title::{counts_down, is_title};
+use super::title::{counts_down, is_filler, is_spoilt_entry, is_title};
 use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
 use crate::error::Error;
 
@@ -19,6 +19,8 @@ pub(super) struct Peeled<'a> {
 
 /// More title lines or wrappers than this are not peeled, which keeps reading linear.
 const MOST_LAYERS: usize = 12;
+/// In tokens, with the `=` or `:` that ends it.
+const LONGEST_NAME: usize = 24;
 
 impl<'a> Peeled<'a> {
     pub fn new(body: Tokens<'a>, order: Order) -> Result<Self, Error> {
@@ -35,7 +37,7 @@ impl<'a> Peeled<'a> {
             }
         }
         peeled.drop_name();
-        peeled.unwrap()?;
+        peeled.drop_wrappers()?;
         if peeled.body.is_empty() {
             return Err(Error::new(
                 "there is no polynomial here",
@@ -48,47 +50,41 @@ impl<'a> Peeled<'a> {
     /// The two factors of `(1+x)(2-x)` or `[1,2]*[3,4]`.
     pub fn two_factors(&self) -> Option<[Self; 2]> {
         let end = self.body.closing()? + 1;
-        let second = self
-            .body
-            .slice(end + usize::from(self.body.kind(end) == Some(TokenKind::Times))..);
-        let factor = |body: Tokens<'a>, notes| {
-            let body = body.inside().filter(|inside| !inside.is_empty())?;
-            Some(Self {
-                body,
-                notes,
-                bracketed: true,
-                ..*self
-            })
-        };
+        let first = self.body.slice(..end);
+        let mut second = self.body.slice(end..);
+        if second.kind(0) == Some(TokenKind::Times) {
+            second = second.slice(1..);
+        }
         // In `[[1] [2]]` the inner brackets are the rows of a column.
-        let column = self.bracketed
-            && second.first()?.gap > Gap::None
-            && second[0].kind == TokenKind::Open(Bracket::Square);
+        let open = second.first()?;
+        if self.bracketed && open.is_spaced() && open.kind == TokenKind::Open(Bracket::Square) {
+            return None;
+        }
         Some([
-            factor(self.body.slice(..end), self.notes.clone())?,
-            factor(second, Vec::new())?,
+            self.factor(first, self.notes.clone())?,
+            self.factor(second, Vec::new())?,
         ])
-        .filter(|_| !column)
+    }
+
+    fn factor(&self, with_brackets: Tokens<'a>, notes: Vec<String>) -> Option<Self> {
+        let body = with_brackets.inside().filter(|inside| !inside.is_empty())?;
+        Some(Self {
+            body,
+            notes,
+            bracketed: true,
+            ..*self
+        })
     }
 
     fn drop_title(&mut self) -> Result<bool, Error> {
         let Some(end) = (1..self.body.len()).find(|&k| self.body[k].gap == Gap::Line) else {
             return Ok(false);
         };
-        let (line, rest) = (self.body.slice(..end), self.body.slice(end..));
-        // An empty row is dropped above a title; above the data it may be a missing coefficient.
-        let empty =
-            line.iter().all(|t| t.kind == TokenKind::Quote) && rest[0].kind == TokenKind::Word;
-        let silent =
-            empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator);
-        if !silent {
-            // Under a heading, `about 5` or `n/a` is a spoilt first entry.
-            let spoilt = !self.notes.is_empty()
-                && line.len() <= 3
-                && line.iter().any(|t| {
-                    t.kind == TokenKind::Slash || (t.kind == TokenKind::Number && t.gap > Gap::None)
-                });
-            if spoilt || !is_title(line, rest) {
+        let line = self.body.slice(..end);
+        let rest = self.body.slice(end..);
+        if !is_filler(line, rest) {
+            let under_heading = !self.notes.is_empty();
+            if (under_heading && is_spoilt_entry(line)) || !is_title(line, rest) {
                 return Ok(false);
             }
             if self.order == Order::Ascending && counts_down(line) {
@@ -106,12 +102,8 @@ impl<'a> Peeled<'a> {
 
     /// `A(x) =`, `p_1 :=`, `Let f(z) =`, `Out[3]:`.
     fn drop_name(&mut self) {
-        let Some(end) = self
-            .body
-            .iter()
-            .take(24)
-            .position(|t| matches!(t.kind, TokenKind::Equals | TokenKind::Colon))
-        else {
+        let mut start = self.body.iter().take(LONGEST_NAME);
+        let Some(end) = start.position(Token::is_equals_or_colon) else {
             return;
         };
         let name = self.body.slice(..end);
@@ -125,101 +117,109 @@ impl<'a> Peeled<'a> {
                         | TokenKind::Close(_)
                 )
         };
-        let closed = self.body.outermost().take_while(|&k| k <= end).last() == Some(end);
+        let closed = self.body.slice(..=end).outermost().last() == Some(end);
         if !closed || !name.first().is_some_and(Token::is_name) || !name.iter().all(fits) {
             return;
         }
         if let [.., open, variable, _] = &name[..]
-            && let (TokenKind::Open(Bracket::Round), TokenKind::Letter(letter)) =
-                (open.kind, variable.kind)
+            && open.kind == TokenKind::Open(Bracket::Round)
+            && let TokenKind::Letter(letter) = variable.kind
         {
             self.letter = Some(letter);
         }
         self.body = self.body.slice(end + 1..);
     }
 
-    fn unwrap(&mut self) -> Result<(), Error> {
+    fn drop_wrappers(&mut self) -> Result<(), Error> {
         for _ in 0..MOST_LAYERS {
-            let mut body = self.body;
-            let closing = |t: &&Token| t.is_separator() || t.kind == TokenKind::Period;
-            body = body.slice(..body.len() - body.iter().rev().take_while(closing).count());
-            let last = body.len().saturating_sub(1);
-            let quotes = body.iter().filter(|t| t.kind == TokenKind::Quote).count();
-            let transposed =
-                body.kind(last.wrapping_sub(1)) == Some(TokenKind::Close(Bracket::Square));
-            self.body = match (body.kind(0), body.kind(last)) {
-                (Some(TokenKind::Quote), Some(TokenKind::Quote)) if quotes == 2 => {
-                    body.slice(1..last)
-                }
-                (_, Some(TokenKind::Quote)) if quotes == 1 && transposed => body.slice(..last),
-                _ => match body.inside().map(Ok).or_else(|| self.constructor(body)) {
-                    Some(inside) => {
-                        self.bracketed = true;
-                        inside?
-                    }
-                    None => {
-                        self.body = body;
-                        break;
-                    }
-                },
-            };
+            self.body = without_punctuation(self.body);
+            if let Some(inside) = unquoted(self.body) {
+                self.body = inside;
+            } else if let Some(inside) = self.body.inside() {
+                self.body = inside;
+                self.bracketed = true;
+            } else if let Some(data) = self.constructor(self.body)? {
+                self.body = data;
+                self.bracketed = true;
+            } else {
+                break;
+            }
         }
         Ok(())
     }
 
     /// The data in `np.array([1, 2], dtype=int)` and its kin, some of which fix the order.
-    fn constructor(&mut self, body: Tokens<'a>) -> Option<Result<Tokens<'a>, Error>> {
-        let (name, arguments) = (body.name_at(0), body.slice(1..).inside()?);
-        match name {
-            "c" if arguments.iter().any(|t| t.kind == TokenKind::Comma) => {
-                return Some(Ok(arguments));
-            }
-            "vec!" => return Some(Ok(arguments)),
+    fn constructor(&mut self, body: Tokens<'a>) -> Result<Option<Tokens<'a>>, Error> {
+        let Some(arguments) = body.slice(1..).inside() else {
+            return Ok(None);
+        };
+        match body.name_at(0) {
+            "c" if arguments.has(TokenKind::Comma) => return Ok(Some(arguments)),
+            "vec!" => return Ok(Some(arguments)),
             "array" | "asarray" | "list" | "tuple" | "tensor" | "Matrix" | "matrix" | "vector" => {}
             "poly1d" | "poly2sym" | "Poly" => self.order = Order::Descending,
             "Polynomial" => self.order = Order::Ascending,
-            _ => return None,
+            _ => return Ok(None),
         }
         let mut cuts: Vec<_> = arguments
             .outermost()
             .filter(|&k| arguments[k].kind == TokenKind::Comma)
             .collect();
         cuts.push(arguments.len());
-        let options = cuts
-            .windows(2)
-            .map(|pair| arguments.slice(pair[0] + 1..pair[1]));
-        Some(check_options(options).map(|()| arguments.slice(..cuts[0])))
+        for pair in cuts.windows(2) {
+            let option = arguments.slice(pair[0] + 1..pair[1]);
+            if !is_harmless(option) {
+                return Err(option.error(
+                    format!("{} may change what the list means", option.quoted()),
+                    "give the coefficients alone, in one list",
+                ));
+            }
+        }
+        Ok(Some(arguments.slice(..cuts[0])))
     }
 }
 
-/// Refuses the options that would change the polynomial, such as `r=True` or `modulus=7`.
-fn check_options<'a>(options: impl Iterator<Item = Tokens<'a>>) -> Result<(), Error> {
-    for option in options {
-        let value: String = option
-            .slice(2..)
-            .text()
-            .chars()
-            .filter(|c| !" .[]'\"".contains(*c))
-            .collect();
-        let harmless = match option.text_at(0) {
-            "dtype" | "symbol" | "variable" => true,
-            "domain" | "window" => {
-                value == "-1,1"
-                    || ["ZZ", "QQ", "RR", "CC"]
-                        .iter()
-                        .any(|ring| value.starts_with(ring))
-            }
-            _ => {
-                option.is_empty()
-                    || (option.len() == 1 && matches!(option[0].kind, TokenKind::Letter(_)))
-            }
-        };
-        if !harmless {
-            return Err(option.error(
-                format!("{} may change what the list means", option.quoted()),
-                "give the coefficients alone, in one list",
-            ));
+/// Without the commas, semicolons and full stops at its end.
+fn without_punctuation(body: Tokens<'_>) -> Tokens<'_> {
+    let is_content = |t: &Token| !t.is_separator() && t.kind != TokenKind::Period;
+    let last = body.iter().rposition(is_content);
+    body.slice(..last.map_or(0, |k| k + 1))
+}
+
+/// What is inside a pair of quotes, or before the `'` of MATLAB's `[1 2]'`.
+fn unquoted(body: Tokens<'_>) -> Option<Tokens<'_>> {
+    let [.., before_last, last] = body[..] else {
+        return None;
+    };
+    if last.kind != TokenKind::Quote {
+        return None;
+    }
+    let end = body.len() - 1;
+    let quotes = body.iter().filter(|t| t.kind == TokenKind::Quote).count();
+    if quotes == 2 && body[0].kind == TokenKind::Quote {
+        Some(body.slice(1..end))
+    } else if quotes == 1 && before_last.kind == TokenKind::Close(Bracket::Square) {
+        Some(body.slice(..end))
+    } else {
+        None
+    }
+}
+
+/// Whether a constructor's option leaves the polynomial as it is, unlike `r=True` or `modulus=7`.
+fn is_harmless(option: Tokens) -> bool {
+    match option.text_at(0) {
+        "dtype" | "symbol" | "variable" => true,
+        "domain" | "window" => {
+            let written = option.slice(2..).text();
+            let value = written.replace([' ', '.', '[', ']', '\'', '"'], "");
+            let rings = ["ZZ", "QQ", "RR", "CC"];
+            value == "-1,1" || rings.iter().any(|ring| value.starts_with(ring))
+        }
+        _ => {
+            option.len() <= 1
+                && option
+                    .iter()
+                    .all(|t| matches!(t.kind, TokenKind::Letter(_)))
         }
     }
-    Ok(())
 }

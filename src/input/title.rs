@@ -1,66 +1,91 @@
 //! Tells a line of words about the data from the data itself.
 
-use super::token::{Bracket, Gap, TokenKind, Tokens};
+use super::token::{Bracket, Token, TokenKind, Tokens};
 
 /// Words that stand for a missing number: a first line of them is data gone wrong, not a title.
 const NOT_NUMBERS: [&str; 8] = ["nan", "inf", "infinity", "na", "null", "none", "pi", "oo"];
+/// What a formula may have, and a title does not.
+const FORMULA_SIGNS: [TokenKind; 6] = [
+    TokenKind::Plus,
+    TokenKind::Caret,
+    TokenKind::Superscript,
+    TokenKind::Equals,
+    TokenKind::Times,
+    TokenKind::Open(Bracket::Square),
+];
 
 /// Whether a first line is words about the data and no part of it.
 pub(super) fn is_title(line: Tokens, rest: Tokens) -> bool {
-    let Some(first) = line
-        .iter()
-        .position(|t| t.kind != TokenKind::Quote && !t.is_separator())
-    else {
+    let is_content = |token: &Token| token.kind != TokenKind::Quote && !token.is_separator();
+    let Some(first) = line.iter().position(is_content) else {
         return false;
     };
-    let has = |tokens: Tokens, kinds: &[TokenKind]| tokens.iter().any(|t| kinds.contains(&t.kind));
-    let unclosed = line
-        .outermost()
-        .last()
-        .is_some_and(|k| matches!(line[k].kind, TokenKind::Open(_)));
-    // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
-    let bare_numbers = (first + 1..line.len()).filter(|&k| {
-        line[k].kind == TokenKind::Number && (line[k].gap > Gap::None || line[k - 1].is_separator())
-    });
-    if !line[first].is_name()
-        || line[first].is_imaginary_unit()
-        || NOT_NUMBERS.contains(&line.name_at(first).to_lowercase().as_str())
-        || has(
-            line,
-            &[
-                TokenKind::Plus,
-                TokenKind::Caret,
-                TokenKind::Superscript,
-                TokenKind::Equals,
-                TokenKind::Times,
-                TokenKind::Open(Bracket::Square),
-            ],
-        )
-        || unclosed
-        || (line[first].kind == TokenKind::Word
-            && line
-                .get(first + 1)
-                .is_some_and(|t| t.gap == Gap::None && t.kind == TokenKind::Open(Bracket::Round))
-            && has(line, &[TokenKind::Number]))
-    {
+    let content = line.slice(first..);
+    if !starts_with_label(content) || starts_with_call(content) || is_formula(line) {
         return false;
     }
+    // A line such as `A: 1 2 3` or `nan, 1, 2` holds data.
+    let numbers = bare_numbers(content);
     let words = line.iter().filter(|t| t.kind == TokenKind::Word).count();
     if words > 0 {
-        return bare_numbers.count() <= words;
+        return numbers <= words;
     }
     // Letters alone, like `a0,a1` or `x`, head a plain list but may also begin an expression.
-    let joins =
-        |k: usize| rest[k].is_sign() && rest.get(k + 1).is_some_and(|next| next.gap > Gap::None);
-    let is_list = rest.len() > 2 || rest.len() == 2 && !rest[0].is_sign();
-    bare_numbers.count() == 0
-        && is_list
-        && !has(line, &[TokenKind::Minus, TokenKind::Slash])
-        && !rest.iter().any(|t| {
-            t.kind == TokenKind::Plus
-                || (matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit())
-        })
-        && !(0..rest.len()).any(joins)
+    numbers == 0 && !line.has(TokenKind::Minus) && !line.has(TokenKind::Slash) && is_list(rest)
+}
+
+fn starts_with_label(content: Tokens) -> bool {
+    let name = content.name_at(0).to_lowercase();
+    content[0].is_name() && !content[0].is_imaginary_unit() && !NOT_NUMBERS.contains(&name.as_str())
+}
+
+/// As in `Fraction(1, 2)`.
+fn starts_with_call(content: Tokens) -> bool {
+    let [name, open, ..] = content[..] else {
+        return false;
+    };
+    name.kind == TokenKind::Word
+        && open.kind == TokenKind::Open(Bracket::Round)
+        && !open.is_spaced()
+        && content.has(TokenKind::Number)
+}
+
+fn is_formula(line: Tokens) -> bool {
+    let last = line.outermost().last();
+    let unclosed = last.is_some_and(|k| matches!(line[k].kind, TokenKind::Open(_)));
+    unclosed || line.iter().any(|token| FORMULA_SIGNS.contains(&token.kind))
+}
+
+/// How many numbers stand on their own, unlike the 0 of `a0`.
+fn bare_numbers(content: Tokens) -> usize {
+    let stands_alone = |k: usize| content[k].is_spaced() || content[k - 1].is_separator();
+    (1..content.len())
+        .filter(|&k| content[k].kind == TokenKind::Number && stands_alone(k))
+        .count()
+}
+
+/// Whether the tokens are several numbers, with nothing that would make them a sum.
+fn is_list(rest: Tokens) -> bool {
+    let several = rest.len() > 2 || (rest.len() == 2 && !rest[0].is_sign());
+    let is_variable = |t: &Token| matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit();
+    let joins = |pair: &[Token]| pair[0].is_sign() && pair[1].is_spaced();
+    several
+        && !rest.has(TokenKind::Plus)
+        && !rest.iter().any(is_variable)
+        && !rest.windows(2).any(joins)
+}
+
+/// Whether a first line can be dropped without a note: `sep=;`, or a row of empty cells.
+pub(super) fn is_filler(line: Tokens, rest: Tokens) -> bool {
+    // An empty row is dropped above a title; above the data it may be a missing coefficient.
+    let empty = line.iter().all(|t| t.kind == TokenKind::Quote) && rest[0].kind == TokenKind::Word;
+    empty || line.text().starts_with("sep=") || line.iter().all(Token::is_separator)
+}
+
+/// Under a heading, `about 5` or `n/a` is a spoilt first entry.
+pub(super) fn is_spoilt_entry(line: Tokens) -> bool {
+    let is_spaced_number = |t: &Token| t.kind == TokenKind::Number && t.is_spaced();
+    line.len() <= 3 && (line.has(TokenKind::Slash) || line.iter().any(is_spaced_number))
 }
 
 /// Whether a header reads like `a2,a1,a0`.

@@ -104,6 +104,19 @@ impl Token {
         matches!(self.kind, TokenKind::Letter(c) if is_imaginary_unit(c))
     }
 
+    /// Whether a list's entry can begin with this token, signs apart.
+    pub fn begins_value(&self) -> bool {
+        self.is_name()
+            || matches!(
+                self.kind,
+                TokenKind::Number
+                    | TokenKind::Vulgar
+                    | TokenKind::Open(_)
+                    | TokenKind::Frac
+                    | TokenKind::Quote
+            )
+    }
+
     /// Whether a value can end with this token.
     pub fn ends_value(&self) -> bool {
         self.is_name()

@@ -115,6 +115,11 @@ const PIECES: [&str; 40] = [
     "Fraction", "_", "%", "#", "−", "𝑥", "000",
 ];
 
+fn jumble() -> impl Strategy<Value = String> {
+    let piece = proptest::sample::select(&PIECES[..]);
+    proptest::collection::vec(piece, 0..12).prop_map(|pieces| pieces.concat())
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
@@ -130,9 +135,7 @@ proptest! {
     }
 
     #[test]
-    fn arbitrary_text_gives_a_polynomial_or_a_harmless_message(
-        text in prop_oneof![any::<String>(), proptest::collection::vec(proptest::sample::select(&PIECES[..]), 0..12).prop_map(|pieces| pieces.concat())],
-    ) {
+    fn arbitrary_text_gives_a_polynomial_or_a_harmless_message(text in prop_oneof![any::<String>(), jumble()]) {
         let answers = [complex_answers(&text, 1.0.into()).err(), residue_answers(&text, Modulus::SEVENTEEN, 9).err()];
         for error in answers.into_iter().chain([read_factors(&text, Order::Ascending).err()]).flatten() {
             prop_assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n'));
