@@ -6,7 +6,6 @@ use crate::math::product::MAX_TERMS;
 
 /// Shorter text always takes the full grammar, which also looks out for ambiguous spellings.
 const LONG: usize = 1 << 12;
-const SEPARATORS: [&[u8]; 8] = [b" ", b"\n", b"\r\n", b"\t", b",", b", ", b";", b"; "];
 
 /// The list, if the text is long and has one and the same separator between all its integers.
 pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
@@ -16,7 +15,11 @@ pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {
         .and_then(|rest| rest.strip_suffix(']'));
     let bytes = inside.unwrap_or(text).as_bytes();
     let separator = first_separator(bytes);
-    if text.len() < LONG || !SEPARATORS.contains(&separator) {
+    let known = matches!(
+        separator,
+        b" " | b"\n" | b"\r\n" | b"\t" | b"," | b", " | b";" | b"; "
+    );
+    if text.len() < LONG || !known {
         return Ok(None);
     }
     let mut list = Vec::new();
@@ -62,10 +65,12 @@ struct Leading<'a> {
     after: &'a [u8],
 }
 
-fn integer(bytes: &[u8]) -> Option<Leading<'_>> {
-    let unsigned = bytes.strip_prefix(b"-");
-    let sign = if unsigned.is_some() { -1 } else { 1 };
-    let bytes = unsigned.unwrap_or(bytes);
+fn integer(mut bytes: &[u8]) -> Option<Leading<'_>> {
+    let mut sign = 1;
+    if let [b'-', digits @ ..] = bytes {
+        sign = -1;
+        bytes = digits;
+    }
     let mut size = 0u64;
     let mut length = 0;
     while let Some(digit @ 0..=9) = bytes.get(length).map(|byte| byte.wrapping_sub(b'0')) {
