@@ -2,7 +2,7 @@
 
 use crossterm::event::Event;
 
-use super::field::Field;
+use super::text_box::TextBox;
 use crate::engine::{Problem, Settings, Task};
 use crate::error::Error;
 use crate::explain::walk::Walk;
@@ -12,7 +12,7 @@ use crate::notation::Typed;
 
 pub(crate) struct Editor {
     /// A, B and the modulus.
-    pub fields: [Field; 3],
+    pub fields: [TextBox; 3],
     pub focus: usize,
     pub error: Option<Error>,
     pub order: Order,
@@ -39,7 +39,7 @@ impl Editor {
             .map(|p| p.to_string())
             .unwrap_or_default();
         Self {
-            fields: [a, b, modulus].map(Field::new),
+            fields: [a, b, modulus].map(TextBox::new),
             focus: 0,
             error: None,
             order,
@@ -58,7 +58,7 @@ impl Editor {
     }
 
     pub fn clear(&mut self) {
-        (self.fields[self.focus], self.error) = (Field::default(), None);
+        (self.fields[self.focus], self.error) = (TextBox::default(), None);
     }
 
     /// The new walk; or `None`, with the error kept and the cursor on its place.
@@ -76,7 +76,7 @@ impl Editor {
     }
 
     fn walk(&self) -> Result<Walk, (Option<usize>, Error)> {
-        let [a, b, modulus] = self.fields.each_ref().map(Field::text);
+        let [a, b, modulus] = self.fields.each_ref().map(TextBox::text);
         let read = |k: usize, text| input::read(text, self.order).map_err(|error| (Some(k), error));
         let readings = match b.trim() {
             "" => input::read_factors(a, self.order).map_err(|error| (Some(0), error))?,

@@ -1,6 +1,6 @@
 //! A round of practice under way.
 
-use super::field::Field;
+use super::text_box::TextBox;
 use crate::app::keys::{Action, Context};
 use crate::practice::{Judgement, Level, Question, Round, Slip};
 
@@ -26,7 +26,7 @@ pub(crate) struct Exercise {
     pub source: Option<(Level, u64)>,
     pub index: usize,
     pub records: Vec<Record>,
-    pub answer: Field,
+    pub answer: TextBox,
     /// The last wrong answer.
     pub tried: String,
     /// What was made of the last thing typed, until a hint takes its place.
@@ -40,7 +40,7 @@ impl Exercise {
             round,
             source,
             index: 0,
-            answer: Field::default(),
+            answer: TextBox::default(),
             tried: String::new(),
             judgement: None,
         }
@@ -72,7 +72,8 @@ impl Exercise {
         let record = &mut self.records[self.index];
         match action {
             Action::Next if record.ending.is_some() => {
-                (self.index, self.answer, self.judgement) = (self.index + 1, Field::default(), None)
+                (self.index, self.answer, self.judgement) =
+                    (self.index + 1, TextBox::default(), None)
             }
             Action::Next => record.ending = Some(Ending::Shown),
             Action::Hint => (record.hints, self.judgement) = ((record.hints + 1).min(3), None),
@@ -86,7 +87,7 @@ impl Exercise {
                             record.slips.push(slips.clone());
                         }
                         self.tried = self.answer.text().to_owned();
-                        self.answer = Field::default();
+                        self.answer = TextBox::default();
                     }
                     Judgement::Unreadable(_) => {}
                 }

@@ -2,28 +2,28 @@
 
 pub(crate) mod editor;
 pub(crate) mod exercise;
-pub(crate) mod field;
 pub(crate) mod keys;
 pub(crate) mod menu;
 pub(crate) mod playing;
 pub(crate) mod racer;
 pub(crate) mod reader;
+pub(crate) mod text_box;
 pub(crate) mod theme;
-pub(crate) mod walker;
+pub(crate) mod viewer;
 
 use crossterm::event::{Event, KeyEventKind};
 
 use self::editor::Editor;
 use self::exercise::Exercise;
-use self::field::Field;
 use self::keys::{Action, Context};
 pub(crate) use self::menu::Mode;
 use self::menu::{Choice, Menu};
 pub(crate) use self::playing::Moment;
 use self::racer::Racer;
 use self::reader::Reader;
+use self::text_box::TextBox;
 pub(crate) use self::theme::{Look, Theme};
-pub(crate) use self::walker::{View, Walker};
+pub(crate) use self::viewer::{View, Viewer};
 use crate::engine::{Phase, Settings};
 use crate::error::Error;
 use crate::explain::walk::Walk;
@@ -35,7 +35,7 @@ use crate::race::Measure;
 pub(crate) enum Popup {
     Help,
     Menu(Menu),
-    GoTo(Field),
+    GoTo(TextBox),
     Editor(Box<Editor>),
 }
 
@@ -49,10 +49,18 @@ pub(crate) enum Effect {
     Quit,
 }
 
+/// A place in the walk or the lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    /// Counted from 0.
+    pub at: usize,
+    pub total: usize,
+}
+
 pub(crate) struct App {
     pub look: Look,
     pub mode: Mode,
-    pub walker: Walker,
+    pub viewer: Viewer,
     /// How lists typed into the editor are read.
     pub order: Order,
     /// The seed of the next generated round.
@@ -68,12 +76,12 @@ pub(crate) struct App {
 }
 
 impl App {
-    pub fn new(walker: Walker, look: Look) -> Self {
+    pub fn new(viewer: Viewer, look: Look) -> Self {
         let (mode, order, racer) = (Mode::Walk, Order::Ascending, Racer::default());
         Self {
             look,
             mode,
-            walker,
+            viewer,
             order,
             seed: 1,
             reader: None,
@@ -102,7 +110,7 @@ impl App {
 
     fn reader(&mut self) -> &mut Reader {
         self.reader
-            .get_or_insert_with(|| Reader::new(self.walker.walk.problem(), 0))
+            .get_or_insert_with(|| Reader::new(self.viewer.walk.problem(), 0))
     }
 
     pub fn open_chapter(&mut self, chapter: Chapter) {
@@ -122,7 +130,7 @@ impl App {
 
     /// Starts a round on the walk's polynomials.
     pub fn practise_own(&mut self) -> Result<(), Error> {
-        let round = Round::on(self.walker.walk.clone());
+        let round = Round::on(self.viewer.walk.clone());
         if round.questions.is_empty() || round.walk.problem().is_broken() {
             return Err(Error::new(
                 "this walk is broken on purpose, or too short to ask about",
@@ -133,11 +141,25 @@ impl App {
         Ok(())
     }
 
-    /// The current step, from 0, and the number of steps, in the walk or the lesson.
-    pub fn position(&self) -> (usize, usize) {
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    #[cfg(test)]
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.exercise.as_ref()
+    }
+
+    pub fn position(&self) -> Position {
         match (self.mode, &self.reader) {
-            (Mode::Lesson, Some(reader)) => (reader.at, reader.lesson.pages.len()),
-            _ => (self.walker.at, self.walker.walk.timeline.len()),
+            (Mode::Lesson, Some(reader)) => Position {
+                at: reader.at,
+                total: reader.lesson.pages.len(),
+            },
+            _ => Position {
+                at: self.viewer.at,
+                total: self.viewer.walk.last() + 1,
+            },
         }
     }
 
@@ -145,7 +167,7 @@ impl App {
         if self.mode == Mode::Lesson {
             self.reader().go_to(at)
         } else {
-            self.walker.go_to(at)
+            self.viewer.go_to(at)
         }
     }
 
@@ -238,12 +260,12 @@ impl App {
         match (action, self.mode) {
             (Action::Help, _) => self.popup = Some(Popup::Help),
             (Action::Menu, _) => {
-                self.popup = Some(Popup::Menu(Menu::main(self.mode, self.walker.predict)))
+                self.popup = Some(Popup::Menu(Menu::main(self.mode, self.viewer.predict)))
             }
-            (Action::GoTo, _) => self.popup = Some(Popup::GoTo(Field::default())),
+            (Action::GoTo, _) => self.popup = Some(Popup::GoTo(TextBox::default())),
             (Action::Edit, _) => {
                 self.popup = Some(Popup::Editor(Box::new(Editor::new(
-                    self.walker.walk.problem(),
+                    self.viewer.walk.problem(),
                     self.order,
                 ))))
             }
@@ -264,7 +286,7 @@ impl App {
                 self.flash =
                     (!self.playing).then(|| format!("Speed ×{}. Press p to play.", self.speed));
             }
-            (_, Mode::Walk) => self.walker.update(action),
+            (_, Mode::Walk) => self.viewer.update(action),
             (_, Mode::Lesson) => self.reader().update(action),
             (Action::Again, Mode::Practice) => self.popup = Some(Popup::Menu(Menu::levels())),
             (_, Mode::Practice) => self
@@ -314,14 +336,14 @@ impl App {
     }
 
     fn choose(&mut self, choice: Choice) {
-        let problem = self.walker.walk.problem();
+        let problem = self.viewer.walk.problem();
         let mut outcome = Ok(());
         match choice {
             Choice::Mode(mode) => self.enter(mode),
             Choice::Open(menu) => self.popup = Some(Popup::Menu(menu(problem))),
             Choice::Predict => {
                 self.enter(Mode::Walk);
-                self.walker.update(Action::Predict);
+                self.viewer.update(Action::Predict);
             }
             Choice::Example(example) => {
                 outcome = self.walk_through(example.walk(Settings {
@@ -333,7 +355,7 @@ impl App {
                 outcome = self.walk_through(Walk::new(problem.given.clone(), settings));
                 // Up to there, a run with a mistake is the same as a sound one.
                 if outcome.is_ok() && settings.mistake.is_some() {
-                    self.go_to(self.walker.walk.timeline.start_of(Phase::Interpolate));
+                    self.go_to(self.viewer.walk.timeline.start_of(Phase::Interpolate));
                 }
             }
             Choice::Chapter(chapter) => self.open_chapter(chapter),
@@ -357,6 +379,6 @@ impl App {
             .reader
             .take()
             .map(|reader| Reader::new(walk.problem(), reader.at));
-        self.walker.replace(walk);
+        self.viewer.replace(walk);
     }
 }

@@ -39,7 +39,7 @@ impl App {
                 true,
             ),
             _ => {
-                let scene = self.walker.scene();
+                let scene = self.viewer.scene();
                 let narration = narrate(&scene);
                 (
                     phase_name(scene.phase(), scene.problem().task),
@@ -61,7 +61,7 @@ impl App {
     }
 
     pub(crate) fn is_at_end(&self) -> bool {
-        let (at, total) = self.position();
+        let super::Position { at, total } = self.position();
         at + 1 == total
     }
 
@@ -94,7 +94,7 @@ impl App {
                 .reader
                 .as_ref()
                 .is_some_and(|reader| reader.picked().is_none()),
-            context => context == Context::Walk && self.walker.scene().is_veiled(),
+            context => context == Context::Walk && self.viewer.scene().is_veiled(),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::app::App;
 use crate::app::Look;
 use crate::app::Mode;
 use crate::app::Theme;
-use crate::app::Walker;
+use crate::app::Viewer;
 use crate::engine::Settings;
 use crate::error::Error;
 use crate::lesson::Chapter;
@@ -22,7 +22,7 @@ fn has_terminal() -> bool {
 /// The app as the options ask for it, whatever the environment says.
 fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
     let mut app = App::new(
-        Walker::new(operands::walk(operands, settings)?),
+        Viewer::new(operands::walk(operands, settings)?),
         Look {
             theme: look.theme,
             charset: look.charset.get(),
@@ -34,14 +34,14 @@ fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Resul
 
 pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
     let mut app = new_app(&args.operands, args.math.settings(), &args.look)?;
-    (app.walker.view, app.walker.format, app.walker.predict) =
+    (app.viewer.view, app.viewer.format, app.viewer.predict) =
         (args.view, args.numbers, args.predict);
     Ok(app)
 }
 
 /// The place, from 0, of the step that an option names.
 pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
-    let total = app.position().1;
+    let total = app.position().total;
     let missing = || {
         Error::new(
             format!("there is no step {step}"),
@@ -93,13 +93,13 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
     go_to(&mut app, args.step)?;
     if !has_terminal() {
         return print::solution(
-            &app.walker.walk,
+            &app.viewer.walk,
             StepsFormat::Text,
             Some(args.numbers),
             app.look.charset,
         );
     }
-    operands::tell_notes(&app.walker.walk.notes, app.look.charset);
+    operands::tell_notes(&app.viewer.walk.notes, app.look.charset);
     open(app, None, |_| Ok(()), "`fft-tutor steps` prints the walk")
 }
 

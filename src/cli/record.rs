@@ -18,7 +18,7 @@ use crate::notation;
 pub(super) fn record(args: &RecordArgs) -> Outcome {
     let medium = Medium::of(&args.output)?;
     let mut app = walking_app(&args.walk)?;
-    operands::tell_notes(&app.walker.walk.notes, app.look.charset);
+    operands::tell_notes(&app.viewer.walk.notes, app.look.charset);
     let course = course(args, medium, &mut app)?;
     let film = Film {
         medium,
@@ -83,7 +83,7 @@ fn course(args: &RecordArgs, medium: Medium, app: &mut App) -> Result<Course, Er
         }
         return Ok(Course::Keys(Script(Vec::new())));
     }
-    let first = app.position().0;
+    let first = app.position().at;
     if last < first {
         let cause = format!(
             "the last step, {}, comes before the first, {}",
@@ -96,7 +96,7 @@ fn course(args: &RecordArgs, medium: Medium, app: &mut App) -> Result<Course, Er
 }
 
 fn last_step(app: &App) -> usize {
-    app.position().1 - 1
+    app.position().total - 1
 }
 
 /// Turns the app's pages to find out.
@@ -104,7 +104,7 @@ fn last_step_of(chapter: Chapter, app: &mut App) -> usize {
     match Chapter::all().find(|&next| next > chapter) {
         Some(next) => {
             app.open_chapter(next);
-            app.position().0 - 1
+            app.position().at - 1
         }
         None => {
             app.open_chapter(chapter);
@@ -114,10 +114,10 @@ fn last_step_of(chapter: Chapter, app: &mut App) -> usize {
 }
 
 fn title(app: &App) -> String {
-    let subject = if app.mode == Mode::Lesson {
+    let subject = if app.mode() == Mode::Lesson {
         "how the FFT multiplies polynomials".into()
     } else {
-        let operands = notation::operands(app.walker.walk.problem(), 40);
+        let operands = notation::operands(app.viewer.walk.problem(), 40);
         let equations: Vec<String> = operands
             .into_iter()
             .map(|(name, text)| format!("{name} = {text}"))

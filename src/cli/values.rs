@@ -63,13 +63,7 @@ pub(super) fn themes() -> impl TypedValueParser<Value = Theme> {
 }
 
 pub(super) fn views() -> impl TypedValueParser<Value = View> {
-    let name = |view: View| match view {
-        View::Tree => "tree",
-        View::Network => "network",
-        View::Circle => "circle",
-        View::Matrix => "matrix",
-    };
-    one_of(View::ALL.map(|view| (name(view), view)))
+    one_of(View::ALL.map(|view| (view.name(), view)))
 }
 
 pub(super) fn levels() -> impl TypedValueParser<Value = Level> {

@@ -4,7 +4,7 @@ use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthChar;
 
-use crate::app::theme::Look;
+use crate::app::Look;
 use crate::notation::ascii::Charset;
 use crate::notation::text::{FAINT, Line, PLAIN, Stress, Tone, wrap};
 

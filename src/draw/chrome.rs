@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use crate::app::App;
-use crate::app::field::Field;
 use crate::app::keys::bindings;
+use crate::app::text_box::TextBox;
 use crate::draw::canvas::Canvas;
 use crate::engine::{Op, Task};
 use crate::explain::scene::Scene;
@@ -102,7 +102,7 @@ pub(super) fn progress(canvas: &mut Canvas, done: usize, total: usize, label: &L
 
 /// The progress row of the walk and the lesson.
 pub(super) fn steps(canvas: &mut Canvas, app: &App, predicting: bool) {
-    let (at, total) = app.position();
+    let crate::app::Position { at, total } = app.position();
     let playing = if app.playing {
         format!("playing ×{}  ", app.speed)
     } else {
@@ -141,9 +141,9 @@ pub(super) fn footer(canvas: &mut Canvas, app: &App) {
 }
 
 /// A text field on the canvas's first row, scrolled to keep the cursor in view.
-pub(super) fn field(
+pub(super) fn text_box(
     canvas: &mut Canvas,
-    field: &Field,
+    field: &TextBox,
     focused: bool,
     fault: Option<Range<usize>>,
 ) {

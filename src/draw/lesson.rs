@@ -14,7 +14,7 @@ use super::canvas::Canvas;
 use super::{blocks, chrome, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::lesson::{Chapter, Figure, Page, Quiz, Subject};
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 

@@ -1,7 +1,7 @@
 //! The current operation, with its real numbers.
 
 use super::blocks::cross;
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
 use crate::engine::Op;
 use crate::explain::scene::Scene;

@@ -17,11 +17,11 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
         Some(Popup::GoTo(field)) => {
             let mut inside = frame(
                 canvas,
-                &format!("Go to step, 1 to {}", app.position().1),
+                &format!("Go to step, 1 to {}", app.position().total),
                 30,
                 1,
             );
-            chrome::field(&mut inside, field, true, None);
+            chrome::text_box(&mut inside, field, true, None);
         }
         None => {}
     }
@@ -145,7 +145,7 @@ fn editor(canvas: &mut Canvas, editor: &Editor) {
             .as_ref()
             .and_then(|error| error.span())
             .filter(|_| focused);
-        chrome::field(&mut inside.part(7, k, width, 1), field, focused, fault);
+        chrome::text_box(&mut inside.part(7, k, width, 1), field, focused, fault);
     }
     message
         .iter()

@@ -15,7 +15,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::canvas::Canvas;
 use super::{chrome, practice_summary, stage};
 use crate::app::exercise::{Ending, Exercise, Record};
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::error::excerpt;
 use crate::figure::pictures::picture;
 use crate::notation::abridged;
@@ -66,7 +66,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
     let answer_row = dialogue.lines(0, 0, &prompt);
     let x = dialogue.put(0, answer_row, "▶ ", ACCENT.strong());
     let mut field = dialogue.part(x, answer_row, usize::MAX, 1);
-    chrome::field(&mut field, &exercise.answer, record.ending.is_none(), None);
+    chrome::text_box(&mut field, &exercise.answer, record.ending.is_none(), None);
     dialogue.lines(0, answer_row + 1, &reply);
 }
 

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Rect;
 
 use super::blocks::wheel;
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::draw::MIN_COLUMNS;
 use crate::draw::canvas::Canvas;
 use crate::engine::{Op, Phase, Task};

@@ -1,7 +1,7 @@
 //! A step's picture: its own figure, or a view with the operation under it.
 
 use super::{blocks, panel, views};
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
 use crate::figure::pictures::Picture;

@@ -15,7 +15,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::canvas::Canvas;
 use super::{chrome, side, stage};
 use crate::app::App;
-use crate::app::walker::{View, Walker};
+use crate::app::viewer::{View, Viewer};
 use crate::engine::Op;
 use crate::explain::narration::narrate;
 use crate::explain::scene::Scene;
@@ -30,17 +30,17 @@ const NARRATION_ROWS: usize = 3;
 const TIGHT_ROWS: usize = 24;
 
 pub(super) fn draw(canvas: &mut Canvas, app: &App) {
-    let walker = &app.walker;
-    let scene = walker.scene();
+    let viewer = &app.viewer;
+    let scene = viewer.scene();
     let [header, body, progress] = canvas.split_rows([Length(2), Fill(1), Length(1)]);
     chrome::header(&mut canvas.within(header), &scene);
-    chrome::steps(&mut canvas.within(progress), app, walker.predict);
+    chrome::steps(&mut canvas.within(progress), app, viewer.predict);
     let mut body = canvas.within(body);
-    let main = side::draw(&mut body, &scene, walker.view);
-    picture_and_words(&mut body.within(main), walker, &scene);
+    let main = side::draw(&mut body, &scene, viewer.view);
+    picture_and_words(&mut body.within(main), viewer, &scene);
 }
 
-fn picture_and_words(canvas: &mut Canvas, walker: &Walker, scene: &Scene) {
+fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
     let narration = canvas.inset(1).wrap(&chrome::prose(&narrate(scene).text));
     // A short narration leaves its spare row above it.
     let spare_row = narration.len() < NARRATION_ROWS;
@@ -52,24 +52,24 @@ fn picture_and_words(canvas: &mut Canvas, walker: &Walker, scene: &Scene) {
         Length(narration.len().max(NARRATION_ROWS - 1) as u16),
     ]);
     // On the first step a view other than the tree is shown idle, so that Tab has an effect.
-    let shows_idle_view = scene.op() == Op::Choose && walker.view != View::Tree;
+    let shows_idle_view = scene.op() == Op::Choose && viewer.view != View::Tree;
     let own = if shows_idle_view {
         None
     } else {
         picture(*scene)
     };
-    title_rule(&mut canvas.within(title), walker, scene, own.as_ref());
+    title_rule(&mut canvas.within(title), viewer, scene, own.as_ref());
     stage::draw(
         &mut canvas.within(stage),
         scene,
         own,
-        walker.view,
-        walker.scrolled_to,
+        viewer.view,
+        viewer.scrolled_to,
     );
     canvas.within(words).lines(1, 0, &narration);
 }
 
-fn title_rule(canvas: &mut Canvas, walker: &Walker, scene: &Scene, own: Option<&Picture>) {
+fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&Picture>) {
     if let Some(what) = sabotage(scene.problem()) {
         let banner = Line::of(format!(" BROKEN ON PURPOSE: {what} "), BAD.lit());
         canvas.rule(0, &banner, &Line::default());
@@ -77,19 +77,15 @@ fn title_rule(canvas: &mut Canvas, walker: &Walker, scene: &Scene, own: Option<&
     }
     let title = match own {
         Some(picture) => Line::of(picture.title, STRONG),
-        None => tabs(walker.view),
+        None => tabs(viewer.view),
     };
-    let is_opening = scene.op() == Op::Choose && own.is_some() && walker.format == Format::Decimal;
+    let is_opening = scene.op() == Op::Choose && own.is_some() && viewer.format == Format::Decimal;
     let remark = if is_opening {
         Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT)
     } else {
-        remark(walker, scene, own.is_some())
+        remark(viewer, scene, own.is_some())
     };
     canvas.rule(0, &title, &remark);
-}
-
-fn view_name(view: View) -> &'static str {
-    ["Tree", "Network", "Circle", "Matrix"][view as usize]
 }
 
 fn tabs(current: View) -> Line {
@@ -99,27 +95,27 @@ fn tabs(current: View) -> Line {
             line = line.and(" ", FAINT);
         }
         line = if view == current {
-            line.and(format!("[{}]", view_name(view)), STRONG)
+            line.and(format!("[{}]", view.title()), STRONG)
         } else {
-            line.and(view_name(view), FAINT)
+            line.and(view.title(), FAINT)
         };
     }
     line
 }
 
 /// How numbers are written, and which view is waiting behind a step's own picture.
-fn remark(walker: &Walker, scene: &Scene, is_covered: bool) -> Line {
-    if let Some(reason) = walker.walk.fallback(walker.format) {
+fn remark(viewer: &Viewer, scene: &Scene, is_covered: bool) -> Line {
+    if let Some(reason) = viewer.walk.fallback(viewer.format) {
         return Line::of(reason, ACCENT);
     }
     let mut parts = Vec::new();
-    if is_covered && walker.view != View::Tree {
-        parts.push(format!("view: {}", view_name(walker.view)));
+    if is_covered && viewer.view != View::Tree {
+        parts.push(format!("view: {}", viewer.view.title()));
     }
     let is_product = scene.problem().product.is_some();
     let shows_raw_numbers = scene.op() == Op::Round || (scene.op() == Op::Result && is_product);
     if !shows_raw_numbers {
-        let numbers = match walker.format {
+        let numbers = match viewer.format {
             _ if scene.modulus().is_some() => "every result is a remainder",
             Format::Decimal => "decimals, rounded",
             Format::Exact => "exact",

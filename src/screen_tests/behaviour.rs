@@ -46,7 +46,7 @@ fn it_starts_paused_and_plays_to_the_end() {
     while app.wait().is_some() {
         app.tick();
     }
-    assert_eq!(app.step(), app.position().1);
+    assert_eq!(app.step(), app.position().total);
 }
 
 #[test]
@@ -129,7 +129,7 @@ fn the_menu_breaks_the_algorithm_and_mends_it() {
 fn page_down_alone_reads_the_whole_lesson() {
     let mut app = example("classic");
     app.open_chapter(Chapter::Cost);
-    for step in 1..=app.position().1 {
+    for step in 1..=app.position().total {
         assert_eq!(app.step(), step);
         app.press("PageDown");
     }

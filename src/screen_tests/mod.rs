@@ -10,7 +10,7 @@ use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::app::{App, Look, Walker};
+use crate::app::{App, Look, Viewer};
 use crate::draw::draw;
 use crate::engine::Settings;
 use crate::explain::examples::EXAMPLES;
@@ -20,7 +20,7 @@ use crate::testing::lists;
 
 pub fn app_for(operands: &[&str], settings: Settings) -> App {
     App::new(
-        Walker::new(Walk::new(lists(operands), settings).unwrap()),
+        Viewer::new(Walk::new(lists(operands), settings).unwrap()),
         Look::default(),
     )
 }
@@ -31,7 +31,7 @@ pub fn example(name: &str) -> App {
         .find(|example| example.name == name)
         .unwrap();
     App::new(
-        Walker::new(example.walk(Settings::default()).unwrap()),
+        Viewer::new(example.walk(Settings::default()).unwrap()),
         Look::default(),
     )
 }
@@ -79,6 +79,6 @@ impl App {
     }
 
     pub fn step(&self) -> usize {
-        self.position().0 + 1
+        self.position().at + 1
     }
 }

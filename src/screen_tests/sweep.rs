@@ -59,7 +59,7 @@ fn look(app: &mut App, size: (u16, u16)) -> String {
 /// Every step in every view at 80×24; sizes, formats and predicting take turns besides.
 /// Of a long walk, the ends of each phase and a sample of the rest.
 fn sweep(mut app: App) {
-    let (walk, mut turn) = (app.walker.walk.clone(), 0);
+    let (walk, mut turn) = (app.viewer.walk.clone(), 0);
     let (timeline, every) = (&walk.timeline, (walk.timeline.len() / 140) | 1);
     let near_boundary = |at: usize| {
         every > 1
@@ -77,7 +77,7 @@ fn sweep(mut app: App) {
             })
         {
             turn += 1;
-            (app.walker.view, app.walker.format, app.walker.predict) =
+            (app.viewer.view, app.viewer.format, app.viewer.predict) =
                 (view, FORMATS[turn % 3], turn % 5 == 0);
             let screen = look(&mut app, SIZES[0]);
             assert!(
@@ -154,17 +154,18 @@ fn up_to_eight_points_the_whole_tree_shows_at_80_by_24() {
         published,
         app_for(&["1,2,3,4", "5,6,7,8"], Settings::default()),
     ] {
-        for (at, format) in (0..app.position().1).flat_map(|at| FORMATS.map(|format| (at, format)))
+        for (at, format) in
+            (0..app.position().total).flat_map(|at| FORMATS.map(|format| (at, format)))
         {
             app.go_to(at);
-            app.walker.format = format;
+            app.viewer.format = format;
             let screen = app.screen();
             assert!(
                 !screen.contains("folded") && !screen.contains("in all"),
                 "{screen}"
             );
             assert!(
-                !matches!(app.walker.scene().op(), Op::Butterfly(..)) || screen.contains('»'),
+                !matches!(app.viewer.scene().op(), Op::Butterfly(..)) || screen.contains('»'),
                 "{screen}"
             );
         }
@@ -183,7 +184,7 @@ fn every_page_of_the_lesson_fits() {
     for operands in operands {
         let mut app = app_for(&operands, Settings::default());
         app.open_chapter(Chapter::Cost);
-        for at in 0..app.position().1 {
+        for at in 0..app.position().total {
             app.go_to(at);
             SIZES.iter().for_each(|&size| _ = look(&mut app, size));
             for choice in ["1", "2", "3"] {
@@ -207,8 +208,7 @@ fn every_screen_of_practice_fits() {
     });
     for mut app in generated.into_iter().chain(own) {
         while app
-            .exercise
-            .as_ref()
+            .exercise()
             .is_some_and(|exercise| exercise.current().is_some())
         {
             for keys in [
@@ -250,7 +250,7 @@ fn popups_and_the_race_fit() {
             look(example("large").press(keys), size);
         }
         let mut app = example("classic");
-        app.mode = Mode::Race;
+        app.enter(Mode::Race);
         for heat in model_heats() {
             look(app.press("Tab"), size);
             app.racer.heats.push(heat);

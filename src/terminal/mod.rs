@@ -91,7 +91,7 @@ fn event_loop(app: &mut App, messages: &Receiver<Message>) -> io::Result<()> {
         if effect != Effect::None && TAKEN.load(Ordering::SeqCst) {
             terminal.draw(|frame| _ = draw(app, frame.buffer_mut()))?;
             // The machine runs while the opening screen is being read.
-            app.walker.walk.timeline.prepare();
+            app.viewer.walk.timeline.prepare();
             due = None;
         }
         due = due.or_else(|| app.wait().map(|wait| Instant::now() + wait));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::app::walker::SCROLL;
+use crate::app::viewer::SCROLL;
 use crate::draw::canvas::Canvas;
 use crate::figure::blocks::Table;
 use crate::notation::text::{FAINT, Line, PLAIN};

@@ -6,7 +6,7 @@ mod network;
 mod tree;
 mod tree_layout;
 
-use crate::app::walker::View;
+use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
 

@@ -68,7 +68,7 @@ impl Tour {
             Course::Until(last) => (
                 Some(last),
                 VecDeque::new(),
-                (last + 1 - app.position().0) * if app.walker.predict { 2 } else { 1 },
+                (last + 1 - app.position().at) * if app.viewer.predict { 2 } else { 1 },
             ),
             Course::Keys(Script(cues)) => (None, cues.iter().copied().collect(), cues.len() + 1),
         };
@@ -92,7 +92,7 @@ impl Tour {
     fn move_on(&mut self, dwell: Duration) -> Duration {
         let mut stay = self.hold.take().unwrap_or(dwell);
         if let Some(last) = self.until {
-            self.done = self.app.position().0 >= last && !self.app.is_withholding();
+            self.done = self.app.position().at >= last && !self.app.is_withholding();
             self.app.advance();
             return stay;
         }
@@ -155,8 +155,8 @@ impl Iterator for Tour {
         draw(&self.app, &mut screen);
         let (moment, at, timeline) = (
             self.app.moment(),
-            self.app.position().0,
-            &self.app.walker.walk.timeline,
+            self.app.position().at,
+            &self.app.viewer.walk.timeline,
         );
         let steps = if self.app.mode == Mode::Walk {
             [at, timeline.over(at), timeline.out(at)]

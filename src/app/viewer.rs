@@ -24,9 +24,29 @@ pub(crate) enum View {
 
 impl View {
     pub const ALL: [Self; 4] = [Self::Tree, Self::Network, Self::Circle, Self::Matrix];
+
+    /// As `--view` takes it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Tree => "tree",
+            Self::Network => "network",
+            Self::Circle => "circle",
+            Self::Matrix => "matrix",
+        }
+    }
+
+    /// As the screen shows it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Tree => "Tree",
+            Self::Network => "Network",
+            Self::Circle => "Circle",
+            Self::Matrix => "Matrix",
+        }
+    }
 }
 
-pub(crate) struct Walker {
+pub(crate) struct Viewer {
     pub walk: Rc<Walk>,
     pub at: usize,
     pub view: View,
@@ -38,7 +58,7 @@ pub(crate) struct Walker {
     pub scrolled_to: Option<usize>,
 }
 
-impl Walker {
+impl Viewer {
     pub fn new(walk: Walk) -> Self {
         Self {
             walk: Rc::new(walk),

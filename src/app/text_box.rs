@@ -8,9 +8,9 @@ use tui_input::backend::crossterm::to_input_request;
 const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Default)]
-pub(crate) struct Field(Input);
+pub(crate) struct TextBox(Input);
 
-impl Field {
+impl TextBox {
     pub fn new(text: String) -> Self {
         Self(Input::new(text))
     }
