@@ -1,110 +1,194 @@
 //! Editing the polynomials and the modulus without leaving the walk.
 
-use crossterm::event::Event;
-
+use super::Event;
+use super::action::EditorAction;
 use super::text_box::TextBox;
 use crate::engine::{Problem, Settings, Task};
 use crate::error::Error;
 use crate::explain::walk::Walk;
-use crate::input::{self, Order};
+use crate::input::{self, Order, Reading};
 use crate::math::{Coefficient, Modulus};
 use crate::notation::Typed;
 
+/// One of the editor's text boxes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Entry {
+    A,
+    B,
+    Modulus,
+}
+
+impl Entry {
+    pub const ALL: [Self; 3] = [Self::A, Self::B, Self::Modulus];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+            Self::Modulus => "mod",
+        }
+    }
+
+    fn next(self) -> Self {
+        match self {
+            Self::A => Self::B,
+            Self::B => Self::Modulus,
+            Self::Modulus => Self::A,
+        }
+    }
+
+    fn previous(self) -> Self {
+        match self {
+            Self::A => Self::Modulus,
+            Self::B => Self::A,
+            Self::Modulus => Self::B,
+        }
+    }
+
+    fn blame(self, error: Error) -> Fault {
+        Fault { entry: self, error }
+    }
+}
+
+/// An error, and the box to show it in.
+struct Fault {
+    entry: Entry,
+    error: Error,
+}
+
 pub(crate) struct Editor {
-    /// A, B and the modulus.
-    pub fields: [TextBox; 3],
-    pub focus: usize,
+    a: TextBox,
+    b: TextBox,
+    modulus: TextBox,
+    pub focus: Entry,
     pub error: Option<Error>,
     pub order: Order,
     settings: Settings,
 }
 
 impl Editor {
-    pub fn new(problem: &Problem, order: Order) -> Self {
-        let text = |list: &Vec<Coefficient>| {
-            // Only a list keeps the trailing zeros that set a single transform's N.
-            if problem.task == Task::Product {
-                return Typed(list, 'x').to_string();
-            }
-            let mut entries: Vec<_> = list.iter().map(Coefficient::to_string).collect();
-            if order == Order::Descending {
-                entries.reverse();
-            }
-            entries.join(", ")
+    pub(super) fn new(problem: &Problem, order: Order) -> Self {
+        let operand = |index: usize| match problem.given.get(index) {
+            Some(list) => TextBox::new(as_typed(list, problem.task, order)),
+            None => TextBox::default(),
         };
-        let [a, b] = [0, 1].map(|k| problem.given.get(k).map(text).unwrap_or_default());
-        let modulus = problem
-            .settings
-            .modulus
-            .map(|p| p.to_string())
-            .unwrap_or_default();
+        let modulus = problem.settings.modulus.map(|prime| prime.to_string());
         Self {
-            fields: [a, b, modulus].map(TextBox::new),
-            focus: 0,
+            a: operand(0),
+            b: operand(1),
+            modulus: TextBox::new(modulus.unwrap_or_default()),
+            focus: Entry::A,
             error: None,
             order,
             settings: problem.settings,
         }
     }
 
-    pub fn handle(&mut self, event: &Event) -> bool {
-        let changed = self.fields[self.focus].handle(event);
-        self.error.take_if(|_| changed);
-        changed
+    pub fn text_box(&self, entry: Entry) -> &TextBox {
+        match entry {
+            Entry::A => &self.a,
+            Entry::B => &self.b,
+            Entry::Modulus => &self.modulus,
+        }
     }
 
-    pub fn move_focus(&mut self, by: usize) {
-        (self.focus, self.error) = ((self.focus + by) % self.fields.len(), None);
+    fn focused(&mut self) -> &mut TextBox {
+        match self.focus {
+            Entry::A => &mut self.a,
+            Entry::B => &mut self.b,
+            Entry::Modulus => &mut self.modulus,
+        }
     }
 
-    pub fn clear(&mut self) {
-        (self.fields[self.focus], self.error) = (TextBox::default(), None);
+    pub(super) fn edit(&mut self, event: &Event) -> bool {
+        let has_changed = self.focused().edit(event);
+        if has_changed {
+            self.error = None;
+        }
+        has_changed
+    }
+
+    pub(super) fn update(&mut self, action: EditorAction) {
+        self.error = None;
+        match action {
+            EditorAction::PreviousBox => self.focus = self.focus.previous(),
+            EditorAction::NextBox => self.focus = self.focus.next(),
+            EditorAction::Clear => *self.focused() = TextBox::default(),
+        }
     }
 
     /// The new walk; or `None`, with the error kept and the cursor on its place.
-    pub fn submit(&mut self) -> Option<Walk> {
-        let (field, error) = match self.walk() {
+    pub(super) fn submit(&mut self) -> Option<Walk> {
+        let fault = match self.walk() {
             Ok(walk) => return Some(walk),
-            Err(failure) => failure,
+            Err(fault) => fault,
         };
-        self.focus = field.unwrap_or(self.focus);
-        if let Some(span) = error.span() {
-            self.fields[self.focus].move_to_byte(span.start);
+        self.focus = fault.entry;
+        if let Some(span) = fault.error.span() {
+            self.focused().move_to_byte(span.start);
         }
-        self.error = Some(error);
+        self.error = Some(fault.error);
         None
     }
 
-    fn walk(&self) -> Result<Walk, (Option<usize>, Error)> {
-        let [a, b, modulus] = self.fields.each_ref().map(TextBox::text);
-        let read = |k: usize, text| input::read(text, self.order).map_err(|error| (Some(k), error));
-        let readings = match b.trim() {
-            "" => input::read_factors(a, self.order).map_err(|error| (Some(0), error))?,
-            _ => vec![read(0, a)?, read(1, b)?],
-        };
-        let modulus: Option<Modulus> = (!modulus.trim().is_empty())
-            .then(|| input::modulus(modulus))
-            .transpose()
-            .map_err(|error| (Some(2), error))?;
+    fn walk(&self) -> Result<Walk, Fault> {
+        let readings = self.read_operands()?;
+        let modulus = self.read_modulus()?;
         let inverse = self.settings.inverse && readings.len() == 1;
         let kept = Settings {
             modulus,
             inverse,
             ..self.settings
         };
+        if let Ok(walk) = Walk::read(readings.clone(), kept) {
+            return Ok(walk);
+        }
+        // Options that were given for the old polynomials cannot be edited here, so they give way.
         let plain = Settings {
             modulus,
             inverse,
             sign: kept.sign,
             ..Settings::default()
         };
-        // Options that were given for the old polynomials cannot be edited here, so they give way.
-        let attempt = Walk::read(readings.clone(), kept).or_else(|_| {
-            let mut walk = Walk::read(readings, plain)?;
-            walk.notes
-                .push("the earlier points, root or mistake did not fit, and were dropped".into());
-            Ok(walk)
-        });
-        attempt.map_err(|error| (None, error))
+        let mut walk = Walk::read(readings, plain).map_err(|error| self.focus.blame(error))?;
+        walk.notes
+            .push("the earlier points, root or mistake did not fit, and were dropped".into());
+        Ok(walk)
     }
+
+    fn read_operands(&self) -> Result<Vec<Reading>, Fault> {
+        if self.b.text().trim().is_empty() {
+            return input::read_factors(self.a.text(), self.order)
+                .map_err(|error| Entry::A.blame(error));
+        }
+        Ok(vec![
+            self.read_operand(Entry::A)?,
+            self.read_operand(Entry::B)?,
+        ])
+    }
+
+    fn read_operand(&self, entry: Entry) -> Result<Reading, Fault> {
+        input::read(self.text_box(entry).text(), self.order).map_err(|error| entry.blame(error))
+    }
+
+    fn read_modulus(&self) -> Result<Option<Modulus>, Fault> {
+        let text = self.modulus.text();
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let modulus = input::modulus(text).map_err(|error| Entry::Modulus.blame(error))?;
+        Ok(Some(modulus))
+    }
+}
+
+fn as_typed(list: &[Coefficient], task: Task, order: Order) -> String {
+    if task == Task::Product {
+        return Typed(list, 'x').to_string();
+    }
+    // Only a list keeps the trailing zeros that set a single transform's N.
+    let mut entries: Vec<String> = list.iter().map(Coefficient::to_string).collect();
+    if order == Order::Descending {
+        entries.reverse();
+    }
+    entries.join(", ")
 }

@@ -1,8 +1,13 @@
 //! A round of practice under way.
 
+use super::action::PracticeAction;
+use super::keys::Context;
 use super::text_box::TextBox;
-use crate::app::keys::{Action, Context};
+use super::{Event, Moment};
 use crate::practice::{Judgement, Level, Question, Round, Slip};
+
+/// The last hint is the worked step.
+const HINTS: usize = 3;
 
 /// How one question has gone.
 #[derive(Clone, Default)]
@@ -34,11 +39,11 @@ pub(crate) struct Exercise {
 }
 
 impl Exercise {
-    pub fn new(round: Round, source: Option<(Level, u64)>) -> Self {
+    pub(super) fn new(round: Round) -> Self {
         Self {
             records: vec![Record::default(); round.questions.len()],
             round,
-            source,
+            source: None,
             index: 0,
             answer: TextBox::default(),
             tried: String::new(),
@@ -46,54 +51,80 @@ impl Exercise {
         }
     }
 
+    pub(super) fn generated(level: Level, seed: u64) -> Self {
+        Self {
+            source: Some((level, seed)),
+            ..Self::new(level.round(seed))
+        }
+    }
+
     /// `None` once the round is over.
     pub fn current(&self) -> Option<(Question, &Record)> {
-        self.round
-            .questions
-            .get(self.index)
-            .copied()
-            .zip(self.records.get(self.index))
+        Some((self.question()?, &self.records[self.index]))
     }
 
-    pub fn context(&self) -> Context {
-        self.current().map_or(Context::Summary, |(_, record)| {
-            if record.ending.is_some() {
-                Context::Answered
-            } else {
-                Context::Asking
-            }
-        })
+    fn question(&self) -> Option<Question> {
+        self.round.questions.get(self.index).copied()
     }
 
-    pub fn update(&mut self, action: Action) {
-        let Some((question, _)) = self.current() else {
+    pub(super) fn context(&self) -> Context {
+        match self.records.get(self.index) {
+            None => Context::Summary,
+            Some(record) if record.ending.is_some() => Context::Answered,
+            Some(_) => Context::Asking,
+        }
+    }
+
+    pub(super) fn moment(&self) -> Moment {
+        let prompt = self
+            .question()
+            .map(|question| question.prompt(&self.round.walk));
+        Moment::fresh("Practice", prompt.unwrap_or_default())
+    }
+
+    /// Applies a key or a paste to an open question's answer, and says whether that changed.
+    pub(super) fn edit(&mut self, event: &Event) -> bool {
+        self.context() == Context::Asking && self.answer.edit(event)
+    }
+
+    pub(super) fn update(&mut self, action: PracticeAction) {
+        let Some(question) = self.question() else {
             return;
         };
         let record = &mut self.records[self.index];
         match action {
-            Action::Next if record.ending.is_some() => {
-                (self.index, self.answer, self.judgement) =
-                    (self.index + 1, TextBox::default(), None)
+            PracticeAction::Check => self.check(question),
+            PracticeAction::Hint => {
+                record.hints = HINTS.min(record.hints + 1);
+                self.judgement = None;
             }
-            Action::Next => record.ending = Some(Ending::Shown),
-            Action::Hint => (record.hints, self.judgement) = ((record.hints + 1).min(3), None),
-            Action::Confirm => {
-                let judgement = question.judge(&self.round.walk, self.answer.text());
-                match &judgement {
-                    Judgement::Right => record.ending = Some(Ending::Solved),
-                    Judgement::Wrong(_) | Judgement::Explained(_) => {
-                        record.wrong_tries += 1;
-                        if let Judgement::Explained(slips) = &judgement {
-                            record.slips.push(slips.clone());
-                        }
-                        self.tried = self.answer.text().to_owned();
-                        self.answer = TextBox::default();
-                    }
-                    Judgement::Unreadable(_) => {}
-                }
-                self.judgement = Some(judgement);
+            PracticeAction::GiveUp => record.ending = Some(Ending::Shown),
+            PracticeAction::NextQuestion => {
+                self.index += 1;
+                self.answer = TextBox::default();
+                self.judgement = None;
             }
-            _ => {}
         }
+    }
+
+    fn check(&mut self, question: Question) {
+        let judgement = question.judge(&self.round.walk, self.answer.text());
+        let record = &mut self.records[self.index];
+        match &judgement {
+            Judgement::Right => record.ending = Some(Ending::Solved),
+            Judgement::Wrong(_) => self.count_wrong_try(),
+            Judgement::Explained(slips) => {
+                record.slips.push(slips.clone());
+                self.count_wrong_try();
+            }
+            Judgement::Unreadable(_) => {}
+        }
+        self.judgement = Some(judgement);
+    }
+
+    fn count_wrong_try(&mut self) {
+        self.records[self.index].wrong_tries += 1;
+        self.tried = self.answer.text().to_owned();
+        self.answer = TextBox::default();
     }
 }

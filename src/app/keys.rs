@@ -1,43 +1,18 @@
 //! The one table of keys. It makes the actions, the footer and the help.
 
-use crossterm::event::KeyCode::{
+use self::Context as C;
+use self::Trigger::{Control, Digits, Plain};
+use super::action::Action::{
+    Close, Editor, Menu, Open, Play, Practice, Quit, Quiz, Race, Submit, Walk,
+};
+use super::action::{
+    Action, EditorAction, MenuAction, Move, Opening, PlayAction, PracticeAction, QuizAction,
+    RaceAction, WalkAction,
+};
+use super::event::KeyCode::{
     self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
-use crossterm::event::{KeyEvent, KeyModifiers};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Action {
-    Next,
-    Back,
-    Over,
-    Out,
-    PreviousPart,
-    NextPart,
-    First,
-    Last,
-    GoTo,
-    Play,
-    Faster,
-    Slower,
-    NextView,
-    PreviousView,
-    Numbers,
-    Predict,
-    Up,
-    Down,
-    Contents,
-    Choose(usize),
-    Confirm,
-    Hint,
-    Again,
-    Edit,
-    Menu,
-    Help,
-    Close,
-    Quit,
-    Suspend,
-    Repaint,
-}
+use super::event::{Key, Modifier};
 
 /// What is taking the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,40 +31,34 @@ pub(crate) enum Context {
 }
 
 pub(crate) struct Binding {
-    keys: &'static [KeyCode],
-    control: bool,
-    action: Action,
+    trigger: Trigger,
     contexts: &'static [Context],
     /// Its word in the footer; empty if it is only in the help.
     pub footer: &'static str,
     pub help: &'static str,
 }
 
-const fn key(
-    keys: &'static [KeyCode],
-    action: Action,
+enum Trigger {
+    /// Any of these keys, the usual one first.
+    Plain(&'static [KeyCode], Action),
+    Control(char, Action),
+    /// A digit from 1 to this one. The action is given its place, from 0.
+    Digits(u32, fn(usize) -> Action),
+}
+
+const fn bind(
+    trigger: Trigger,
     contexts: &'static [Context],
     footer: &'static str,
     help: &'static str,
 ) -> Binding {
     Binding {
-        keys,
-        control: false,
-        action,
+        trigger,
         contexts,
         footer,
         help,
     }
 }
-
-const fn control(binding: Binding) -> Binding {
-    Binding {
-        control: true,
-        ..binding
-    }
-}
-
-use Context as C;
 
 const LESSON: &[Context] = &[C::Lesson, C::Quiz];
 const PAGES: &[Context] = &[C::Walk, C::Lesson, C::Quiz];
@@ -113,77 +82,74 @@ const SCREENS: &[Context] = &[
     C::Summary,
     C::Race,
 ];
+const SCREENS_WITHOUT_TYPING: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race];
 const POPUPS: &[Context] = &[C::Menu, C::Editor, C::GoTo, C::Help];
-const DIGITS: &[KeyCode] = &[
-    Char('1'),
-    Char('2'),
-    Char('3'),
-    Char('4'),
-    Char('5'),
-    Char('6'),
-    Char('7'),
-    Char('8'),
-    Char('9'),
-];
 const ON: &[KeyCode] = &[Right, Char(' '), PageDown, Char('l')];
 
 #[rustfmt::skip]
 static TABLE: &[Binding] = &[
-    key(DIGITS.split_at(3).0, Action::Choose(0), &[C::Quiz], "answer", "answer the question"),
-    key(&[Enter, Char('b'), Char('.')], Action::Confirm, &[C::Quiz], "reveal", "show the answer"),
-    key(ON, Action::Next, &[C::Walk, C::Lesson], "step", "one step on"),
-    key(ON, Action::Next, &[C::Quiz], "go on", "go on, answered or not"),
-    key(&[Left, PageUp, Char('h')], Action::Back, PAGES, "back", "one step back"),
-    key(&[Char('o')], Action::Over, &[C::Walk], "over", "over this call, to its return"),
-    key(&[Char('u')], Action::Out, &[C::Walk], "", "out of this call, up to its caller"),
-    key(&[Char('[')], Action::PreviousPart, PAGES, "", "previous phase or chapter"),
-    key(&[Char(']')], Action::NextPart, PAGES, "", "next phase or chapter"),
-    key(&[Home], Action::First, PAGES, "", "first step"),
-    key(&[End], Action::Last, PAGES, "", "last step"),
-    key(&[Char('g')], Action::GoTo, PAGES, "", "go to a step by number"),
-    key(&[Char('c')], Action::Contents, &[C::Lesson], "contents", "list the chapters"),
-    key(&[Char('c')], Action::Contents, &[C::Quiz], "", "list the chapters"),
-    key(&[Char('p')], Action::Play, &[C::Walk], "play", "play or pause"),
-    key(&[Char('p')], Action::Play, LESSON, "", "play or pause"),
-    key(&[Char('+'), Char('=')], Action::Faster, PAGES, "", "play faster"),
-    key(&[Char('-')], Action::Slower, PAGES, "", "play slower"),
-    key(&[Tab], Action::NextView, &[C::Walk], "view", "tree, network, circle or matrix"),
-    key(&[BackTab], Action::PreviousView, &[C::Walk], "", "previous view"),
-    key(&[Char('n')], Action::Numbers, &[C::Walk], "", "decimal, exact or polar numbers"),
-    key(&[Char('b'), Char('.')], Action::Predict, &[C::Walk], "", "predict: hide each result at first"),
-    key(&[Up], Action::Up, &[C::Walk], "", "scroll a long table up"),
-    key(&[Down], Action::Down, &[C::Walk], "", "scroll a long table down"),
-    key(&[Char('e')], Action::Edit, &[C::Walk, C::Lesson], "edit", "edit the polynomials"),
-    key(&[Enter], Action::Confirm, &[C::Asking], "check", "check your answer"),
-    key(&[Tab], Action::Hint, &[C::Asking], "hint", "a hint; the third is the worked step"),
-    key(&[PageDown], Action::Next, &[C::Asking], "show", "give up and see the answer"),
-    key(&[Enter, Right, Char(' '), PageDown], Action::Next, &[C::Answered], "next", "next question"),
-    key(&[Esc], Action::Menu, &[C::Asking, C::Answered], "menu", "menu"),
-    key(&[Enter], Action::Again, &[C::Summary], "another round", "choose another round"),
-    key(&[Tab, Char('n')], Action::NextView, &[C::Race], "times or counts", "times or multiplications"),
-    key(&[Char('r')], Action::Again, &[C::Race], "run again", "run the race again"),
-    key(&[Up, PageUp, Char('k')], Action::Up, &[C::Menu], "up", "up"),
-    key(&[Down, PageDown, Char('j')], Action::Down, &[C::Menu], "down", "down"),
-    key(DIGITS, Action::Choose(0), &[C::Menu], "", "choose by number"),
-    key(&[Enter, Right, Char(' ')], Action::Confirm, &[C::Menu], "choose", "choose"),
-    key(&[Enter], Action::Confirm, &[C::Editor, C::GoTo], "go", "go"),
-    key(&[Tab, Down], Action::Down, &[C::Editor], "next field", "next field"),
-    key(&[BackTab, Up], Action::Up, &[C::Editor], "", "previous field"),
-    control(key(&[Char('u')], Action::Again, &[C::Editor], "clear", "clear the field")),
-    key(&[Esc], Action::Close, POPUPS, "close", "close"),
-    key(&[Char('m')], Action::Close, &[C::Menu], "", "close"),
-    key(&[Char('?'), Enter, Char(' '), PageDown, PageUp], Action::Close, &[C::Help], "", "close"),
-    key(&[Char('m')], Action::Menu, &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race], "menu", "menu: lesson, practice, race, examples"),
-    key(&[Char('?')], Action::Help, SCREENS, "keys", "these keys"),
-    key(&[Char('q')], Action::Quit, COMMANDS, "quit", "quit; Ctrl-C does too"),
-    control(key(&[Char('c')], Action::Quit, TYPING, "quit", "quit")),
+    bind(Digits(3, |place| Quiz(QuizAction::Pick(place))), &[C::Quiz], "answer", "answer the question"),
+    bind(Plain(&[Enter, Char('b'), Char('.')], Quiz(QuizAction::Reveal)), &[C::Quiz], "reveal", "show the answer"),
+
+    bind(Plain(ON, Action::Move(Move::Next)), &[C::Walk, C::Lesson], "step", "one step on"),
+    bind(Plain(ON, Action::Move(Move::Next)), &[C::Quiz], "go on", "go on, answered or not"),
+    bind(Plain(&[Left, PageUp, Char('h')], Action::Move(Move::Back)), PAGES, "back", "one step back"),
+    bind(Plain(&[Char('o')], Walk(WalkAction::Over)), &[C::Walk], "over", "over this call, to its return"),
+    bind(Plain(&[Char('u')], Walk(WalkAction::Out)), &[C::Walk], "", "out of this call, up to its caller"),
+    bind(Plain(&[Char('[')], Action::Move(Move::PreviousPart)), PAGES, "", "previous phase or chapter"),
+    bind(Plain(&[Char(']')], Action::Move(Move::NextPart)), PAGES, "", "next phase or chapter"),
+    bind(Plain(&[Home], Action::Move(Move::First)), PAGES, "", "first step"),
+    bind(Plain(&[End], Action::Move(Move::Last)), PAGES, "", "last step"),
+    bind(Plain(&[Char('g')], Open(Opening::GoTo)), PAGES, "", "go to a step by number"),
+    bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Lesson], "contents", "list the chapters"),
+    bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Quiz], "", "list the chapters"),
+
+    bind(Plain(&[Char('p')], Play(PlayAction::Toggle)), &[C::Walk], "play", "play or pause"),
+    bind(Plain(&[Char('p')], Play(PlayAction::Toggle)), LESSON, "", "play or pause"),
+    bind(Plain(&[Char('+'), Char('=')], Play(PlayAction::Faster)), PAGES, "", "play faster"),
+    bind(Plain(&[Char('-')], Play(PlayAction::Slower)), PAGES, "", "play slower"),
+
+    bind(Plain(&[Tab], Walk(WalkAction::NextView)), &[C::Walk], "view", "tree, network, circle or matrix"),
+    bind(Plain(&[BackTab], Walk(WalkAction::PreviousView)), &[C::Walk], "", "previous view"),
+    bind(Plain(&[Char('n')], Walk(WalkAction::Numbers)), &[C::Walk], "", "decimal, exact or polar numbers"),
+    bind(Plain(&[Char('b'), Char('.')], Walk(WalkAction::Predict)), &[C::Walk], "", "predict: hide each result at first"),
+    bind(Plain(&[Up], Walk(WalkAction::ScrollUp)), &[C::Walk], "", "scroll a long table up"),
+    bind(Plain(&[Down], Walk(WalkAction::ScrollDown)), &[C::Walk], "", "scroll a long table down"),
+    bind(Plain(&[Char('e')], Open(Opening::Editor)), &[C::Walk, C::Lesson], "edit", "edit the polynomials"),
+
+    bind(Plain(&[Enter], Practice(PracticeAction::Check)), &[C::Asking], "check", "check your answer"),
+    bind(Plain(&[Tab], Practice(PracticeAction::Hint)), &[C::Asking], "hint", "a hint; the third is the worked step"),
+    bind(Plain(&[PageDown], Practice(PracticeAction::GiveUp)), &[C::Asking], "show", "give up and see the answer"),
+    bind(Plain(&[Enter, Right, Char(' '), PageDown], Practice(PracticeAction::NextQuestion)), &[C::Answered], "next", "next question"),
+    bind(Plain(&[Esc], Open(Opening::Menu)), &[C::Asking, C::Answered], "menu", "menu"),
+    bind(Plain(&[Enter], Open(Opening::Levels)), &[C::Summary], "another round", "choose another round"),
+
+    bind(Plain(&[Tab, Char('n')], Race(RaceAction::SwitchMeasure)), &[C::Race], "times or counts", "times or multiplications"),
+    bind(Plain(&[Char('r')], Race(RaceAction::RunAgain)), &[C::Race], "run again", "run the race again"),
+
+    bind(Plain(&[Up, PageUp, Char('k')], Menu(MenuAction::Up)), &[C::Menu], "up", "up"),
+    bind(Plain(&[Down, PageDown, Char('j')], Menu(MenuAction::Down)), &[C::Menu], "down", "down"),
+    bind(Digits(9, |place| Menu(MenuAction::Choose(place))), &[C::Menu], "", "choose by number"),
+    bind(Plain(&[Enter, Right, Char(' ')], Submit), &[C::Menu], "choose", "choose"),
+    bind(Plain(&[Enter], Submit), &[C::Editor, C::GoTo], "go", "go"),
+    bind(Plain(&[Tab, Down], Editor(EditorAction::NextBox)), &[C::Editor], "next field", "next field"),
+    bind(Plain(&[BackTab, Up], Editor(EditorAction::PreviousBox)), &[C::Editor], "", "previous field"),
+    bind(Control('u', Editor(EditorAction::Clear)), &[C::Editor], "clear", "clear the field"),
+    bind(Plain(&[Esc], Close), POPUPS, "close", "close"),
+    bind(Plain(&[Char('m')], Close), &[C::Menu], "", "close"),
+    bind(Plain(&[Char('?'), Enter, Char(' '), PageDown, PageUp], Close), &[C::Help], "", "close"),
+
+    bind(Plain(&[Char('m')], Open(Opening::Menu)), SCREENS_WITHOUT_TYPING, "menu", "menu: lesson, practice, race, examples"),
+    bind(Plain(&[Char('?')], Open(Opening::Help)), SCREENS, "keys", "these keys"),
+    bind(Plain(&[Char('q')], Quit), COMMANDS, "quit", "quit; Ctrl-C does too"),
+    bind(Control('c', Quit), TYPING, "quit", "quit"),
 ];
 
-/// Control keys that mean the same everywhere.
-const ALWAYS: [(char, Action); 3] = [
-    ('c', Action::Quit),
-    ('z', Action::Suspend),
-    ('l', Action::Repaint),
+/// Control keys that mean the same everywhere, and that the help does not list.
+static ALWAYS: [Trigger; 3] = [
+    Control('c', Quit),
+    Control('z', Action::Suspend),
+    Control('l', Action::Repaint),
 ];
 
 pub(crate) fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
@@ -192,51 +158,42 @@ pub(crate) fn bindings(context: Context) -> impl Iterator<Item = &'static Bindin
         .filter(move |binding| binding.contexts.contains(&context))
 }
 
-pub(crate) fn action(context: Context, event: KeyEvent) -> Option<Action> {
-    // AltGr arrives as Ctrl+Alt, and its characters are plain ones.
-    let (control, alt) = (
-        event.modifiers.contains(KeyModifiers::CONTROL),
-        event.modifiers.contains(KeyModifiers::ALT),
-    );
-    if alt && !control {
-        return None;
-    }
-    let control = control && !alt;
-    let always = ALWAYS
+pub(super) fn action(context: Context, key: Key) -> Option<Action> {
+    let listed = bindings(context).map(|binding| &binding.trigger);
+    ALWAYS
         .iter()
-        .find(|(c, _)| control && event.code == Char(*c))
-        .map(|(_, action)| *action);
-    always.or_else(|| {
-        bindings(context)
-            .filter(|binding| binding.control == control)
-            .find_map(|binding| {
-                let index = binding.keys.iter().position(|&code| code == event.code)?;
-                Some(if binding.action == Action::Choose(0) {
-                    Action::Choose(index)
-                } else {
-                    binding.action
-                })
-            })
-    })
+        .chain(listed)
+        .find_map(|trigger| trigger.action(key))
+}
+
+impl Trigger {
+    fn action(&self, key: Key) -> Option<Action> {
+        let is_plain = key.modifier == Modifier::None;
+        match *self {
+            Plain(codes, action) => (is_plain && codes.contains(&key.code)).then_some(action),
+            Control(letter, action) => (key == Key::control(letter)).then_some(action),
+            Digits(last, action) => {
+                let Char(character) = key.code else {
+                    return None;
+                };
+                let digit = character.to_digit(10)?;
+                (is_plain && (1..=last).contains(&digit)).then(|| action(digit as usize - 1))
+            }
+        }
+    }
 }
 
 impl Binding {
     /// The keys' names, the usual one first.
     pub fn names(&self) -> Vec<String> {
-        if self.action == Action::Choose(0) {
-            return vec![format!("1-{}", self.keys.len())];
+        match self.trigger {
+            Plain(codes, _) => codes.iter().map(|&code| Key::plain(code).name()).collect(),
+            Control(letter, _) => vec![Key::control(letter).name()],
+            Digits(last, _) => vec![format!("1-{last}")],
         }
-        let name = |code: &KeyCode| match code {
-            Char(c) if self.control => format!("Ctrl-{}", c.to_ascii_uppercase()),
-            Char(' ') => "Space".into(),
-            Char(c) => c.to_string(),
-            Right => "→".into(),
-            Left => "←".into(),
-            Up => "↑".into(),
-            Down => "↓".into(),
-            BackTab => "Shift-Tab".into(),
-            other => format!("{other:?}"),
-        };
-        self.keys.iter().map(name).collect()
+    }
+
+    pub fn toggles_playing(&self) -> bool {
+        matches!(self.trigger, Plain(_, Play(PlayAction::Toggle)))
     }
 }

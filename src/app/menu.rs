@@ -1,17 +1,11 @@
 //! The lists to choose from: modes, examples, chapters, levels and ways to break the algorithm.
 
+use super::Mode;
+use super::action::MenuAction;
 use crate::engine::{Mistake, Problem, Settings, Task};
 use crate::explain::examples::{EXAMPLES, Example};
 use crate::lesson::Chapter;
 use crate::practice::Level;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mode {
-    Walk,
-    Lesson,
-    Practice,
-    Race,
-}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Choice {
@@ -38,150 +32,143 @@ pub(crate) struct Menu {
     pub selected: usize,
 }
 
-fn item(label: impl Into<String>, detail: impl Into<String>, choice: Choice) -> Item {
-    Item {
-        label: label.into(),
-        detail: detail.into(),
-        choice,
-    }
-}
-
 impl Menu {
-    fn new(title: &'static str, items: impl IntoIterator<Item = Item>) -> Self {
+    fn new(title: &'static str) -> Self {
         Self {
             title,
-            items: items.into_iter().collect(),
+            items: Vec::new(),
             selected: 0,
         }
     }
 
-    pub fn main(mode: Mode, predicting: bool) -> Self {
-        let items = [
-            item(
-                "Walk",
-                "every step of one multiplication",
-                Choice::Mode(Mode::Walk),
-            ),
-            item(
-                "Lesson",
-                "why it works, from the start",
-                Choice::Mode(Mode::Lesson),
-            ),
-            item(
-                "Practice",
-                "do the steps yourself",
-                Choice::Mode(Mode::Practice),
-            ),
-            item(
+    fn add(&mut self, label: &str, detail: &str, choice: Choice) {
+        self.items.push(Item {
+            label: label.to_owned(),
+            detail: detail.to_owned(),
+            choice,
+        });
+    }
+
+    fn select_last(&mut self) {
+        self.selected = self.items.len() - 1;
+    }
+
+    pub(super) fn selected_choice(&self) -> Choice {
+        self.items[self.selected].choice
+    }
+
+    /// Returns the choice, if the action made one.
+    pub(super) fn update(&mut self, action: MenuAction) -> Option<Choice> {
+        let count = self.items.len();
+        match action {
+            MenuAction::Up => self.selected = (self.selected + count - 1) % count,
+            MenuAction::Down => self.selected = (self.selected + 1) % count,
+            MenuAction::Choose(index) => return Some(self.items.get(index)?.choice),
+        }
+        None
+    }
+
+    pub(super) fn main(current: Mode, is_predicting: bool) -> Self {
+        let modes = [
+            (Mode::Walk, "Walk", "every step of one multiplication"),
+            (Mode::Lesson, "Lesson", "why it works, from the start"),
+            (Mode::Practice, "Practice", "do the steps yourself"),
+            (
+                Mode::Race,
                 "Race",
                 "schoolbook, Karatsuba and FFT, timed here",
-                Choice::Mode(Mode::Race),
-            ),
-            item(
-                "Examples",
-                "other polynomials to walk through",
-                Choice::Open(|_| Self::examples()),
-            ),
-            item(
-                "Break it",
-                "run the algorithm wrongly, on purpose",
-                Choice::Open(Self::breakages),
-            ),
-            item(
-                "Predict",
-                if predicting {
-                    "stop hiding results"
-                } else {
-                    "hide each result until the next key"
-                },
-                Choice::Predict,
-            ),
-            item(
-                "New round",
-                "choose a level of practice",
-                Choice::Open(|_| Self::levels()),
             ),
         ];
-        Self {
-            selected: mode as usize,
-            ..Self::new("Menu", items)
+        let mut menu = Self::new("Menu");
+        for (mode, label, detail) in modes {
+            menu.add(label, detail, Choice::Mode(mode));
+            if mode == current {
+                menu.select_last();
+            }
         }
+        let predict = if is_predicting {
+            "stop hiding results"
+        } else {
+            "hide each result until the next key"
+        };
+        menu.add(
+            "Examples",
+            "other polynomials to walk through",
+            Choice::Open(|_| Self::examples()),
+        );
+        menu.add(
+            "Break it",
+            "run the algorithm wrongly, on purpose",
+            Choice::Open(Self::breakages),
+        );
+        menu.add("Predict", predict, Choice::Predict);
+        menu.add(
+            "New round",
+            "choose a level of practice",
+            Choice::Open(|_| Self::levels()),
+        );
+        menu
     }
 
     fn examples() -> Self {
-        Self::new(
-            "Examples",
-            EXAMPLES
-                .iter()
-                .map(|example| item(example.name, example.shows, Choice::Example(example))),
-        )
-    }
-
-    pub fn contents(current: Chapter) -> Self {
-        Self {
-            selected: current as usize,
-            ..Self::new(
-                "Contents",
-                Chapter::all().map(|chapter| item(chapter.title(), "", Choice::Chapter(chapter))),
-            )
+        let mut menu = Self::new("Examples");
+        for example in EXAMPLES.iter() {
+            menu.add(example.name, example.shows, Choice::Example(example));
         }
+        menu
     }
 
-    pub fn levels() -> Self {
-        let own = item("The walk's own polynomials", "", Choice::OwnPolynomials);
-        Self::new(
-            "Practise what?",
-            Level::ALL
-                .into_iter()
-                .map(|level| item(level.title(), "", Choice::Level(level)))
-                .chain([own]),
-        )
+    pub(super) fn contents(current: Chapter) -> Self {
+        let mut menu = Self::new("Contents");
+        for chapter in Chapter::all() {
+            menu.add(chapter.title(), "", Choice::Chapter(chapter));
+            if chapter == current {
+                menu.select_last();
+            }
+        }
+        menu
+    }
+
+    pub(super) fn levels() -> Self {
+        let mut menu = Self::new("Practise what?");
+        for level in Level::ALL {
+            menu.add(level.title(), "", Choice::Level(level));
+        }
+        menu.add("The walk's own polynomials", "", Choice::OwnPolynomials);
+        menu
     }
 
     fn breakages(problem: &Problem) -> Self {
-        // A root is tied to its number of points, and stays only while that does.
-        let enough = problem.points.max(problem.terms.next_power_of_two());
-        let with = |points: usize, mistake| {
-            let root = problem.settings.root.filter(|_| points == problem.points);
-            Choice::Rerun(Settings {
-                points: Some(points),
-                mistake,
-                root,
-                ..problem.settings
-            })
-        };
-        let few = problem.terms.next_power_of_two() / 2;
-        let mut items = Vec::new();
+        let needed = problem.terms.next_power_of_two();
+        let few = needed / 2;
+        let enough = problem.points.max(needed);
+        let mut menu = Self::new("Break it");
         if problem.operands.iter().all(|list| list.len() <= few) {
-            items.push(item(
-                "Too few points",
-                format!("N = {few}, so the product wraps round"),
-                with(few, None),
-            ));
+            let detail = format!("N = {few}, so the product wraps round");
+            menu.add("Too few points", &detail, rerun(problem, few, None));
         }
-        if problem.task != Task::Forward {
-            items.push(item(
-                "No scaling",
-                "leave out the division by N",
-                with(enough, Some(Mistake::NoScale)),
-            ));
-            items.push(item(
-                "Same root",
-                "interpolate with ω in place of ω⁻¹",
-                with(enough, Some(Mistake::SameRoot)),
-            ));
-            items.push(item(
-                "Mend it",
-                "the right algorithm again",
-                with(enough, None),
-            ));
-        } else {
-            items.push(item(
-                "Examples",
-                "one transform has nothing to break: pick a product",
-                Choice::Open(|_| Self::examples()),
-            ));
+        if problem.task == Task::Forward {
+            let detail = "one transform has nothing to break: pick a product";
+            menu.add("Examples", detail, Choice::Open(|_| Self::examples()));
+            return menu;
         }
-        Self::new("Break it", items)
+        let no_scale = rerun(problem, enough, Some(Mistake::NoScale));
+        let same_root = rerun(problem, enough, Some(Mistake::SameRoot));
+        let mended = rerun(problem, enough, None);
+        menu.add("No scaling", "leave out the division by N", no_scale);
+        menu.add("Same root", "interpolate with ω in place of ω⁻¹", same_root);
+        menu.add("Mend it", "the right algorithm again", mended);
+        menu
     }
+}
+
+fn rerun(problem: &Problem, points: usize, mistake: Option<Mistake>) -> Choice {
+    // A root is tied to its number of points, and stays only while that does.
+    let root = problem.settings.root.filter(|_| points == problem.points);
+    Choice::Rerun(Settings {
+        points: Some(points),
+        mistake,
+        root,
+        ..problem.settings
+    })
 }

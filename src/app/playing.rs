@@ -2,18 +2,29 @@
 
 use std::time::Duration;
 
-use super::keys::{Action, Context};
-use super::{App, Effect, Mode};
-use crate::explain::narration::narrate;
-use crate::notation::phase_name;
+use super::action::{Move, PlayAction, QuizAction};
+use super::{App, Effect, Screen};
 
 /// The time to take in a picture whose words have been read before.
 const GLANCE: Duration = Duration::from_millis(1300);
 /// About 270 words a minute.
 const PER_WORD: Duration = Duration::from_millis(220);
+const SLOWEST: f64 = 0.25;
+const FASTEST: f64 = 64.0;
 
-/// How often a running race is looked in on.
-const RACE_POLL: Duration = Duration::from_millis(40);
+pub(crate) struct Player {
+    pub is_playing: bool,
+    pub speed: f64,
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self {
+            is_playing: false,
+            speed: 1.0,
+        }
+    }
+}
 
 /// What the screen is showing, in words and in reading time.
 pub(crate) struct Moment {
@@ -23,87 +34,94 @@ pub(crate) struct Moment {
     pub dwell: Duration,
 }
 
-impl App {
-    pub fn moment(&self) -> Moment {
-        let (part, text, fresh) = match (self.mode, &self.reader, &self.exercise) {
-            (Mode::Lesson, Some(reader), _) => {
-                let text = reader.page().words(reader.picked());
-                (reader.chapter().title(), text, true)
-            }
-            (Mode::Practice, _, Some(exercise)) => (
-                "Practice",
-                exercise
-                    .current()
-                    .map(|(question, _)| question.prompt(&exercise.round.walk))
-                    .unwrap_or_default(),
-                true,
-            ),
-            _ => {
-                let scene = self.viewer.scene();
-                let narration = narrate(&scene);
-                (
-                    phase_name(scene.phase(), scene.problem().task),
-                    narration.text,
-                    narration.fresh,
-                )
-            }
-        };
-        let words = if fresh {
-            text.split(' ').count() as u32
-        } else {
-            0
-        };
-        Moment {
+impl Moment {
+    /// With words that are new, and need reading.
+    pub(super) fn fresh(part: &'static str, text: String) -> Self {
+        let words = text.split(' ').count() as u32;
+        Self {
             part,
             text,
             dwell: GLANCE + PER_WORD * words,
         }
     }
 
-    pub(crate) fn is_at_end(&self) -> bool {
-        let super::Position { at, total } = self.position();
-        at + 1 == total
+    pub(super) fn familiar(part: &'static str, text: String) -> Self {
+        Self {
+            part,
+            text,
+            dwell: GLANCE,
+        }
+    }
+}
+
+impl App {
+    pub fn moment(&self) -> Moment {
+        match &self.screen {
+            Screen::Lesson(reader) => reader.moment(),
+            Screen::Practice(exercise) => exercise.moment(),
+            Screen::Walk | Screen::Race => self.viewer.moment(),
+        }
+    }
+
+    pub(super) fn update_player(&mut self, action: PlayAction) {
+        match action {
+            PlayAction::Toggle => {
+                self.player.is_playing = !self.player.is_playing;
+                if self.player.is_playing && self.is_at_end() {
+                    self.go_to(0);
+                }
+            }
+            PlayAction::Faster => self.set_speed(self.player.speed * 2.0),
+            PlayAction::Slower => self.set_speed(self.player.speed / 2.0),
+        }
+    }
+
+    fn set_speed(&mut self, speed: f64) {
+        self.player.speed = speed.clamp(SLOWEST, FASTEST);
+        if !self.player.is_playing {
+            self.flash = Some(format!("Speed ×{}. Press p to play.", self.player.speed));
+        }
+    }
+
+    fn is_at_end(&self) -> bool {
+        let position = self.position();
+        position.at + 1 == position.total
     }
 
     /// How long until `tick` is due. `None` while nothing happens without a key.
     pub fn wait(&self) -> Option<Duration> {
-        let racing = self.mode == Mode::Race && self.racer.is_running();
-        racing.then_some(RACE_POLL).or_else(|| {
-            self.playing
-                .then(|| self.moment().dwell.div_f64(self.speed))
-        })
+        if !self.player.is_playing {
+            return None;
+        }
+        Some(self.moment().dwell.div_f64(self.player.speed))
     }
 
     pub fn tick(&mut self) -> Effect {
-        if self.mode == Mode::Race {
-            return if self.racer.collect() {
-                Effect::Draw
-            } else {
-                Effect::None
-            };
+        if !self.player.is_playing {
+            return Effect::None;
         }
         self.advance();
-        self.playing = !self.is_at_end() || self.is_withholding();
+        self.player.is_playing = !self.is_at_end() || self.is_withholding();
         Effect::Draw
     }
 
     /// Whether this step has an answer that is not shown yet.
     pub fn is_withholding(&self) -> bool {
-        match self.screen_context() {
-            Context::Quiz => self
-                .reader
-                .as_ref()
-                .is_some_and(|reader| reader.picked().is_none()),
-            context => context == Context::Walk && self.viewer.scene().is_veiled(),
+        match &self.screen {
+            Screen::Walk => self.viewer.scene().is_veiled(),
+            Screen::Lesson(reader) => reader.is_asking(),
+            Screen::Practice(_) | Screen::Race => false,
         }
     }
 
     /// What playing does next: one step on, with a question's answer shown first.
     pub fn advance(&mut self) {
-        self.update_screen(if self.mode == Mode::Lesson && self.is_withholding() {
-            Action::Confirm
+        if let Screen::Lesson(reader) = &mut self.screen
+            && reader.is_asking()
+        {
+            reader.update(QuizAction::Reveal);
         } else {
-            Action::Next
-        });
+            self.make_move(Move::Next);
+        }
     }
 }

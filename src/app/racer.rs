@@ -1,41 +1,37 @@
-//! A race running on its own thread, so that the keys never wait for it.
+//! The race's results so far. The app's driver runs the heats, and sends each as an event.
 
-use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::thread;
-
-use crate::race::{self, Heat, Measure};
+use super::action::RaceAction;
+use crate::race::{Heat, Measure, SIZES};
 
 #[derive(Default)]
 pub(crate) struct Racer {
     pub heats: Vec<Heat>,
     pub measure: Measure,
-    incoming: Option<Receiver<Heat>>,
+    has_started: bool,
 }
 
 impl Racer {
+    /// Whether more heats are awaited.
     pub fn is_running(&self) -> bool {
-        self.incoming.is_some()
+        self.has_started && self.heats.len() < SIZES.count()
     }
 
-    /// Does nothing while a race runs: two at once would spoil each other's times.
-    pub fn start(&mut self) {
-        if !self.is_running() {
-            let (sender, receiver) = mpsc::channel();
-            thread::spawn(move || race::heats().try_for_each(|heat| sender.send(heat)));
-            (self.heats, self.incoming) = (Vec::new(), Some(receiver));
-        }
+    /// Only the first visit starts a race.
+    pub(super) fn start_once(&mut self) {
+        self.has_started = true;
     }
 
-    /// Takes in the heats that have finished, and says whether anything changed.
-    pub fn collect(&mut self) -> bool {
-        let before = self.heats.len();
-        while let Some(receiver) = &self.incoming {
-            match receiver.try_recv() {
-                Ok(heat) => self.heats.push(heat),
-                Err(TryRecvError::Empty) => return self.heats.len() > before,
-                Err(TryRecvError::Disconnected) => self.incoming = None,
+    pub(super) fn update(&mut self, action: RaceAction) {
+        match action {
+            RaceAction::SwitchMeasure => {
+                self.measure = match self.measure {
+                    Measure::Time => Measure::Multiplications,
+                    Measure::Multiplications => Measure::Time,
+                }
             }
+            // Two races at once would spoil each other's times.
+            RaceAction::RunAgain if self.is_running() => {}
+            RaceAction::RunAgain => self.heats.clear(),
         }
-        true
     }
 }

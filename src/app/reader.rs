@@ -1,6 +1,10 @@
 //! A place in the lesson.
 
-use crate::app::keys::Action;
+use std::collections::BTreeMap;
+
+use super::action::{Move, QuizAction};
+use super::keys::Context;
+use super::{Moment, Position};
 use crate::engine::{Problem, Settings};
 use crate::explain::examples::EXAMPLES;
 use crate::lesson::{Chapter, Lesson, Page, Subject};
@@ -9,27 +13,38 @@ pub(crate) struct Reader {
     pub lesson: Lesson,
     pub at: usize,
     /// The answer picked in each chapter's question.
-    picked: Vec<Option<usize>>,
+    picked: BTreeMap<Chapter, usize>,
     /// Whether the figures show the opening example, because the walk's polynomials do not fit.
     pub borrowed: bool,
 }
 
 impl Reader {
-    pub fn new(problem: &Problem, at: usize) -> Self {
+    pub fn new(problem: &Problem) -> Self {
         let own = Subject::of(problem);
         let borrowed = own.is_none();
-        let subject =
-            own.or_else(|| Subject::of(EXAMPLES[0].walk(Settings::default()).ok()?.problem()));
+        let subject = own.or_else(opening_subject);
         Self {
             lesson: Lesson::new(subject.expect("the opening example fits the figures")),
-            at,
-            picked: Chapter::all().map(|_| None).collect(),
+            at: 0,
+            picked: BTreeMap::new(),
             borrowed,
         }
     }
 
+    /// Stays on the page, with figures for other polynomials.
+    pub(super) fn follow(&mut self, problem: &Problem) {
+        *self = Self {
+            at: self.at,
+            ..Self::new(problem)
+        };
+    }
+
     pub fn chapter(&self) -> Chapter {
-        self.lesson.pages[self.at].0
+        self.chapter_at(self.at)
+    }
+
+    fn chapter_at(&self, at: usize) -> Chapter {
+        self.lesson.pages[at].0
     }
 
     pub fn page(&self) -> &Page {
@@ -37,28 +52,64 @@ impl Reader {
     }
 
     pub fn picked(&self) -> Option<usize> {
-        self.picked[self.chapter() as usize]
+        self.picked.get(&self.chapter()).copied()
     }
 
-    pub fn go_to(&mut self, at: usize) {
+    pub(super) fn context(&self) -> Context {
+        if matches!(self.page(), Page::Quiz(_)) {
+            Context::Quiz
+        } else {
+            Context::Lesson
+        }
+    }
+
+    /// Whether the page is a question without an answer yet.
+    pub(super) fn is_asking(&self) -> bool {
+        self.context() == Context::Quiz && self.picked().is_none()
+    }
+
+    pub(super) fn position(&self) -> Position {
+        Position {
+            at: self.at,
+            total: self.lesson.pages.len(),
+        }
+    }
+
+    pub(super) fn moment(&self) -> Moment {
+        let text = self.page().words(self.picked());
+        Moment::fresh(self.chapter().title(), text)
+    }
+
+    pub(super) fn go_to(&mut self, at: usize) {
         self.at = at.min(self.lesson.pages.len() - 1);
     }
 
-    pub fn update(&mut self, action: Action) {
-        let (at, chapter) = (self.at, self.chapter());
-        match (action, self.page()) {
-            (Action::Next, _) => self.go_to(at + 1),
-            (Action::Back, _) => self.go_to(at.saturating_sub(1)),
-            (Action::PreviousPart, _) => self.go_to(
-                self.lesson
-                    .start_of(self.lesson.pages[at.saturating_sub(1)].0),
-            ),
-            (Action::NextPart, _) => {
-                self.go_to(self.lesson.pages.partition_point(|(of, _)| *of <= chapter))
-            }
-            (Action::Choose(choice), Page::Quiz(_)) => self.picked[chapter as usize] = Some(choice),
-            (Action::Confirm, Page::Quiz(quiz)) => self.picked[chapter as usize] = Some(quiz.right),
-            _ => {}
-        }
+    pub(super) fn make_move(&mut self, to: Move) {
+        let previous = self.at.saturating_sub(1);
+        let chapter = self.chapter();
+        self.go_to(match to {
+            Move::Next => self.at + 1,
+            Move::Back => previous,
+            Move::PreviousPart => self.lesson.start_of(self.chapter_at(previous)),
+            Move::NextPart => self.lesson.pages.partition_point(|(of, _)| *of <= chapter),
+            Move::First => 0,
+            Move::Last => usize::MAX,
+        });
     }
+
+    pub(super) fn update(&mut self, action: QuizAction) {
+        let Page::Quiz(quiz) = self.page() else {
+            return;
+        };
+        let picked = match action {
+            QuizAction::Pick(choice) => choice,
+            QuizAction::Reveal => quiz.right,
+        };
+        self.picked.insert(self.chapter(), picked);
+    }
+}
+
+fn opening_subject() -> Option<Subject> {
+    let walk = EXAMPLES[0].walk(Settings::default()).ok()?;
+    Subject::of(walk.problem())
 }

@@ -1,10 +1,10 @@
 //! One line of text being typed.
 
-use crossterm::event::Event;
-use tui_input::Input;
-use tui_input::backend::crossterm::to_input_request;
+use tui_input::{Input, InputRequest};
 
-/// A field takes no more than this, which is far more than any walk's polynomial.
+use super::event::{Event, Key, KeyCode, Modifier};
+
+/// A box takes no more than this, which is far more than any walk's polynomial.
 const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Default)]
@@ -25,33 +25,58 @@ impl TextBox {
     }
 
     pub fn move_to_byte(&mut self, byte: usize) {
-        let cursor = self
-            .text()
-            .get(..byte)
-            .map_or(0, |head| head.chars().count());
-        self.0 = std::mem::take(&mut self.0).with_cursor(cursor);
+        let before = self.text().get(..byte).unwrap_or_default();
+        self.0
+            .handle(InputRequest::SetCursor(before.chars().count()));
     }
 
-    /// Applies a key or a paste, and says whether it was one for this field.
-    pub fn handle(&mut self, event: &Event) -> bool {
-        let Event::Paste(pasted) = event else {
-            return to_input_request(event)
-                .and_then(|request| self.0.handle(request))
-                .is_some();
-        };
+    /// Applies a key or a paste, and says whether it changed anything.
+    pub fn edit(&mut self, event: &Event) -> bool {
+        match event {
+            Event::Key(key) => {
+                request(*key).is_some_and(|request| self.0.handle(request).is_some())
+            }
+            Event::Paste(text) => self.paste(text),
+            Event::Heat(_) => false,
+        }
+    }
+
+    fn paste(&mut self, pasted: &str) -> bool {
         // Terminals paste a line break as a carriage return.
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
-        let mut text = self.text().to_owned();
-        let at = text
-            .char_indices()
-            .nth(self.cursor())
-            .map_or(text.len(), |(byte, _)| byte);
-        if text.len() + pasted.len() > MAX_BYTES {
+        if self.text().len() + pasted.len() > MAX_BYTES {
             return false;
         }
-        text.insert_str(at, pasted.trim_end_matches('\n'));
+        let pasted = pasted.trim_end_matches('\n');
+        let mut text = self.text().to_owned();
+        let at: usize = text.chars().take(self.cursor()).map(char::len_utf8).sum();
+        text.insert_str(at, pasted);
         *self = Self::new(text);
-        self.move_to_byte(at + pasted.trim_end_matches('\n').len());
+        self.move_to_byte(at + pasted.len());
         true
     }
+}
+
+/// The editing keys, which are a shell's.
+fn request(key: Key) -> Option<InputRequest> {
+    use KeyCode::{Backspace, Char, Delete, End, Home, Left, Right};
+    use Modifier::{Alt, Control};
+    let request = match (key.modifier, key.code) {
+        (Modifier::None, Char(character)) => InputRequest::InsertChar(character),
+        (Modifier::None, Left) | (Control, Char('b')) => InputRequest::GoToPrevChar,
+        (Modifier::None, Right) | (Control, Char('f')) => InputRequest::GoToNextChar,
+        (Modifier::None, Home) | (Control, Char('a')) => InputRequest::GoToStart,
+        (Modifier::None, End) | (Control, Char('e')) => InputRequest::GoToEnd,
+        (Control, Left) => InputRequest::GoToPrevWord,
+        (Control, Right) => InputRequest::GoToNextWord,
+        (Modifier::None, Backspace) | (Control, Char('h')) => InputRequest::DeletePrevChar,
+        (Modifier::None, Delete) => InputRequest::DeleteNextChar,
+        (Alt, Backspace) | (Control, Char('w')) => InputRequest::DeletePrevWord,
+        (Control, Delete) => InputRequest::DeleteNextWord,
+        (Control, Char('k')) => InputRequest::DeleteTillEnd,
+        (Control, Char('u')) => InputRequest::DeleteLine,
+        (Control, Char('y')) => InputRequest::Yank,
+        _ => return None,
+    };
+    Some(request)
 }

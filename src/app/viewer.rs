@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::app::keys::Action;
+use super::action::{Move, WalkAction};
+use super::{Moment, Position};
 use crate::engine::Op;
+use crate::explain::narration::narrate;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::walk::Walk;
-use crate::figure::blocks::Block;
+use crate::figure::blocks::{Block, Table};
 use crate::figure::pictures::picture;
 use crate::notation::numbers::Format;
+use crate::notation::phase_name;
 
 /// The rows that one key press scrolls a table by.
 pub(crate) const SCROLL: usize = 4;
@@ -44,6 +47,24 @@ impl View {
             Self::Matrix => "Matrix",
         }
     }
+
+    fn next(self) -> Self {
+        match self {
+            Self::Tree => Self::Network,
+            Self::Network => Self::Circle,
+            Self::Circle => Self::Matrix,
+            Self::Matrix => Self::Tree,
+        }
+    }
+
+    fn previous(self) -> Self {
+        match self {
+            Self::Tree => Self::Matrix,
+            Self::Network => Self::Tree,
+            Self::Circle => Self::Network,
+            Self::Matrix => Self::Circle,
+        }
+    }
 }
 
 pub(crate) struct Viewer {
@@ -72,13 +93,15 @@ impl Viewer {
     }
 
     /// Starts on another walk, seen in the same way.
-    pub(crate) fn replace(&mut self, walk: Walk) {
+    pub(super) fn replace(&mut self, walk: Walk) {
         self.walk = Rc::new(walk);
         self.go_to(0);
     }
 
     pub fn go_to(&mut self, at: usize) {
-        (self.at, self.revealed, self.scrolled_to) = (at.min(self.walk.last()), false, None);
+        self.at = at.min(self.walk.last());
+        self.revealed = false;
+        self.scrolled_to = None;
     }
 
     fn is_hiding(&self) -> bool {
@@ -100,46 +123,76 @@ impl Viewer {
         }
     }
 
-    pub(crate) fn update(&mut self, action: Action) {
-        let (timeline, at) = (&self.walk.timeline, self.at);
-        match action {
-            Action::Next if self.is_hiding() => self.revealed = true,
-            Action::Next => self.go_to(at + 1),
-            Action::Back => {
-                self.go_to(at.saturating_sub(1));
+    pub(super) fn position(&self) -> Position {
+        Position {
+            at: self.at,
+            total: self.walk.last() + 1,
+        }
+    }
+
+    pub(super) fn moment(&self) -> Moment {
+        let scene = self.scene();
+        let part = phase_name(scene.phase(), scene.problem().task);
+        let narration = narrate(&scene);
+        if narration.fresh {
+            Moment::fresh(part, narration.text)
+        } else {
+            Moment::familiar(part, narration.text)
+        }
+    }
+
+    pub(super) fn make_move(&mut self, to: Move) {
+        match to {
+            Move::Next if self.is_hiding() => self.revealed = true,
+            Move::Next => self.go_to(self.at + 1),
+            Move::Back => {
+                self.go_to(self.at.saturating_sub(1));
                 self.revealed = true;
             }
-            Action::Over => self.go_to(timeline.over(at)),
-            Action::Out => self.go_to(timeline.out(at)),
-            Action::PreviousPart => self.go_to(timeline.previous_phase(at)),
-            Action::NextPart => self.go_to(timeline.next_phase(at)),
-            Action::NextView => self.view = View::ALL[(self.view as usize + 1) % View::ALL.len()],
-            Action::PreviousView => {
-                self.view = View::ALL[(self.view as usize + View::ALL.len() - 1) % View::ALL.len()]
+            Move::PreviousPart => self.go_to(self.walk.timeline.previous_phase(self.at)),
+            Move::NextPart => self.go_to(self.walk.timeline.next_phase(self.at)),
+            Move::First => self.go_to(0),
+            Move::Last => self.go_to(self.walk.last()),
+        }
+    }
+
+    pub(super) fn update(&mut self, action: WalkAction) {
+        match action {
+            WalkAction::Over => self.go_to(self.walk.timeline.over(self.at)),
+            WalkAction::Out => self.go_to(self.walk.timeline.out(self.at)),
+            WalkAction::NextView => self.view = self.view.next(),
+            WalkAction::PreviousView => self.view = self.view.previous(),
+            WalkAction::Numbers => {
+                self.format = match self.format {
+                    Format::Decimal => Format::Exact,
+                    Format::Exact => Format::Polar,
+                    Format::Polar => Format::Decimal,
+                }
             }
-            Action::Numbers => {
-                self.format = [Format::Exact, Format::Polar, Format::Decimal][self.format as usize]
+            WalkAction::Predict => {
+                self.predict = !self.predict;
+                // What is on the screen has been seen, so hiding starts with the next result.
+                self.revealed = true;
             }
-            // What is on the screen has been seen, so hiding starts with the next result.
-            Action::Predict => (self.predict, self.revealed) = (!self.predict, true),
-            Action::Up => self.scroll(|row| row.saturating_sub(SCROLL)),
-            Action::Down => self.scroll(|row| row + SCROLL),
-            _ => {}
+            WalkAction::ScrollUp => self.scroll(|row| row.saturating_sub(SCROLL)),
+            WalkAction::ScrollDown => self.scroll(|row| row + SCROLL),
         }
     }
 
     fn scroll(&mut self, to: fn(usize) -> usize) {
-        let table = picture(self.scene())
-            .into_iter()
-            .flat_map(|picture| picture.blocks)
-            .find_map(|block| match block {
-                Block::Table(table) | Block::TableAndWheel(table, _) => {
-                    Some((table.focus, table.rows))
-                }
-                _ => None,
-            });
-        self.scrolled_to = table.map(|(focus, rows)| {
-            to(self.scrolled_to.unwrap_or(focus)).min(rows.saturating_sub(SCROLL))
+        self.scrolled_to = self.table().map(|table| {
+            let row = to(self.scrolled_to.unwrap_or(table.focus));
+            row.min(table.rows.saturating_sub(SCROLL))
         });
+    }
+
+    /// The table in this step's picture, if there is one.
+    fn table(&self) -> Option<Table<'_>> {
+        for block in picture(self.scene())?.blocks {
+            if let Block::Table(table) | Block::TableAndWheel(table, _) = block {
+                return Some(table);
+            }
+        }
+        None
     }
 }

@@ -100,7 +100,7 @@ pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
 }
 
 pub(super) fn race(charset: Charset) -> Outcome {
-    output(|out| race_table::write(out, race::heats(), charset))
+    output(|out| race_table::write(out, race::heats(crate::terminal::clock()), charset))
 }
 
 pub(super) fn examples(charset: Charset) -> Outcome {

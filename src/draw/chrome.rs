@@ -8,8 +8,13 @@ use crate::app::text_box::TextBox;
 use crate::draw::canvas::Canvas;
 use crate::engine::{Op, Task};
 use crate::explain::scene::Scene;
-use crate::notation::text::{ACCENT, BAD, EVEN, FAINT, GOOD, Line, ODD, PLAIN, STRONG, Tone};
+use crate::notation::text::{ACCENT, BAD, EVEN, FAINT, GOOD, Line, ODD, PLAIN, STRONG};
 use crate::notation::{self, phase_name, polynomial_within};
+
+/// Between the things in a row.
+const GAP: usize = 2;
+/// The columns of a text box that are kept for what follows the cursor.
+const LOOKAHEAD: usize = 6;
 
 /// The operands as they were read, N and ω; under them, the phases.
 pub(super) fn header(canvas: &mut Canvas, scene: &Scene) {
@@ -92,102 +97,97 @@ pub(super) fn prose(text: &str) -> Line {
 /// A bar filled to `done` of `total`, and a label at its right, on the canvas's last row.
 pub(super) fn progress(canvas: &mut Canvas, done: usize, total: usize, label: &Line) {
     let mut row = canvas.band(canvas.rows - 1, 1, 1);
+    let label_start = row.right(0, label);
     // The bar keeps its length as the step's number grows.
-    let length =
-        (row.right(0, label) + done.to_string().len()).saturating_sub(total.to_string().len() + 2);
+    let digits_to_come = total
+        .to_string()
+        .len()
+        .saturating_sub(done.to_string().len());
+    let length = label_start.saturating_sub(digits_to_come + GAP);
     let filled = length * done / total.max(1);
     row.put(0, 0, &"━".repeat(filled), ACCENT);
     row.wire(filled, length, 0, FAINT);
 }
 
 /// The progress row of the walk and the lesson.
-pub(super) fn steps(canvas: &mut Canvas, app: &App, predicting: bool) {
-    let crate::app::Position { at, total } = app.position();
-    let playing = if app.playing {
-        format!("playing ×{}  ", app.speed)
-    } else {
-        String::new()
-    };
-    let label = Line::of(if predicting { "predict  " } else { "" }, ACCENT)
-        .and(playing, ACCENT)
-        .and(format!("step {}/{total}", at + 1), PLAIN);
-    progress(canvas, at + 1, total, &label);
+pub(super) fn steps(canvas: &mut Canvas, app: &App, is_predicting: bool) {
+    let position = app.position();
+    let step = position.at + 1;
+    let mut label = Line::default();
+    if is_predicting {
+        label = label.and("predict  ", ACCENT);
+    }
+    if app.player.is_playing {
+        label = label.and(format!("playing ×{}  ", app.player.speed), ACCENT);
+    }
+    label = label.and(format!("step {step}/{}", position.total), PLAIN);
+    progress(canvas, step, position.total, &label);
 }
 
 pub(super) fn footer(canvas: &mut Canvas, app: &App) {
     if let Some(flash) = &app.flash {
-        canvas.put(
-            0,
-            0,
-            &notation::abridged(&canvas.charset().spell(flash), canvas.columns),
-            ACCENT,
-        );
+        let text = notation::abridged(&canvas.charset().spell(flash), canvas.columns);
+        canvas.put(0, 0, &text, ACCENT);
         return;
     }
-    bindings(app.context())
-        .filter(|binding| !binding.footer.is_empty())
-        .fold(0, |x, binding| {
-            let word = if app.playing && binding.footer == "play" {
-                "pause"
-            } else {
-                binding.footer
-            };
-            canvas.line(
-                x,
-                0,
-                &Line::of(&binding.names()[0], STRONG).and(format!(" {word}"), FAINT),
-            ) + 2
-        });
+    let mut x = 0;
+    for binding in bindings(app.context()).filter(|binding| !binding.footer.is_empty()) {
+        let pauses = app.player.is_playing && binding.toggles_playing();
+        let word = if pauses { "pause" } else { binding.footer };
+        let hint = Line::of(&binding.names()[0], STRONG).and(format!(" {word}"), FAINT);
+        x = canvas.line(x, 0, &hint) + GAP;
+    }
 }
 
-/// A text field on the canvas's first row, scrolled to keep the cursor in view.
+/// A text box on the canvas's first row, scrolled to keep the cursor in view.
 pub(super) fn text_box(
     canvas: &mut Canvas,
-    field: &TextBox,
-    focused: bool,
+    text_box: &TextBox,
+    is_focused: bool,
     fault: Option<Range<usize>>,
 ) {
-    let shown = |c: char| match c {
-        '\n' => "↵".to_owned(),
-        '\t' => " ".to_owned(),
-        _ => c.to_string(),
-    };
-    let chars: Vec<(usize, char)> = field
-        .text()
-        .char_indices()
-        .chain([(field.text().len(), ' ')])
-        .collect();
-    let (cursor, mark) = (if focused { field.cursor() } else { 0 }, canvas.width("…"));
-    let mut used = 0;
-    let fitting = (0..=cursor).rev().take_while(|&k| {
-        used += canvas.width(&shown(chars[k].1));
-        used + 2 * mark + 6 <= canvas.columns
-    });
-    let first = fitting.last().unwrap_or(cursor);
-    let mut x = if first > 0 {
-        canvas.put(0, 0, "…", FAINT)
-    } else {
-        0
-    };
-    for (k, &(byte, c)) in chars.iter().enumerate().skip(first) {
-        if x + canvas.width(&shown(c)) + mark > canvas.columns {
+    // The cursor can stand after the last character.
+    let text = format!("{} ", text_box.text());
+    let cursor = if is_focused { text_box.cursor() } else { 0 };
+    let first = first_in_view(canvas, &text, cursor);
+    let mut x = 0;
+    if first > 0 {
+        x = canvas.put(0, 0, "…", FAINT);
+    }
+    for (index, (byte, character)) in text.char_indices().enumerate().skip(first) {
+        let symbol = visible(character);
+        if x + canvas.width(&symbol) + canvas.width("…") > canvas.columns {
             canvas.put(x, 0, "…", FAINT);
             break;
         }
-        let tone: Tone = if fault.as_ref().is_some_and(|span| span.contains(&byte)) {
-            BAD.read()
-        } else {
-            PLAIN
-        };
-        x = canvas.put(
-            x,
-            0,
-            &shown(c),
-            if focused && k == cursor {
-                tone.lit()
-            } else {
-                tone
-            },
-        );
+        let is_faulty = fault.as_ref().is_some_and(|span| span.contains(&byte));
+        let mut tone = if is_faulty { BAD.read() } else { PLAIN };
+        if is_focused && index == cursor {
+            tone = tone.lit();
+        }
+        x = canvas.put(x, 0, &symbol, tone);
+    }
+}
+
+/// The earliest character from which the cursor's still fits, with an ellipsis on either side.
+fn first_in_view(canvas: &Canvas, text: &str, cursor: usize) -> usize {
+    let up_to_cursor: Vec<char> = text.chars().take(cursor + 1).collect();
+    let mut used = 2 * canvas.width("…") + LOOKAHEAD;
+    let mut first = cursor;
+    for (index, &character) in up_to_cursor.iter().enumerate().rev() {
+        used += canvas.width(&visible(character));
+        if used > canvas.columns {
+            break;
+        }
+        first = index;
+    }
+    first
+}
+
+fn visible(character: char) -> String {
+    match character {
+        '\n' => "↵".to_owned(),
+        '\t' => " ".to_owned(),
+        _ => character.to_string(),
     }
 }

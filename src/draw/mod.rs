@@ -11,14 +11,16 @@ mod practice_summary;
 mod race;
 mod side;
 mod stage;
+mod theme;
 mod views;
 mod walk;
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::style::Color;
 
 use self::canvas::Canvas;
-use crate::app::{App, Mode};
+use crate::app::{App, Screen};
 use crate::notation::text::Line;
 
 pub(crate) const MIN_COLUMNS: usize = 80;
@@ -32,19 +34,27 @@ pub(crate) fn draw(app: &App, buffer: &mut Buffer) -> Vec<String> {
     if app.look.theme.background() != Color::Reset {
         canvas.clear();
     }
-    let (columns, rows) = (canvas.columns, canvas.rows);
-    if columns < MIN_COLUMNS || rows < MIN_ROWS {
-        canvas.paragraph(0, &Line::from(format!("Too small: needs {MIN_COLUMNS}x24, has {columns}x{rows}. Enlarge the window, or press Ctrl-C to quit.")));
+    if canvas.columns < MIN_COLUMNS || canvas.rows < MIN_ROWS {
+        ask_for_room(&mut canvas);
         return Vec::new();
     }
-    let mut screen = canvas.band(0, rows - 1, 0);
-    match (app.mode, &app.reader, &app.exercise) {
-        (Mode::Lesson, Some(reader), _) => lesson::draw(&mut screen, app, reader),
-        (Mode::Practice, _, Some(exercise)) => practice::draw(&mut screen, exercise),
-        (Mode::Race, ..) => race::draw(&mut screen, &app.racer),
-        _ => walk::draw(&mut screen, app),
+    let [body, footer] = canvas.split_rows([Fill(1), Length(1)]);
+    let mut body = canvas.within(body);
+    match app.shown() {
+        Screen::Walk => walk::draw(&mut body, app),
+        Screen::Lesson(reader) => lesson::draw(&mut body, app, reader),
+        Screen::Practice(exercise) => practice::draw(&mut body, exercise),
+        Screen::Race => race::draw(&mut body, &app.racer),
     }
-    popups::draw(&mut screen, app);
-    chrome::footer(&mut canvas.band(rows - 1, 1, 1), app);
+    popups::draw(&mut body, app);
+    chrome::footer(&mut canvas.within(footer).inset(1), app);
     misfits
+}
+
+fn ask_for_room(canvas: &mut Canvas) {
+    let size = format!("{}x{}", canvas.columns, canvas.rows);
+    let text = format!(
+        "Too small: needs {MIN_COLUMNS}x24, has {size}. Enlarge the window, or press Ctrl-C to quit."
+    );
+    canvas.paragraph(0, &Line::from(text));
 }

@@ -1,134 +1,191 @@
 //! The race's screen: a log-log chart that fills in as the heats finish, and what it shows.
+//!
+//! ```text
+//! title
+//! ─ the measure ────────────
+//!  1 ms │     ■  ◆  ●
+//!       └───────────────
+//! terms  4   16   64
+//! each rival's slope and wins
+//! whether the products agree
+//! progress       size K of N
+//! ```
+
+use std::ops::RangeInclusive;
+
+use ratatui::layout::Constraint::{Fill, Length};
 
 use super::blocks::dots::Dots;
 use super::blocks::table;
+use super::canvas::Canvas;
 use super::chrome;
 use crate::app::racer::Racer;
-use crate::draw::canvas::Canvas;
 use crate::figure::blocks::Table;
 use crate::math::rivals::Rival;
 use crate::notation::text::{ACCENT, BAD, EVEN, FAINT, GOOD, Line, ODD, PLAIN, STRONG, Tone};
 use crate::notation::{grouped, raised};
-use crate::race::{self, Measure, SIZES};
+use crate::race::{self, Heat, Measure, SIZES};
 
-/// Each method's mark and hue.
-const MARKS: [(&str, Tone); 3] = [("■", ODD), ("◆", EVEN), ("●", ACCENT)];
-const AXIS_LABELS: usize = 8;
+const TITLE: &str = "The race: three ways to multiply, run on this computer";
+/// A heading, and a row for each rival.
+const STANDINGS_ROWS: u16 = 1 + Rival::ALL.len() as u16;
+const AMOUNT_COLUMNS: u16 = 6;
+/// Room for the half of the last size's label that lies past the axis.
+const OVERHANG: u16 = 4;
 
 pub(super) fn draw(canvas: &mut Canvas, racer: &Racer) {
-    let (heats, measure, rows) = (&racer.heats, racer.measure, canvas.rows);
-    canvas.put(
-        1,
-        0,
-        "The race: three ways to multiply, run on this computer",
-        STRONG,
-    );
-    let title = if measure == Measure::Time {
-        "Time for one product"
-    } else {
-        "Multiplications in one product"
-    };
-    canvas.rule(
-        1,
-        &Line::of(title, STRONG),
-        &Line::of("both axes logarithmic: steeper is worse", FAINT),
-    );
-    chart(&mut canvas.band(2, rows - 8, 1), racer);
+    let [title, rule, chart, standings, agreement, progress] = canvas.split_rows([
+        Length(1),
+        Length(1),
+        Fill(1),
+        Length(STANDINGS_ROWS),
+        Length(1),
+        Length(1),
+    ]);
+    canvas.within(title).put(1, 0, TITLE, STRONG);
+    let measure = Line::of(measure_title(racer.measure), STRONG);
+    let remark = Line::of("both axes logarithmic: steeper is worse", FAINT);
+    canvas.within(rule).rule(0, &measure, &remark);
+    draw_chart(&mut canvas.within(chart).inset(1), racer);
+    draw_standings(&mut canvas.within(standings).inset(1), racer);
+    draw_agreement(&mut canvas.within(agreement), &racer.heats);
+    draw_progress(&mut canvas.within(progress), racer);
+}
 
-    let row = |method: Rival| {
-        let (mark, tone) = MARKS[method as usize];
-        let slope = measure
-            .slope(heats, method)
-            .map_or("…".into(), |slope| format!("{slope:.2}"));
-        vec![
-            Line::of(format!("{mark} {}", race::name(method)), tone),
+fn measure_title(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Time => "Time for one product",
+        Measure::Multiplications => "Multiplications in one product",
+    }
+}
+
+fn mark(rival: Rival) -> &'static str {
+    match rival {
+        Rival::Schoolbook => "■",
+        Rival::Karatsuba => "◆",
+        Rival::Fft => "●",
+    }
+}
+
+fn tone(rival: Rival) -> Tone {
+    match rival {
+        Rival::Schoolbook => ODD,
+        Rival::Karatsuba => EVEN,
+        Rival::Fft => ACCENT,
+    }
+}
+
+/// The powers of ten on the upright axis. They are fixed, to keep the picture still while results arrive.
+fn powers(measure: Measure) -> RangeInclusive<i32> {
+    match measure {
+        Measure::Time => -8..=0,
+        Measure::Multiplications => 1..=11,
+    }
+}
+
+fn power_label(measure: Measure, power: i32) -> String {
+    match measure {
+        Measure::Time => race::duration(10f64.powi(power)),
+        Measure::Multiplications => format!("10{}", raised(power)),
+    }
+}
+
+fn draw_chart(canvas: &mut Canvas, racer: &Racer) {
+    let [body, floor, sizes] = canvas.split_rows([Fill(1), Length(1), Length(1)]);
+    let [amounts, _gap, wall, plot, _overhang] = canvas.split_columns([
+        Length(AMOUNT_COLUMNS),
+        Length(1),
+        Length(1),
+        Fill(1),
+        Length(OVERHANG),
+    ]);
+    let powers = powers(racer.measure);
+    let lowest = f64::from(*powers.start());
+    let smallest = f64::from(*SIZES.start());
+    let mut dots = Dots::new(
+        plot.width.into(),
+        body.height.into(),
+        smallest..f64::from(*SIZES.end()),
+        lowest..f64::from(*powers.end()),
+    );
+
+    for power in powers.step_by(2) {
+        let y = dots.cell(smallest, power.into()).row;
+        let label = Line::of(power_label(racer.measure, power), FAINT);
+        canvas.within(body.intersection(amounts)).right(y, &label);
+    }
+    for cell in body.intersection(wall).rows() {
+        canvas.within(cell).put(0, 0, "│", FAINT);
+    }
+    let axis = format!("└{}", "─".repeat(plot.width.into()));
+    canvas.within(floor).put(wall.x.into(), 0, &axis, FAINT);
+    canvas.within(sizes).put(0, 0, "terms", FAINT);
+    for size in SIZES.step_by(2) {
+        let x = dots.cell(size.into(), lowest).column;
+        let label = grouped(1 << size);
+        let start = usize::from(plot.x) + x - label.len() / 2;
+        canvas.within(sizes).put(start, 0, &label, PLAIN);
+    }
+    draw_curves(
+        &mut canvas.within(body.intersection(plot)),
+        &mut dots,
+        racer,
+    );
+}
+
+fn draw_curves(canvas: &mut Canvas, dots: &mut Dots, racer: &Racer) {
+    for rival in Rival::ALL {
+        dots.curve(&racer.measure.series(&racer.heats, rival), tone(rival));
+    }
+    dots.paint(canvas);
+    for rival in Rival::ALL {
+        for (size, power) in racer.measure.series(&racer.heats, rival) {
+            let cell = dots.cell(size, power);
+            canvas.over(cell.column, cell.row, mark(rival), tone(rival));
+        }
+    }
+}
+
+fn draw_standings(canvas: &mut Canvas, racer: &Racer) {
+    let mut rows = Vec::new();
+    for rival in Rival::ALL {
+        let slope = match racer.measure.slope(&racer.heats, rival) {
+            Some(slope) => format!("{slope:.2}"),
+            None => "…".into(),
+        };
+        rows.push(vec![
+            Line::of(
+                format!("{} {}", mark(rival), race::name(rival)),
+                tone(rival),
+            ),
             Line::of(slope, STRONG),
-            race::theory(method).into(),
-            measure.overtakes(heats, method).into(),
-        ]
-    };
+            race::theory(rival).into(),
+            racer.measure.overtakes(&racer.heats, rival).into(),
+        ]);
+    }
     table::draw(
-        &mut canvas.band(rows - 6, 4, 1),
-        &Table::of(["", "slope", "theory", "beats"], Rival::ALL.map(row).into()),
+        canvas,
+        &Table::of(["", "slope", "theory", "beats"], rows),
         None,
     );
-    if !heats.is_empty() {
-        canvas.put(
-            1,
-            rows - 2,
-            &race::comparison(heats),
-            if heats.iter().all(|heat| heat.agree) {
-                GOOD
-            } else {
-                BAD
-            },
-        );
+}
+
+fn draw_agreement(canvas: &mut Canvas, heats: &[Heat]) {
+    if heats.is_empty() {
+        return;
     }
+    let all_agree = heats.iter().all(|heat| heat.agree);
+    let tone = if all_agree { GOOD } else { BAD };
+    canvas.put(1, 0, &race::comparison(heats), tone);
+}
+
+fn draw_progress(canvas: &mut Canvas, racer: &Racer) {
+    let done = racer.heats.len();
+    let total = SIZES.count();
     let label = if racer.is_running() {
-        format!(
-            "size {} of {}",
-            (heats.len() + 1).min(SIZES.count()),
-            SIZES.count()
-        )
+        format!("size {} of {total}", done + 1)
     } else {
         "finished".into()
     };
-    chrome::progress(canvas, heats.len(), SIZES.count(), &label.into());
-}
-
-fn chart(canvas: &mut Canvas, racer: &Racer) {
-    let rows = canvas.rows - 2;
-    // Fixed axes keep the picture still while results arrive.
-    let (low, high) = if racer.measure == Measure::Time {
-        (-8, 0)
-    } else {
-        (1, 11)
-    };
-    let sizes = f64::from(*SIZES.start())..f64::from(*SIZES.end());
-    let columns = canvas.columns - AXIS_LABELS - 4;
-    let mut dots = Dots::new(
-        columns,
-        rows,
-        sizes.clone(),
-        f64::from(low)..f64::from(high),
-    );
-    for power in (low..=high).step_by(2) {
-        let label = if racer.measure == Measure::Time {
-            race::duration(10f64.powi(power))
-        } else {
-            format!("10{}", raised(power))
-        };
-        canvas.part(0, 0, AXIS_LABELS - 2, rows).right(
-            dots.cell(sizes.start, power.into()).row,
-            &Line::of(label, FAINT),
-        );
-    }
-    (0..rows).for_each(|y| _ = canvas.put(AXIS_LABELS - 1, y, "│", FAINT));
-    canvas.put(
-        AXIS_LABELS - 1,
-        rows,
-        &format!("└{}", "─".repeat(columns)),
-        FAINT,
-    );
-    canvas.put(0, rows + 1, "terms", FAINT);
-    for size in SIZES.step_by(2) {
-        let label = grouped(1 << size);
-        canvas.put(
-            AXIS_LABELS + dots.cell(size.into(), low.into()).column - label.len() / 2,
-            rows + 1,
-            &label,
-            PLAIN,
-        );
-    }
-    let series = Rival::ALL.map(|method| racer.measure.series(&racer.heats, method));
-    for (points, (_, tone)) in series.iter().zip(MARKS) {
-        dots.curve(points, tone);
-    }
-    let mut area = canvas.part(AXIS_LABELS, 0, columns, rows);
-    dots.paint(&mut area);
-    for (points, (mark, tone)) in series.iter().zip(MARKS) {
-        for cell in points.iter().map(|&(x, y)| dots.cell(x, y)) {
-            area.over(cell.column, cell.row, mark, tone);
-        }
-    }
+    chrome::progress(canvas, done, total, &label.into());
 }

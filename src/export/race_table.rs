@@ -7,59 +7,75 @@ use crate::notation::ascii::Charset;
 use crate::notation::grouped;
 use crate::race::{self, Heat, Measure};
 
+const LABEL_WIDTH: usize = 7;
+
 /// Writes each heat as it finishes.
 pub(crate) fn write(
     out: &mut dyn Write,
     running: impl Iterator<Item = Heat>,
     charset: Charset,
 ) -> io::Result<()> {
-    let mut row = |first: &str, cell: &dyn Fn(Measure, Rival) -> String| {
-        let cells =
-            [(Measure::Time, 12), (Measure::Multiplications, 15)].map(|(measure, width)| {
-                Rival::ALL
-                    .map(|method| format!("{:>width$}", cell(measure, method)))
-                    .concat()
-            });
-        writeln!(
-            out,
-            "{}",
-            charset.spell(&format!("{first:>7}{}", cells.concat()))
-        )
-        .and_then(|()| out.flush())
-    };
-    row("", &|measure, _| {
-        if measure == Measure::Time {
-            "time"
-        } else {
-            "multiplies"
-        }
-        .into()
-    })?;
-    row("terms", &|_, method| race::name(method).into())?;
+    row(out, charset, "", |measure, _| heading(measure).into())?;
+    row(out, charset, "terms", |_, rival| race::name(rival).into())?;
     let mut heats = Vec::new();
     for heat in running {
-        row(
-            &grouped(heat.terms),
-            &|measure, method| match (measure, measure.of(&heat, method)) {
-                (_, None) => "-".into(),
-                (Measure::Time, Some(seconds)) => race::duration(seconds),
-                (Measure::Multiplications, Some(count)) => grouped(count),
-            },
-        )?;
+        let terms = grouped(heat.terms);
+        row(out, charset, &terms, |measure, rival| {
+            amount(&heat, measure, rival)
+        })?;
         heats.push(heat);
     }
-    row("slope", &|measure, method| {
-        measure
-            .slope(&heats, method)
-            .map_or("-".into(), |slope| format!("{slope:.2}"))
+    row(out, charset, "slope", |measure, rival| {
+        slope(&heats, measure, rival)
     })?;
-    row("theory", &|_, method| race::theory(method))?;
+    row(out, charset, "theory", |_, rival| race::theory(rival))?;
     writeln!(out)?;
-    for method in [Rival::Karatsuba, Rival::Fft] {
-        let wins = Some(Measure::Time.overtakes(&heats, method)).filter(|wins| !wins.is_empty());
-        wins.map_or(Ok(()), |wins| {
-            writeln!(out, "In time, {} beats {wins} terms.", race::name(method))
-        })?;
+    for rival in Rival::ALL {
+        let wins = Measure::Time.overtakes(&heats, rival);
+        if !wins.is_empty() {
+            writeln!(out, "In time, {} beats {wins} terms.", race::name(rival))?;
+        }
     }
     writeln!(out, "{}", charset.spell(&race::comparison(&heats)))
+}
+
+/// A label, and a cell for each rival under each measure.
+fn row(
+    out: &mut dyn Write,
+    charset: Charset,
+    label: &str,
+    cell: impl Fn(Measure, Rival) -> String,
+) -> io::Result<()> {
+    let mut text = format!("{label:>LABEL_WIDTH$}");
+    for (measure, width) in [(Measure::Time, 12), (Measure::Multiplications, 15)] {
+        for rival in Rival::ALL {
+            text += &format!("{:>width$}", cell(measure, rival));
+        }
+    }
+    writeln!(out, "{}", charset.spell(&text))?;
+    out.flush()
+}
+
+fn heading(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Time => "time",
+        Measure::Multiplications => "multiplies",
+    }
+}
+
+fn amount(heat: &Heat, measure: Measure, rival: Rival) -> String {
+    let Some(amount) = measure.of(heat, rival) else {
+        return "-".into();
+    };
+    match measure {
+        Measure::Time => race::duration(amount),
+        Measure::Multiplications => grouped(amount),
+    }
+}
+
+fn slope(heats: &[Heat], measure: Measure, rival: Rival) -> String {
+    match measure.slope(heats, rival) {
+        Some(slope) => format!("{slope:.2}"),
+        None => "-".into(),
+    }
 }

@@ -1,14 +1,12 @@
 //! What the keys do.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::style::Color;
 
 use super::{app_for, example};
-use crate::app::Effect;
-use crate::app::Mode;
-use crate::app::Theme;
+use crate::app::{Effect, Event, Key, KeyCode, Mode, Modifier, Theme};
 use crate::engine::Settings;
 use crate::lesson::Chapter;
+use crate::race::tests::model_heats;
 
 #[test]
 fn each_stepping_key_goes_where_it_says() {
@@ -50,21 +48,47 @@ fn it_starts_paused_and_plays_to_the_end() {
 }
 
 #[test]
-fn releases_are_ignored_and_altgr_types() {
+fn alt_makes_a_key_neither_a_command_nor_text() {
+    let alt_q = Event::Key(Key {
+        code: KeyCode::Char('q'),
+        modifier: Modifier::Alt,
+    });
     let mut app = example("classic");
+    assert_eq!(app.handle(&alt_q), Effect::None);
+    assert_eq!(app.press("e").handle(&alt_q), Effect::None);
+}
+
+#[test]
+fn a_text_box_has_the_keys_of_a_shell() {
+    let cases = [
+        ("Left Backspace", "13"),
+        ("Home Delete End 4", "234"),
+        ("Ctrl-A Ctrl-F Ctrl-K", "1"),
+        ("Ctrl-B Ctrl-H Ctrl-E 4", "134"),
+        ("Ctrl-W 7", "7"),
+    ];
+    for (keys, text) in cases {
+        let screen = example("classic").press("g 123").press(keys).screen();
+        assert!(screen.contains(&format!("│ {text} ")), "{keys}\n{screen}");
+    }
+}
+
+#[test]
+fn the_race_goes_on_behind_other_screens_and_restarts_only_when_over() {
+    let mut heats = model_heats().into_iter().map(Event::Heat);
+    let mut app = example("classic");
+    assert!(!app.racer.is_running());
     assert_eq!(
-        app.handle(&Event::Key(KeyEvent::new_with_kind(
-            KeyCode::Right,
-            KeyModifiers::NONE,
-            KeyEventKind::Release
-        ))),
-        Effect::None
+        app.press("m 4").handle(&heats.next().unwrap()),
+        Effect::Draw
     );
-    app.handle(&Event::Key(KeyEvent::new(
-        KeyCode::Char(']'),
-        KeyModifiers::CONTROL | KeyModifiers::ALT,
-    )));
-    assert_eq!(app.step(), 3);
+    assert!(app.press("r").screen().contains("size 2 of 17"));
+    app.press("m 1");
+    for heat in heats {
+        assert_eq!(app.handle(&heat), Effect::None);
+    }
+    assert!(app.press("m 4").screen().contains("finished"));
+    assert!(app.press("r").screen().contains("size 1 of 17"));
 }
 
 #[test]
@@ -139,7 +163,8 @@ fn page_down_alone_reads_the_whole_lesson() {
 fn each_mode_keeps_its_place() {
     let mut app = example("classic");
     app.press("Right*7 m 2 Right*3 m 3 2 \"12\" Esc 1");
-    assert_eq!((app.mode, app.step()), (Mode::Walk, 8));
+    assert_eq!(app.mode(), Mode::Walk);
+    assert_eq!(app.step(), 8);
     assert_eq!(app.press("m 2").step(), 4);
     assert!(app.press("m 3").screen().contains("▶ 12"));
 }

@@ -6,11 +6,11 @@ mod practice;
 mod screens;
 mod sweep;
 
-use crossterm::event::{Event, KeyCode};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::app::{App, Look, Viewer};
+use crate::app::exercise::Exercise;
+use crate::app::{App, Event, Key, Look, Screen, Viewer};
 use crate::draw::draw;
 use crate::engine::Settings;
 use crate::explain::examples::EXAMPLES;
@@ -37,16 +37,13 @@ pub fn example(name: &str) -> App {
 }
 
 pub fn text_of(buffer: &Buffer) -> String {
-    let rows = buffer.content.chunks(usize::from(buffer.area.width).max(1));
-    rows.map(|row| {
-        row.iter()
-            .map(|cell| cell.symbol())
-            .collect::<String>()
-            .trim_end()
-            .to_owned()
-            + "\n"
-    })
-    .collect()
+    let mut text = String::new();
+    for cells in buffer.content.chunks(usize::from(buffer.area.width).max(1)) {
+        let row: String = cells.iter().map(|cell| cell.symbol()).collect();
+        text += row.trim_end();
+        text.push('\n');
+    }
+    text
 }
 
 impl App {
@@ -55,7 +52,7 @@ impl App {
         for cue in Script::parse(keys).unwrap().0 {
             match cue {
                 Cue::Press(key) => self.handle(&Event::Key(key)),
-                Cue::Type(c) => self.handle(&Event::Key(KeyCode::Char(c).into())),
+                Cue::Type(c) => self.handle(&Event::Key(Key::typed(c))),
                 Cue::Pause(_) => self.tick(),
             };
         }
@@ -76,6 +73,13 @@ impl App {
 
     pub fn screen(&self) -> String {
         text_of(&self.buffer((80, 24)))
+    }
+
+    pub fn exercise(&self) -> Option<&Exercise> {
+        match self.shown() {
+            Screen::Practice(exercise) => Some(exercise),
+            Screen::Walk | Screen::Lesson(_) | Screen::Race => None,
+        }
     }
 
     pub fn step(&self) -> usize {

@@ -2,14 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use fastrand::Rng;
 
 use super::example;
-use crate::app::Effect;
-use crate::app::Mode;
+use crate::app::KeyCode::{
+    BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right,
+    Tab, Up,
+};
 use crate::app::keys::Context;
+use crate::app::{App, Effect, Event, Key, KeyCode, Mode, Modifier};
 use crate::explain::examples::EXAMPLES;
 use crate::notation::ascii::Charset;
+use crate::race::tests::model_heats;
 
 const PASTES: [&str; 10] = [
     "1+x",
@@ -23,108 +27,77 @@ const PASTES: [&str; 10] = [
     "1e300,1e-300",
     "(((",
 ];
+/// Those that lead on are here more than once, like `m` among the characters.
+const NAMED: [KeyCode; 18] = [
+    Right, Right, Left, Up, Down, Home, End, PageUp, PageDown, PageDown, Enter, Enter, Enter, Tab,
+    BackTab, Esc, Backspace, Delete,
+];
+const CHARACTERS: &[u8] = b"mmmeoupnbgcr[]+-?123456789 x^,";
+const MODIFIERS: [Modifier; 3] = [Modifier::None, Modifier::Control, Modifier::Alt];
 
-fn event(random: &mut fastrand::Rng) -> Event {
-    use KeyCode::{
-        BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, F, Home, Left, PageDown, PageUp,
-        Right, Tab, Up,
+fn event(random: &mut Rng) -> Event {
+    let key = match random.u8(..20) {
+        0 => return Event::Paste(random.choice(PASTES).unwrap().into()),
+        1 => Key {
+            code: Char(random.lowercase()),
+            modifier: random.choice(MODIFIERS).unwrap(),
+        },
+        2 => Key::typed(random.char(..)),
+        3..11 => Key::typed(char::from(*random.choice(CHARACTERS).unwrap())),
+        _ => Key::plain(random.choice(NAMED).unwrap()),
     };
-    let named = [
-        Right,
-        Right,
-        Left,
-        Up,
-        Down,
-        Home,
-        End,
-        PageUp,
-        PageDown,
-        PageDown,
-        Enter,
-        Enter,
-        Enter,
-        Tab,
-        BackTab,
-        Esc,
-        Backspace,
-        Delete,
-        F(5),
-    ];
-    match random.u8(..20) {
-        0 => Event::Paste(PASTES[random.usize(..PASTES.len())].into()),
-        1 => Event::Key(KeyEvent::new(
-            Char(random.lowercase()),
-            KeyModifiers::from_bits_truncate(random.u8(..8)),
-        )),
-        2 => Event::Key(Char(random.char(..)).into()),
-        3..11 => Event::Key(
-            Char(
-                random
-                    .choice("mmmeoupnbgc[]+-?123456789 x^,".chars().collect::<Vec<_>>())
-                    .unwrap(),
-            )
-            .into(),
-        ),
-        _ => Event::Key(named[random.usize(..named.len())].into()),
+    Event::Key(key)
+}
+
+/// One in four is likely to be too small.
+fn any_size(random: &mut Rng) -> (u16, u16) {
+    if random.u8(..4) == 0 {
+        (random.u16(..90), random.u16(..30))
+    } else {
+        (random.u16(80..160), random.u16(23..50))
     }
+}
+
+/// Checks that Ctrl-C quits and that the menu leads to the walk, and then goes back.
+fn leave_and_return(app: &mut App) {
+    let mode = app.mode();
+    assert_eq!(app.handle(&Event::Key(Key::control('c'))), Effect::Quit);
+    if app.popup.is_some() {
+        app.press("Esc");
+    }
+    let takes_letters = matches!(app.context(), Context::Asking | Context::Answered);
+    app.press(if takes_letters { "Esc 1" } else { "m 1" });
+    assert_eq!(app.mode(), Mode::Walk);
+    assert_eq!(app.context(), Context::Walk);
+    app.enter(mode);
 }
 
 #[test]
 fn nothing_panics_and_every_screen_can_be_left() {
+    let heats = model_heats();
     let mut visited = BTreeSet::new();
-    for (seed, named) in EXAMPLES.iter().enumerate() {
-        let (mut random, mut app, mut size) = (
-            fastrand::Rng::with_seed(seed as u64),
-            example(named.name),
-            (80, 24),
-        );
-        app.look.charset = if seed % 3 == 0 {
-            Charset::Ascii
-        } else {
-            Charset::Unicode
-        };
-        // With heats in hand, entering the race does not start a real one.
-        app.racer.heats = crate::race::tests::model_heats();
+    for (seed, named) in (0..).zip(EXAMPLES.iter()) {
+        let mut random = Rng::with_seed(seed);
+        let mut app = example(named.name);
+        let mut size = (80, 24);
+        if seed % 3 == 0 {
+            app.look.charset = Charset::Ascii;
+        }
         for turn in 0..2500 {
             if random.u8(..30) == 0 {
-                size = if random.u8(..4) == 0 {
-                    (random.u16(..90), random.u16(..30))
-                } else {
-                    (random.u16(80..160), random.u16(23..50))
-                };
-                app.handle(&Event::Resize(size.0, size.1));
+                size = any_size(&mut random);
             }
             app.handle(&event(&mut random));
-            if app.playing {
-                app.tick();
+            app.tick();
+            if app.racer.is_running() {
+                app.handle(&Event::Heat(heats[app.racer.heats.len()].clone()));
             }
             visited.insert(format!("{:?}", app.context()));
-            let screen = app.buffer(size);
-            assert!(
-                screen
-                    .content
-                    .iter()
-                    .all(|cell| !cell.symbol().contains(char::is_control))
-            );
+            for cell in app.buffer(size).content {
+                assert!(!cell.symbol().contains(char::is_control));
+            }
             if turn % 100 == 99 {
-                let mode = app.mode;
-                assert_eq!(
-                    app.handle(&Event::Key(KeyEvent::new(
-                        KeyCode::Char('c'),
-                        KeyModifiers::CONTROL
-                    ))),
-                    Effect::Quit
-                );
-                app.press("Esc");
-                app.press(if app.context() == Context::Menu {
-                    "1"
-                } else if matches!(app.context(), Context::Asking | Context::Answered) {
-                    "Esc 1"
-                } else {
-                    "m 1"
-                });
-                assert_eq!((app.mode, app.context()), (Mode::Walk, Context::Walk));
-                app.enter(mode);
+                leave_and_return(&mut app);
             }
         }
     }

@@ -2,6 +2,8 @@
 
 use super::example;
 use crate::app::App;
+use crate::explain::scene::Scene;
+use crate::notation::numbers::Format;
 use crate::practice::{Level, Topic};
 
 pub fn practising(level: Level, seed: u64) -> App {
@@ -19,54 +21,50 @@ fn count(screen: &str, value: &str) -> usize {
         .count()
 }
 
+fn hides_answer(screen: &str, topic: Topic, scene: &Scene) -> bool {
+    let (_header, body) = screen.split_once('\n').unwrap();
+    let names_a_root = body.replace("power of ω", "").contains('ω');
+    match topic {
+        Topic::Points => {
+            !screen.contains(&format!("N = {}", scene.points()))
+                && !screen.contains("2πi")
+                && !body.contains("degree")
+        }
+        Topic::Split => {
+            let halves = scene.path().halves();
+            halves
+                .iter()
+                .all(|&half| hides_coefficients(screen, &scene.name(half)))
+        }
+        Topic::Root => !names_a_root,
+        Topic::Twiddle => !names_a_root && body.contains("×?"),
+        Topic::Butterfly => body.matches("»?«").count() == 2 && body.matches("= ?").count() == 3,
+        Topic::Pointwise => body.contains("»?«") && body.contains("= ?"),
+        Topic::Scale => count(body, "?") == scene.points() + 1 && !body.contains(['÷', '×']),
+    }
+}
+
+fn hides_coefficients(screen: &str, name: &str) -> bool {
+    let mut own_rows = screen
+        .lines()
+        .skip(1)
+        .filter(|row| row.trim_start().starts_with(name));
+    !screen.contains(&format!("{name} ["))
+        && own_rows.all(|row| !row.contains(|c: char| c.is_ascii_digit()))
+}
+
 #[test]
 fn no_question_shows_its_answer() {
-    for (level, seed) in Level::ALL
-        .into_iter()
-        .flat_map(|level| (0..12).map(move |seed| (level, seed)))
-    {
-        let mut app = practising(level, seed);
-        let round = app.exercise.as_ref().unwrap().round.clone();
-        for question in round.questions {
-            let (screen, scene) = (
-                app.screen(),
-                round
-                    .walk
-                    .scene(question.at, crate::notation::numbers::Format::Exact),
-            );
-            let (path, body) = (scene.path(), screen.split_once('\n').unwrap().1);
-            let rows = |start: &str| {
-                body.lines()
-                    .filter(|row| row.trim_start().starts_with(start))
-                    .map(str::to_owned)
-                    .collect::<Vec<_>>()
-            };
-            let hidden = match question.topic {
-                Topic::Points => {
-                    !screen.contains(&format!("N = {}", scene.points()))
-                        && !screen.contains("2πi")
-                        && !body.contains("degree")
-                }
-                Topic::Split => path.halves().iter().all(|&half| {
-                    !screen.contains(&format!("{} [", scene.name(half)))
-                        && rows(&scene.name(half))
-                            .iter()
-                            .all(|row| !row.contains(|c: char| c.is_ascii_digit()))
-                }),
-                Topic::Twiddle | Topic::Root => {
-                    !body.replace("power of ω", "").contains('ω')
-                        && (question.topic == Topic::Root || body.contains("×?"))
-                }
-                Topic::Butterfly => {
-                    body.matches("»?«").count() == 2 && body.matches("= ?").count() == 3
-                }
-                Topic::Pointwise => body.contains("»?«") && body.contains("= ?"),
-                Topic::Scale => {
-                    count(body, "?") == scene.points() + 1 && !body.contains(['÷', '×'])
-                }
-            };
-            assert!(hidden, "{screen}");
-            app.press("PageDown Enter");
+    for level in Level::ALL {
+        for seed in 0..12 {
+            let mut app = practising(level, seed);
+            let round = app.exercise().unwrap().round.clone();
+            for question in round.questions {
+                let screen = app.screen();
+                let scene = round.walk.scene(question.at, Format::Exact);
+                assert!(hides_answer(&screen, question.topic, &scene), "{screen}");
+                app.press("PageDown Enter");
+            }
         }
     }
 }

@@ -5,8 +5,7 @@ use ratatui::style::{Color, Modifier};
 
 use super::practice::practising;
 use super::{app_for, example, text_of};
-use crate::app::Mode;
-use crate::app::Theme;
+use crate::app::{Mode, Theme, View};
 use crate::engine::Settings;
 use crate::lesson::Chapter;
 use crate::notation::ascii::Charset;
@@ -42,16 +41,11 @@ fn each_kind_of_step() {
 
 #[test]
 fn each_view() {
-    for (tabs, view) in ["tree", "network", "circle", "matrix"]
-        .into_iter()
-        .enumerate()
-    {
+    for (tabs, view) in View::ALL.map(View::name).into_iter().enumerate() {
         let at = |name: &str, keys: &str, size| {
-            text_of(
-                &example(name)
-                    .press(&format!("Tab*{tabs} {keys}"))
-                    .buffer(size),
-            )
+            let mut app = example(name);
+            app.press(&format!("Tab*{tabs} {keys}"));
+            text_of(&app.buffer(size))
         };
         let screens = [
             at("classic", "g 19 Enter", (80, 24)),
@@ -105,50 +99,42 @@ fn popups() {
 
 /// Under each row, a row that names each cell's ink by its number, and one that names its stress.
 fn with_styles(buffer: &Buffer, theme: Theme) -> String {
-    let ink = |colour: Color| {
-        theme
-            .inks()
+    let legend = "f faint, e even, o odd, a accent, g good; * bold, _ underlined, # reversed";
+    let mut rows = vec![legend.to_owned()];
+    let cell_rows = buffer.content.chunks(buffer.area.width.into());
+    for (cells, text) in cell_rows.zip(text_of(buffer).lines()) {
+        rows.push(format!("|{text}"));
+        let inks: String = cells.iter().map(|cell| ink_mark(cell.fg, theme)).collect();
+        let stresses: String = cells
             .iter()
-            .position(|&ink| ink == colour)
-            .filter(|&k| k > 0)
-            .map_or(' ', |k| b" feoagb"[k].into())
-    };
-    let stresses = [
-        (Modifier::REVERSED, '#'),
-        (Modifier::UNDERLINED, '_'),
-        (Modifier::BOLD, '*'),
-    ];
-    let stress = |modifier: Modifier| {
-        stresses
-            .iter()
-            .find(|(known, _)| modifier.contains(*known))
-            .map_or(' ', |(_, mark)| *mark)
-    };
-    let rows = buffer
-        .content
-        .chunks(buffer.area.width.into())
-        .zip(
-            text_of(buffer)
-                .lines()
-                .map(str::to_owned)
-                .collect::<Vec<_>>(),
-        )
-        .flat_map(|(cells, text)| {
-            let styles: [String; 2] = [
-                cells.iter().map(|cell| ink(cell.fg)).collect(),
-                cells.iter().map(|cell| stress(cell.modifier)).collect(),
-            ];
-            [format!("|{text}")].into_iter().chain(
-                styles
-                    .into_iter()
-                    .filter(|row| !row.trim().is_empty())
-                    .map(|row| format!(" {}", row.trim_end())),
-            )
-        });
-    format!(
-        "f faint, e even, o odd, a accent, g good; * bold, _ underlined, # reversed\n{}",
-        rows.collect::<Vec<_>>().join("\n")
-    )
+            .map(|cell| stress_mark(cell.modifier))
+            .collect();
+        for marks in [inks.trim_end(), stresses.trim_end()] {
+            if !marks.is_empty() {
+                rows.push(format!(" {marks}"));
+            }
+        }
+    }
+    rows.join("\n")
+}
+
+fn ink_mark(colour: Color, theme: Theme) -> char {
+    let mut marks = theme.inks().into_iter().zip(" feoagb".chars());
+    marks
+        .find(|&(ink, _)| ink == colour)
+        .map_or(' ', |(_, mark)| mark)
+}
+
+fn stress_mark(modifier: Modifier) -> char {
+    if modifier.contains(Modifier::REVERSED) {
+        '#'
+    } else if modifier.contains(Modifier::UNDERLINED) {
+        '_'
+    } else if modifier.contains(Modifier::BOLD) {
+        '*'
+    } else {
+        ' '
+    }
 }
 
 #[test]
@@ -166,7 +152,8 @@ fn styles() {
 #[test]
 fn each_chapter() {
     for chapter in Chapter::all() {
-        let (mut app, mut pages) = (example("classic"), Vec::new());
+        let mut app = example("classic");
+        let mut pages = Vec::new();
         app.open_chapter(chapter);
         while !app.is_withholding() {
             pages.push(app.screen());
@@ -199,6 +186,7 @@ fn practice() {
 #[test]
 fn race() {
     let mut app = example("classic");
-    (app.mode, app.racer.heats) = (Mode::Race, model_heats());
+    app.racer.heats = model_heats();
+    app.enter(Mode::Race);
     snapshot("race", &app.screen());
 }

@@ -1,25 +1,31 @@
 //! The live terminal: taking it over, the event loop, and giving it back whatever happens.
 
+mod events;
 #[cfg(unix)]
 mod signals;
 
 use std::io::{self, BufWriter};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Instant;
 use std::{panic, thread};
 
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste, Event};
+use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste, Event as Input};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use crate::app::{App, Effect};
+#[cfg(unix)]
+use self::signals::suspend;
+use crate::app::{App, Effect, Event};
 use crate::draw::draw;
+use crate::race::{self, Clock, Heat};
 
 enum Message {
-    Input(io::Result<Event>),
+    Input(io::Result<Input>),
+    Heat(Heat),
+    RaceOver,
     /// The process has been continued, and the terminal must be taken over again.
     #[cfg(unix)]
     Resumed,
@@ -65,73 +71,142 @@ fn guarded<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
     outcome
 }
 
-pub(crate) fn run(mut app: App) -> io::Result<()> {
+pub(crate) fn run(app: App) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
     signals::watch(sender.clone())?;
     // The theme has dealt with NO_COLOR; crossterm's own way would drop bold and reverse too.
     style::force_color_output(true);
     guarded(|| {
-        thread::spawn(move || while sender.send(Message::Input(event::read())).is_ok() {});
-        event_loop(&mut app, &messages)
+        let input = sender.clone();
+        thread::spawn(move || while input.send(Message::Input(event::read())).is_ok() {});
+        let mut driver = Driver {
+            app,
+            sender,
+            is_racing: false,
+        };
+        driver.event_loop(&messages)
     })
 }
 
-fn event_loop(app: &mut App, messages: &Receiver<Message>) -> io::Result<()> {
-    let mut terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(
-        1 << 16,
-        io::stdout(),
-    )))?;
-    let (mut effect, mut due) = (Effect::Draw, None);
-    loop {
-        if effect == Effect::Repaint {
-            // `Terminal::clear` would ask for the cursor, and wait for an answer.
-            terminal.resize(terminal.size()?.into())?;
-        }
-        if effect != Effect::None && TAKEN.load(Ordering::SeqCst) {
-            terminal.draw(|frame| _ = draw(app, frame.buffer_mut()))?;
-            // The machine runs while the opening screen is being read.
-            app.viewer.walk.timeline.prepare();
-            due = None;
-        }
-        due = due.or_else(|| app.wait().map(|wait| Instant::now() + wait));
-        let first = match due {
-            Some(due) => messages.recv_timeout(due.saturating_duration_since(Instant::now())),
-            None => messages.recv().map_err(RecvTimeoutError::from),
-        };
-        effect = Effect::None;
-        if first.is_err() {
-            (effect, due) = (app.tick(), None);
-        }
-        // Every key that is waiting is applied before the next frame, so a held key never lags.
-        for message in first.into_iter().chain(messages.try_iter()) {
-            match respond(app, message)? {
-                Effect::Quit => return Ok(()),
-                Effect::None => {}
-                needed if effect != Effect::Repaint => effect = needed,
-                _ => {}
+/// The real clock, for the race.
+pub(crate) fn clock() -> impl Clock {
+    let start = Instant::now();
+    move || start.elapsed()
+}
+
+/// Feeds the app its events, its ticks and the race's heats.
+struct Driver {
+    app: App,
+    sender: Sender<Message>,
+    is_racing: bool,
+}
+
+impl Driver {
+    fn event_loop(&mut self, messages: &Receiver<Message>) -> io::Result<()> {
+        let output = BufWriter::with_capacity(1 << 16, io::stdout());
+        let mut terminal = Terminal::new(CrosstermBackend::new(output))?;
+        let mut effect = Effect::Draw;
+        let mut due = None;
+        loop {
+            if effect == Effect::Repaint {
+                // `Terminal::clear` would ask for the cursor, and wait for an answer.
+                terminal.resize(terminal.size()?.into())?;
+            }
+            if effect != Effect::None && TAKEN.load(Ordering::SeqCst) {
+                terminal.draw(|frame| {
+                    draw(&self.app, frame.buffer_mut());
+                })?;
+                due = None;
+            }
+            self.start_race_if_awaited();
+            if due.is_none() {
+                due = self.app.wait().map(|wait| Instant::now() + wait);
+            }
+            let first = receive(messages, due);
+            effect = Effect::None;
+            if first.is_none() {
+                effect = self.app.tick();
+                due = None;
+            }
+            // Every key that is waiting is applied before the next frame, so a held key never lags.
+            for message in first.into_iter().chain(messages.try_iter()) {
+                match self.respond(message)? {
+                    Effect::Quit => return Ok(()),
+                    Effect::Suspend => suspend()?,
+                    Effect::Repaint => effect = Effect::Repaint,
+                    Effect::Draw if effect == Effect::None => effect = Effect::Draw,
+                    Effect::Draw | Effect::None => {}
+                }
             }
         }
     }
+
+    fn respond(&mut self, message: Message) -> io::Result<Effect> {
+        let effect = match message {
+            Message::Input(input) => self.handle(input?),
+            Message::Heat(heat) => self.app.handle(&Event::Heat(heat)),
+            Message::RaceOver => {
+                self.is_racing = false;
+                Effect::None
+            }
+            #[cfg(unix)]
+            Message::Resumed => {
+                // After a SIGSTOP the shell has changed the modes behind crossterm's back.
+                terminal::disable_raw_mode()?;
+                take_over()?;
+                Effect::Repaint
+            }
+            #[cfg(unix)]
+            Message::Resized => Effect::Draw,
+        };
+        Ok(effect)
+    }
+
+    fn handle(&mut self, input: Input) -> Effect {
+        match input {
+            Input::Key(key) => match events::key(key) {
+                Some(key) => self.app.handle(&Event::Key(key)),
+                None => Effect::None,
+            },
+            Input::Paste(text) => self.app.handle(&Event::Paste(text)),
+            Input::Resize(..) => Effect::Draw,
+            Input::FocusGained | Input::FocusLost | Input::Mouse(_) => Effect::None,
+        }
+    }
+
+    /// The race has a thread of its own, so that the keys never wait for it.
+    fn start_race_if_awaited(&mut self) {
+        if self.is_racing || !self.app.racer.is_running() {
+            return;
+        }
+        self.is_racing = true;
+        let sender = self.sender.clone();
+        thread::spawn(move || {
+            for heat in race::heats(clock()) {
+                if sender.send(Message::Heat(heat)).is_err() {
+                    return;
+                }
+            }
+            _ = sender.send(Message::RaceOver);
+        });
+    }
 }
 
-fn respond(app: &mut App, message: Message) -> io::Result<Effect> {
-    let effect = match message {
-        Message::Input(event) => app.handle(&event?),
-        #[cfg(unix)]
-        Message::Resumed => {
-            // After a SIGSTOP the shell has changed the modes behind crossterm's back.
-            terminal::disable_raw_mode()?;
-            take_over().map(|()| Effect::Repaint)?
-        }
-        #[cfg(unix)]
-        Message::Resized => Effect::Draw,
-    };
-    #[cfg(unix)]
-    if effect == Effect::Suspend {
-        signals::suspend()?;
+/// The next message, or `None` if `due` comes first.
+fn receive(messages: &Receiver<Message>, due: Option<Instant>) -> Option<Message> {
+    match due {
+        Some(due) => messages
+            .recv_timeout(due.saturating_duration_since(Instant::now()))
+            .ok(),
+        None => messages.recv().ok(),
     }
-    Ok(effect)
+}
+
+/// Only Unix has job control.
+#[cfg(not(unix))]
+fn suspend() -> io::Result<()> {
+    Ok(())
 }
 
 #[cfg(all(test, unix))]

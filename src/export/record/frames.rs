@@ -4,33 +4,23 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode};
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 
+use super::limit::{MAX_FRAMES, too_many_frames};
 use super::script::{Cue, Script};
-use crate::app::App;
-use crate::app::Effect;
-use crate::app::Mode;
-use crate::app::Moment;
+use crate::app::{App, Effect, Event, Key, Mode, Moment};
 use crate::draw::draw;
 use crate::error::Error;
 
-/// Enough for a whole product at N = 256.
-pub(super) const MAX_FRAMES: usize = 10_000;
-/// How long a typed character stays, a change that is no step, and the last frame beyond its time.
+/// How long a typed character stays.
 const TYPED: Duration = Duration::from_millis(90);
+/// How long a change stays that is no step.
 const CHANGED: Duration = Duration::from_millis(1500);
+/// How long the last frame stays beyond its time.
 const ENDING: Duration = Duration::from_secs(4);
 /// Browsers slow a GIF's frames down if they are any shorter.
 const SHORTEST: Duration = Duration::from_millis(20);
-
-pub(super) fn too_many_frames() -> Error {
-    Error::new(
-        format!("the recording would have more than {MAX_FRAMES} frames"),
-        "record a part of it with --from and --to, or use fewer keys",
-    )
-}
 
 pub(crate) struct Frame {
     pub screen: Buffer,
@@ -62,30 +52,77 @@ pub(crate) struct Tour {
     pub expected: usize,
 }
 
+impl Course {
+    fn expected_frames(&self, app: &App) -> usize {
+        match self {
+            Self::Until(last) => {
+                let steps = last + 1 - app.position().at;
+                if app.viewer.predict { 2 * steps } else { steps }
+            }
+            Self::Keys(Script(cues)) => cues.len() + 1,
+        }
+    }
+}
+
 impl Tour {
     pub fn new(app: App, course: Course, area: Rect, speed: f64) -> Result<Self, Error> {
-        let (until, cues, expected) = match course {
-            Course::Until(last) => (
-                Some(last),
-                VecDeque::new(),
-                (last + 1 - app.position().at) * if app.viewer.predict { 2 } else { 1 },
-            ),
-            Course::Keys(Script(cues)) => (None, cues.iter().copied().collect(), cues.len() + 1),
-        };
+        let expected = course.expected_frames(&app);
         if expected > MAX_FRAMES {
             return Err(too_many_frames());
         }
-        Ok(Self {
+        let mut tour = Self {
             app,
             area,
             speed,
-            until,
-            cues,
+            until: None,
+            cues: VecDeque::new(),
             hold: None,
             count: 0,
             done: false,
             expected,
+        };
+        match course {
+            Course::Until(last) => tour.until = Some(last),
+            Course::Keys(Script(cues)) => tour.cues = cues.into(),
+        }
+        Ok(tour)
+    }
+
+    fn frame(&mut self) -> Result<Frame, Error> {
+        self.count += 1;
+        if self.count > MAX_FRAMES {
+            return Err(too_many_frames());
+        }
+        let steps = self.steps()?;
+        let mut screen = Buffer::empty(self.area);
+        draw(&self.app, &mut screen);
+        let moment = self.app.moment();
+        let mut duration = self.move_on(moment.dwell).div_f64(self.speed).max(SHORTEST);
+        if self.done {
+            duration += ENDING;
+        }
+        Ok(Frame {
+            screen,
+            moment,
+            duration,
+            steps,
         })
+    }
+
+    fn steps(&self) -> Result<[usize; 3], Error> {
+        let at = self.app.position().at;
+        let timeline = &self.app.viewer.walk.timeline;
+        let places = match self.app.mode() {
+            Mode::Walk => [at, timeline.over(at), timeline.out(at)],
+            Mode::Lesson | Mode::Practice => [at, at + 1, at + 1],
+            Mode::Race => {
+                return Err(Error::new(
+                    "the race cannot be recorded, because its times differ on every run",
+                    "leave it out of --keys",
+                ));
+            }
+        };
+        Ok(places.map(|place| place + 1))
     }
 
     /// Moves to the next screen, and returns how long the one before it stays.
@@ -99,7 +136,9 @@ impl Tour {
         let mut paused = Duration::ZERO;
         while let Some(Cue::Pause(pause)) = self.cues.front_mut() {
             // While the app plays, it steps on during the pause.
-            if let Some(wait) = self.app.wait().filter(|wait| wait < pause) {
+            if let Some(wait) = self.app.wait()
+                && wait < *pause
+            {
                 *pause -= wait;
                 self.app.tick();
                 return paused + wait;
@@ -108,24 +147,26 @@ impl Tour {
             stay = paused;
             self.cues.pop_front();
         }
-        let (before, cue) = ((self.app.mode, self.app.position()), self.cues.pop_front());
-        self.done = match cue {
-            Some(Cue::Press(key)) => self.app.handle(&Event::Key(key)) == Effect::Quit,
-            Some(Cue::Type(c)) => {
-                self.app.handle(&Event::Key(KeyCode::Char(c).into())) == Effect::Quit
+        match self.cues.pop_front() {
+            Some(Cue::Press(key)) => self.press(key, CHANGED),
+            Some(Cue::Type(character)) => {
+                let types_on = matches!(self.cues.front(), Some(Cue::Type(_)));
+                let hold = if types_on { TYPED } else { CHANGED };
+                self.press(Key::typed(character), hold);
             }
-            _ => true,
-        };
-        let typing = matches!(
-            (cue, self.cues.front()),
-            (Some(Cue::Type(_)), Some(Cue::Type(_)))
-        );
-        self.hold = (before == (self.app.mode, self.app.position())).then_some(if typing {
-            TYPED
-        } else {
-            CHANGED
-        });
+            Some(Cue::Pause(_)) | None => self.done = true,
+        }
         stay
+    }
+
+    /// If the key takes no step, there is nothing new to read, and its screen stays for `hold`.
+    fn press(&mut self, key: Key, hold: Duration) {
+        let mode = self.app.mode();
+        let position = self.app.position();
+        self.done = self.app.handle(&Event::Key(key)) == Effect::Quit;
+        if self.app.mode() == mode && self.app.position() == position {
+            self.hold = Some(hold);
+        }
     }
 }
 
@@ -136,56 +177,26 @@ impl Iterator for Tour {
         if self.done {
             return None;
         }
-        self.count += 1;
-        if self.count > MAX_FRAMES || self.app.mode == Mode::Race {
-            self.done = true;
-            let race = || {
-                Error::new(
-                    "the race cannot be recorded, because its times differ on every run",
-                    "leave it out of --keys",
-                )
-            };
-            return Some(Err(if self.count > MAX_FRAMES {
-                too_many_frames()
-            } else {
-                race()
-            }));
-        }
-        let mut screen = Buffer::empty(self.area);
-        draw(&self.app, &mut screen);
-        let (moment, at, timeline) = (
-            self.app.moment(),
-            self.app.position().at,
-            &self.app.viewer.walk.timeline,
-        );
-        let steps = if self.app.mode == Mode::Walk {
-            [at, timeline.over(at), timeline.out(at)]
-        } else {
-            [at, at + 1, at + 1]
-        };
-        let stay = self.move_on(moment.dwell).div_f64(self.speed).max(SHORTEST);
-        Some(Ok(Frame {
-            screen,
-            moment,
-            duration: if self.done { stay + ENDING } else { stay },
-            steps: steps.map(|step| step + 1),
-        }))
+        let frame = self.frame();
+        self.done |= frame.is_err();
+        Some(frame)
     }
 }
 
 impl Frame {
-    pub fn row(&self, y: u16) -> &[ratatui::buffer::Cell] {
+    pub fn row(&self, y: u16) -> &[Cell] {
         let width = usize::from(self.screen.area.width);
         &self.screen.content[usize::from(y) * width..][..width]
     }
 
     /// The stretches of a row that have one style.
     pub fn runs(&self, y: u16) -> Vec<Range<usize>> {
-        let alike = self.row(y).chunk_by(|a, b| a.style() == b.style());
-        alike
-            .scan(0, |end, run| {
-                Some(std::mem::replace(end, *end + run.len())..*end)
-            })
-            .collect()
+        let mut runs = Vec::new();
+        let mut start = 0;
+        for cells in self.row(y).chunk_by(|a, b| a.style() == b.style()) {
+            runs.push(start..start + cells.len());
+            start += cells.len();
+        }
+        runs
     }
 }

@@ -3,6 +3,7 @@
 mod animation;
 mod cast;
 mod frames;
+mod limit;
 mod markup;
 mod page;
 mod palette;

@@ -2,45 +2,37 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::notation::ascii::Charset;
+use crate::app::Theme;
 use crate::notation::text::{Hue, Stress, Tone};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Theme {
-    /// The terminal's own text and background, with colours of middling brightness.
-    #[default]
-    Auto,
-    Dark,
-    Light,
-    /// No colour is ever set.
-    Mono,
+/// A hue in each theme, as entries of the 256-colour palette, which terminals without RGB have too.
+struct Shades {
+    auto: Color,
+    dark: Color,
+    light: Color,
 }
 
-/// How everything is drawn.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Look {
-    pub theme: Theme,
-    pub charset: Charset,
+/// Even is blue and odd is orange, a pair that colour-blind readers tell apart.
+#[rustfmt::skip]
+fn shades(hue: Hue) -> Shades {
+    use Color::{Indexed, Reset};
+    match hue {
+        Hue::Plain  => Shades { auto: Reset,        dark: Indexed(253), light: Indexed(234) },
+        Hue::Faint  => Shades { auto: Indexed(244), dark: Indexed(245), light: Indexed(243) },
+        Hue::Even   => Shades { auto: Indexed(32),  dark: Indexed(75),  light: Indexed(26) },
+        Hue::Odd    => Shades { auto: Indexed(166), dark: Indexed(215), light: Indexed(130) },
+        Hue::Accent => Shades { auto: Indexed(134), dark: Indexed(183), light: Indexed(91) },
+        Hue::Good   => Shades { auto: Indexed(29),  dark: Indexed(114), light: Indexed(28) },
+        Hue::Bad    => Shades { auto: Indexed(197), dark: Indexed(210), light: Indexed(160) },
+    }
 }
 
 impl Theme {
-    /// Entries of the 256-colour palette, which terminals without RGB have too. Even is blue and
-    /// odd is orange, a pair that colour-blind readers tell apart.
     fn colour(self, hue: Hue) -> Color {
-        let [auto, dark, light] = match hue {
-            Hue::Plain if self == Self::Auto => return Color::Reset,
-            Hue::Plain => [0, 253, 234],
-            Hue::Faint => [244, 245, 243],
-            Hue::Even => [32, 75, 26],
-            Hue::Odd => [166, 215, 130],
-            Hue::Accent => [134, 183, 91],
-            Hue::Good => [29, 114, 28],
-            Hue::Bad => [197, 210, 160],
-        };
         match self {
-            Self::Auto => Color::Indexed(auto),
-            Self::Dark => Color::Indexed(dark),
-            Self::Light => Color::Indexed(light),
+            Self::Auto => shades(hue).auto,
+            Self::Dark => shades(hue).dark,
+            Self::Light => shades(hue).light,
             Self::Mono => Color::Reset,
         }
     }

@@ -1,0 +1,108 @@
+//! What a key can ask for. Each part of the app has its own actions, and handles them all.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Action {
+    Move(Move),
+    Play(PlayAction),
+    Walk(WalkAction),
+    Quiz(QuizAction),
+    Practice(PracticeAction),
+    Race(RaceAction),
+    Open(Opening),
+    Menu(MenuAction),
+    Editor(EditorAction),
+    /// Takes what the popup holds: the selected item, the step's number or the polynomials.
+    Submit,
+    Close,
+    Quit,
+    Suspend,
+    Repaint,
+}
+
+/// Through the walk's steps or the lesson's pages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Next,
+    Back,
+    PreviousPart,
+    NextPart,
+    First,
+    Last,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PlayAction {
+    Toggle,
+    Faster,
+    Slower,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WalkAction {
+    Over,
+    Out,
+    NextView,
+    PreviousView,
+    Numbers,
+    Predict,
+    ScrollUp,
+    ScrollDown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum QuizAction {
+    Pick(usize),
+    Reveal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PracticeAction {
+    Check,
+    Hint,
+    GiveUp,
+    NextQuestion,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RaceAction {
+    SwitchMeasure,
+    RunAgain,
+}
+
+/// A popup to open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Opening {
+    Help,
+    Menu,
+    Contents,
+    Levels,
+    GoTo,
+    Editor,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MenuAction {
+    Up,
+    Down,
+    Choose(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EditorAction {
+    PreviousBox,
+    NextBox,
+    Clear,
+}
+
+impl Action {
+    /// Taking a step by hand, or opening something, ends playing. Looking differently does not.
+    pub fn ends_playing(self) -> bool {
+        !matches!(
+            self,
+            Self::Play(_)
+                | Self::Walk(WalkAction::NextView | WalkAction::PreviousView | WalkAction::Numbers)
+                | Self::Suspend
+                | Self::Repaint
+        )
+    }
+}

@@ -1,0 +1,177 @@
+//! The modes, and going between them. Each keeps its place while another is shown.
+
+use std::mem;
+
+use super::App;
+use super::action::Move;
+use super::exercise::Exercise;
+use super::keys::Context;
+use super::menu::Menu;
+use super::popup::Popup;
+use super::reader::Reader;
+use crate::error::Error;
+use crate::explain::walk::Walk;
+use crate::lesson::Chapter;
+use crate::practice::{Level, Round};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Walk,
+    Lesson,
+    Practice,
+    Race,
+}
+
+/// The mode that is shown, with its state. The walk and the race always exist, so `App` holds them.
+pub(crate) enum Screen {
+    Walk,
+    Lesson(Box<Reader>),
+    Practice(Box<Exercise>),
+    Race,
+}
+
+/// The modes that were visited and left.
+#[derive(Default)]
+pub(super) struct Parked {
+    reader: Option<Box<Reader>>,
+    exercise: Option<Box<Exercise>>,
+}
+
+/// A place in the walk or the lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    /// Counted from 0.
+    pub at: usize,
+    pub total: usize,
+}
+
+impl Screen {
+    /// What takes the keys when no popup is open.
+    pub fn context(&self) -> Context {
+        match self {
+            Self::Walk => Context::Walk,
+            Self::Lesson(reader) => reader.context(),
+            Self::Practice(exercise) => exercise.context(),
+            Self::Race => Context::Race,
+        }
+    }
+}
+
+impl App {
+    pub fn shown(&self) -> &Screen {
+        &self.screen
+    }
+
+    pub fn mode(&self) -> Mode {
+        match self.screen {
+            Screen::Walk => Mode::Walk,
+            Screen::Lesson(_) => Mode::Lesson,
+            Screen::Practice(_) => Mode::Practice,
+            Screen::Race => Mode::Race,
+        }
+    }
+
+    /// Goes to a mode, at the place where it was left.
+    pub fn enter(&mut self, mode: Mode) {
+        self.park();
+        self.screen = match mode {
+            Mode::Walk => Screen::Walk,
+            Mode::Lesson => Screen::Lesson(self.resume_lesson()),
+            Mode::Practice => Screen::Practice(self.resume_practice()),
+            Mode::Race => {
+                self.racer.start_once();
+                Screen::Race
+            }
+        };
+    }
+
+    /// Puts the shown mode away, which leaves the walk.
+    fn park(&mut self) {
+        self.player.is_playing = false;
+        match mem::replace(&mut self.screen, Screen::Walk) {
+            Screen::Lesson(reader) => self.parked.reader = Some(reader),
+            Screen::Practice(exercise) => self.parked.exercise = Some(exercise),
+            Screen::Walk | Screen::Race => {}
+        }
+    }
+
+    fn resume_lesson(&mut self) -> Box<Reader> {
+        match self.parked.reader.take() {
+            Some(reader) => reader,
+            None => Box::new(Reader::new(self.viewer.walk.problem())),
+        }
+    }
+
+    /// A first visit offers the levels, with the easiest waiting behind them.
+    fn resume_practice(&mut self) -> Box<Exercise> {
+        if let Some(exercise) = self.parked.exercise.take() {
+            return exercise;
+        }
+        self.popup = Some(Popup::Menu(Menu::levels()));
+        Box::new(Exercise::generated(Level::Butterfly, self.seed))
+    }
+
+    pub fn open_chapter(&mut self, chapter: Chapter) {
+        self.park();
+        let mut reader = self.resume_lesson();
+        reader.go_to(reader.lesson.start_of(chapter));
+        self.screen = Screen::Lesson(reader);
+    }
+
+    pub fn practise_level(&mut self, level: Level) {
+        self.practise(Exercise::generated(level, self.seed));
+        self.seed = self.seed.wrapping_add(1);
+    }
+
+    /// Starts a round on the walk's polynomials.
+    pub fn practise_own(&mut self) -> Result<(), Error> {
+        let round = Round::on(self.viewer.walk.clone());
+        if round.questions.is_empty() || round.walk.problem().is_broken() {
+            return Err(Error::new(
+                "this walk is broken on purpose, or too short to ask about",
+                "mend it, or give a longer polynomial",
+            ));
+        }
+        self.practise(Exercise::new(round));
+        Ok(())
+    }
+
+    fn practise(&mut self, exercise: Exercise) {
+        self.park();
+        self.parked.exercise = None;
+        self.screen = Screen::Practice(Box::new(exercise));
+    }
+
+    /// The lesson's figures follow the walk's polynomials.
+    pub(super) fn replace_walk(&mut self, walk: Walk) {
+        if let Screen::Lesson(reader) = &mut self.screen {
+            reader.follow(walk.problem());
+        }
+        if let Some(reader) = &mut self.parked.reader {
+            reader.follow(walk.problem());
+        }
+        self.viewer.replace(walk);
+    }
+
+    pub fn position(&self) -> Position {
+        match &self.screen {
+            Screen::Lesson(reader) => reader.position(),
+            Screen::Walk | Screen::Practice(_) | Screen::Race => self.viewer.position(),
+        }
+    }
+
+    pub fn go_to(&mut self, at: usize) {
+        match &mut self.screen {
+            Screen::Lesson(reader) => reader.go_to(at),
+            Screen::Walk | Screen::Practice(_) | Screen::Race => self.viewer.go_to(at),
+        }
+    }
+
+    pub(super) fn make_move(&mut self, to: Move) {
+        match &mut self.screen {
+            Screen::Walk => self.viewer.make_move(to),
+            Screen::Lesson(reader) => reader.make_move(to),
+            Screen::Practice(_) | Screen::Race => {}
+        }
+    }
+}

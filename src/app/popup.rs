@@ -1,0 +1,134 @@
+//! The boxes that open over a screen, and what comes of them.
+
+use super::action::{MenuAction, Opening, WalkAction};
+use super::editor::Editor;
+use super::keys::Context;
+use super::menu::{Choice, Menu};
+use super::text_box::TextBox;
+use super::{App, Event, Mode, Screen};
+use crate::engine::{Phase, Settings};
+use crate::error::Error;
+use crate::explain::walk::Walk;
+
+pub(crate) enum Popup {
+    Help,
+    Menu(Menu),
+    GoTo(TextBox),
+    Editor(Box<Editor>),
+}
+
+impl Popup {
+    pub(super) fn context(&self) -> Context {
+        match self {
+            Self::Help => Context::Help,
+            Self::Menu(_) => Context::Menu,
+            Self::GoTo(_) => Context::GoTo,
+            Self::Editor(_) => Context::Editor,
+        }
+    }
+
+    /// Applies a key or a paste to its text, and says whether that changed.
+    pub(super) fn edit(&mut self, event: &Event) -> bool {
+        match self {
+            Self::GoTo(number) => number.edit(event),
+            Self::Editor(editor) => editor.edit(event),
+            Self::Help | Self::Menu(_) => false,
+        }
+    }
+}
+
+impl App {
+    pub(super) fn open(&mut self, opening: Opening) {
+        let popup = match opening {
+            Opening::Help => Popup::Help,
+            Opening::Menu => Popup::Menu(Menu::main(self.mode(), self.viewer.predict)),
+            Opening::Contents => {
+                let Screen::Lesson(reader) = &self.screen else {
+                    return;
+                };
+                Popup::Menu(Menu::contents(reader.chapter()))
+            }
+            Opening::Levels => Popup::Menu(Menu::levels()),
+            Opening::GoTo => Popup::GoTo(TextBox::default()),
+            Opening::Editor => {
+                let editor = Editor::new(self.viewer.walk.problem(), self.order);
+                Popup::Editor(Box::new(editor))
+            }
+        };
+        self.popup = Some(popup);
+    }
+
+    pub(super) fn update_menu(&mut self, action: MenuAction) {
+        if let Some(Popup::Menu(menu)) = &mut self.popup
+            && let Some(choice) = menu.update(action)
+        {
+            self.choose(choice);
+        }
+    }
+
+    /// A popup whose text cannot be read stays open.
+    pub(super) fn submit(&mut self) {
+        match &mut self.popup {
+            Some(Popup::Menu(menu)) => {
+                let choice = menu.selected_choice();
+                self.choose(choice);
+            }
+            Some(Popup::GoTo(number)) => match number.text().trim().parse::<usize>() {
+                Ok(step) => {
+                    self.popup = None;
+                    self.go_to(step.saturating_sub(1));
+                }
+                Err(_) => self.flash = Some("Type a step's number, or press Esc.".into()),
+            },
+            Some(Popup::Editor(editor)) => {
+                if let Some(walk) = editor.submit() {
+                    self.popup = None;
+                    self.replace_walk(walk);
+                }
+            }
+            Some(Popup::Help) | None => {}
+        }
+    }
+
+    fn choose(&mut self, choice: Choice) {
+        self.popup = None;
+        if let Err(error) = self.carry_out(choice) {
+            self.flash = Some(format!("Cannot: {}", error.cause()));
+        }
+    }
+
+    fn carry_out(&mut self, choice: Choice) -> Result<(), Error> {
+        let problem = self.viewer.walk.problem();
+        match choice {
+            Choice::Mode(mode) => self.enter(mode),
+            Choice::Open(menu) => self.popup = Some(Popup::Menu(menu(problem))),
+            Choice::Predict => {
+                self.enter(Mode::Walk);
+                self.viewer.update(WalkAction::Predict);
+            }
+            Choice::Example(example) => {
+                let settings = Settings {
+                    sign: problem.settings.sign,
+                    ..Settings::default()
+                };
+                self.walk_through(example.walk(settings)?);
+            }
+            Choice::Rerun(settings) => {
+                self.walk_through(Walk::new(problem.given.clone(), settings)?);
+                // Up to there, a run with a mistake is the same as a sound one.
+                if settings.mistake.is_some() {
+                    self.go_to(self.viewer.walk.timeline.start_of(Phase::Interpolate));
+                }
+            }
+            Choice::Chapter(chapter) => self.open_chapter(chapter),
+            Choice::Level(level) => self.practise_level(level),
+            Choice::OwnPolynomials => self.practise_own()?,
+        }
+        Ok(())
+    }
+
+    fn walk_through(&mut self, walk: Walk) {
+        self.replace_walk(walk);
+        self.enter(Mode::Walk);
+    }
+}
