@@ -5,161 +5,132 @@ use std::io::{self, IsTerminal};
 
 use super::args::{LearnArgs, LookArgs, OperandArgs, PracticeArgs, StepsFormat, WalkArgs};
 use super::{Failure, Outcome, operands, print};
-use crate::app::App;
-use crate::app::Look;
-use crate::app::Mode;
-use crate::app::Theme;
-use crate::app::Viewer;
+use crate::app::{App, Look, Mode, Theme, Viewer};
 use crate::engine::Settings;
 use crate::error::Error;
 use crate::lesson::Chapter;
 use crate::terminal;
 
-fn has_terminal() -> bool {
-    io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")
-}
-
-/// The app as the options ask for it, whatever the environment says.
-fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
-    let mut app = App::new(
-        Viewer::new(operands::walk(operands, settings)?),
-        Look {
-            theme: look.theme,
-            charset: look.charset.get(),
-        },
-    );
-    app.order = operands.order();
-    Ok(app)
-}
-
-pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
-    let mut app = new_app(&args.operands, args.math.settings(), &args.look)?;
-    (app.viewer.view, app.viewer.format, app.viewer.predict) =
-        (args.view, args.numbers, args.predict);
-    Ok(app)
-}
-
-/// The place, from 0, of the step that an option names.
-pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
-    let total = app.position().total;
-    let missing = || {
-        Error::new(
-            format!("there is no step {step}"),
-            format!("give {option} a number from 1 to {total}"),
-        )
-    };
-    (1..=total)
-        .contains(&step)
-        .then(|| step - 1)
-        .ok_or_else(missing)
-}
-
-fn open(
-    mut app: App,
-    seed: Option<u64>,
-    prepare: impl FnOnce(&mut App) -> Result<(), Error>,
-    otherwise: &str,
-) -> Outcome {
-    app.seed = seed.unwrap_or_else(print::any_seed);
-    prepare(&mut app)?;
-    if !has_terminal() {
-        return Err(Error::new(
-            "this needs a terminal, and standard output is not one",
-            otherwise,
-        )
-        .into());
-    }
-    if app.look.theme == Theme::Auto
-        && env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-    {
-        app.look.theme = Theme::Mono;
-    }
-    terminal::run(app).map_err(|error| {
-        Failure::Other(Error::new(
-            format!("the terminal cannot be used: {error}"),
-            otherwise,
-        ))
-    })
-}
-
-fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
-    step.map_or(Ok(()), |step| {
-        place(app, "--step", step).map(|at| app.go_to(at))
-    })
-}
-
 pub(super) fn walk(args: &WalkArgs) -> Outcome {
     let mut app = walking_app(args)?;
     go_to(&mut app, args.step)?;
+    let walk = &app.viewer.walk;
     if !has_terminal() {
         return print::solution(
-            &app.viewer.walk,
+            walk,
             StepsFormat::Text,
             Some(args.numbers),
             app.look.charset,
         );
     }
-    operands::tell_notes(&app.viewer.walk.notes, app.look.charset);
-    open(app, None, |_| Ok(()), "`fft-tutor steps` prints the walk")
+    operands::tell_notes(&walk.notes, app.look.charset);
+    app.seed = print::any_seed();
+    open(app, "`fft-tutor steps` prints the walk")
 }
 
 pub(super) fn learn(args: &LearnArgs) -> Outcome {
     let operands = OperandArgs::of_example(args.example.named);
-    let prepare = |app: &mut App| {
-        app.open_chapter(
-            args.chapter
-                .as_deref()
-                .map_or(Ok(Chapter::Cost), Chapter::find)?,
-        );
-        go_to(app, args.step)
+    let mut app = new_app(&operands, Settings::default(), &args.look)?;
+    let chapter = match &args.chapter {
+        Some(name) => Chapter::find(name)?,
+        None => Chapter::Cost,
     };
+    app.seed = print::any_seed();
+    app.open_chapter(chapter);
+    go_to(&mut app, args.step)?;
     open(
-        new_app(&operands, Settings::default(), &args.look)?,
-        None,
-        prepare,
+        app,
         "`fft-tutor record --lesson -o lesson.html` writes the lesson as a page",
     )
 }
 
 pub(super) fn practice(args: &PracticeArgs) -> Outcome {
     let settings = args.math.settings();
-    let own = !args.operands.operands.is_empty()
+    let has_own_problem = !args.operands.operands.is_empty()
         || args.operands.example.named.is_some()
         || settings != Settings::default();
-    let prepare = |app: &mut App| {
-        match args.level {
-            Some(_) if own => {
-                return Err(Error::new(
-                    "a --level sets its own kind of problem",
-                    "leave out --level, or the options that change the problem",
-                ));
-            }
-            Some(level) => app.practise_level(level),
-            None if own => app.practise_own()?,
-            None => app.enter(Mode::Practice),
+    let mut app = new_app(&args.operands, settings, &args.look)?;
+    app.seed = args.seed.unwrap_or_else(print::any_seed);
+    match args.level {
+        Some(_) if has_own_problem => {
+            let error = Error::new(
+                "a --level sets its own kind of problem",
+                "leave out --level, or the options that change the problem",
+            );
+            return Err(error.into());
         }
-        Ok(())
-    };
-    open(
-        new_app(&args.operands, settings, &args.look)?,
-        args.seed,
-        prepare,
-        "`fft-tutor worksheet` prints problems",
-    )
+        Some(level) => app.practise_level(level),
+        None if has_own_problem => app.practise_own()?,
+        None => app.enter(Mode::Practice),
+    }
+    open(app, "`fft-tutor worksheet` prints problems")
 }
 
 pub(super) fn race(look: &LookArgs) -> Outcome {
     if !has_terminal() {
         return print::race(look.charset.get());
     }
-    let start = |app: &mut App| {
-        app.enter(Mode::Race);
-        Ok(())
+    let mut app = new_app(&OperandArgs::default(), Settings::default(), look)?;
+    app.seed = print::any_seed();
+    app.enter(Mode::Race);
+    open(app, "`fft-tutor race | cat` prints a table")
+}
+
+/// The app as the options ask for it, whatever the environment says.
+fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
+    let viewer = Viewer::new(operands::walk(operands, settings)?);
+    let look = Look {
+        theme: look.theme,
+        charset: look.charset.get(),
     };
-    open(
-        new_app(&OperandArgs::default(), Settings::default(), look)?,
-        None,
-        start,
-        "`fft-tutor race | cat` prints a table",
-    )
+    let mut app = App::new(viewer, look);
+    app.order = operands.order();
+    Ok(app)
+}
+
+pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
+    let mut app = new_app(&args.operands, args.math.settings(), &args.look)?;
+    app.viewer.view = args.view;
+    app.viewer.format = args.numbers;
+    app.viewer.predict = args.predict;
+    Ok(app)
+}
+
+/// The place, from 0, of the step that an option names.
+pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
+    let total = app.position().total;
+    if !(1..=total).contains(&step) {
+        return Err(Error::new(
+            format!("there is no step {step}"),
+            format!("give {option} a number from 1 to {total}"),
+        ));
+    }
+    Ok(step - 1)
+}
+
+fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
+    if let Some(step) = step {
+        app.go_to(place(app, "--step", step)?);
+    }
+    Ok(())
+}
+
+fn has_terminal() -> bool {
+    io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+/// Runs the app in the terminal. `otherwise` is the remedy if there is none.
+fn open(mut app: App, otherwise: &str) -> Outcome {
+    if !has_terminal() {
+        let cause = "this needs a terminal, and standard output is not one";
+        return Err(Error::new(cause, otherwise).into());
+    }
+    let wants_no_colour = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    if wants_no_colour && app.look.theme == Theme::Auto {
+        app.look.theme = Theme::Mono;
+    }
+    terminal::run(app).map_err(|error| {
+        let cause = format!("the terminal cannot be used: {error}");
+        Failure::Other(Error::new(cause, otherwise))
+    })
 }
