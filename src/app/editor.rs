@@ -12,13 +12,13 @@ use crate::notation::Typed;
 
 /// One of the editor's text boxes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Entry {
+pub(crate) enum EditorRow {
     A,
     B,
     Modulus,
 }
 
-impl Entry {
+impl EditorRow {
     pub const ALL: [Self; 3] = [Self::A, Self::B, Self::Modulus];
 
     pub fn label(self) -> &'static str {
@@ -46,13 +46,13 @@ impl Entry {
     }
 
     fn blame(self, error: Error) -> Fault {
-        Fault { entry: self, error }
+        Fault { row: self, error }
     }
 }
 
 /// An error, and the box to show it in.
 struct Fault {
-    entry: Entry,
+    row: EditorRow,
     error: Error,
 }
 
@@ -60,7 +60,7 @@ pub(crate) struct Editor {
     a: TextBox,
     b: TextBox,
     modulus: TextBox,
-    pub focus: Entry,
+    pub focus: EditorRow,
     pub error: Option<Error>,
     pub order: Order,
     settings: Settings,
@@ -77,26 +77,26 @@ impl Editor {
             a: operand(0),
             b: operand(1),
             modulus: TextBox::new(modulus.unwrap_or_default()),
-            focus: Entry::A,
+            focus: EditorRow::A,
             error: None,
             order,
             settings: problem.settings,
         }
     }
 
-    pub fn text_box(&self, entry: Entry) -> &TextBox {
-        match entry {
-            Entry::A => &self.a,
-            Entry::B => &self.b,
-            Entry::Modulus => &self.modulus,
+    pub fn text_box(&self, row: EditorRow) -> &TextBox {
+        match row {
+            EditorRow::A => &self.a,
+            EditorRow::B => &self.b,
+            EditorRow::Modulus => &self.modulus,
         }
     }
 
     fn focused(&mut self) -> &mut TextBox {
         match self.focus {
-            Entry::A => &mut self.a,
-            Entry::B => &mut self.b,
-            Entry::Modulus => &mut self.modulus,
+            EditorRow::A => &mut self.a,
+            EditorRow::B => &mut self.b,
+            EditorRow::Modulus => &mut self.modulus,
         }
     }
 
@@ -123,7 +123,7 @@ impl Editor {
             Ok(walk) => return Some(walk),
             Err(fault) => fault,
         };
-        self.focus = fault.entry;
+        self.focus = fault.row;
         if let Some(span) = fault.error.span() {
             self.focused().move_to_byte(span.start);
         }
@@ -159,16 +159,16 @@ impl Editor {
     fn read_operands(&self) -> Result<Vec<Reading>, Fault> {
         if self.b.text().trim().is_empty() {
             return input::read_factors(self.a.text(), self.order)
-                .map_err(|error| Entry::A.blame(error));
+                .map_err(|error| EditorRow::A.blame(error));
         }
         Ok(vec![
-            self.read_operand(Entry::A)?,
-            self.read_operand(Entry::B)?,
+            self.read_operand(EditorRow::A)?,
+            self.read_operand(EditorRow::B)?,
         ])
     }
 
-    fn read_operand(&self, entry: Entry) -> Result<Reading, Fault> {
-        input::read(self.text_box(entry).text(), self.order).map_err(|error| entry.blame(error))
+    fn read_operand(&self, row: EditorRow) -> Result<Reading, Fault> {
+        input::read(self.text_box(row).text(), self.order).map_err(|error| row.blame(error))
     }
 
     fn read_modulus(&self) -> Result<Option<Modulus>, Fault> {
@@ -176,7 +176,7 @@ impl Editor {
         if text.trim().is_empty() {
             return Ok(None);
         }
-        let modulus = input::modulus(text).map_err(|error| Entry::Modulus.blame(error))?;
+        let modulus = input::modulus(text).map_err(|error| EditorRow::Modulus.blame(error))?;
         Ok(Some(modulus))
     }
 }

@@ -18,6 +18,7 @@ use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
 use crate::notation::polynomial_within;
 use crate::race;
+use crate::terminal;
 
 pub(super) fn output(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
@@ -100,7 +101,7 @@ pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
 }
 
 pub(super) fn race(charset: Charset) -> Outcome {
-    output(|out| race_table::write(out, race::heats(crate::terminal::clock()), charset))
+    output(|out| race_table::write(out, race::heats(terminal::clock()), charset))
 }
 
 pub(super) fn examples(charset: Charset) -> Outcome {

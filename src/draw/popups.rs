@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::Canvas;
 use super::chrome;
-use crate::app::editor::{Editor, Entry};
+use crate::app::editor::{Editor, EditorRow};
 use crate::app::keys::{Context, bindings};
 use crate::app::menu::Menu;
 use crate::app::{App, Popup};
@@ -140,20 +140,20 @@ fn editor(canvas: &mut Canvas, editor: &Editor) {
         message.extend(canvas.part(0, 0, columns, 0).wrap(&line));
     }
     message.truncate(MOST_MESSAGE_ROWS);
-    let rows = Entry::ALL.len() + 1 + message.len().max(FEWEST_MESSAGE_ROWS);
+    let rows = EditorRow::ALL.len() + 1 + message.len().max(FEWEST_MESSAGE_ROWS);
     let mut inside = border(canvas, "Edit", columns, rows);
-    let [entries, _gap, words] =
-        inside.split_rows([Length(Entry::ALL.len() as u16), Length(1), Fill(1)]);
-    for (row, entry) in entries.rows().zip(Entry::ALL) {
-        editor_row(&mut inside.within(row), editor, entry);
+    let [text_boxes, _gap, words] =
+        inside.split_rows([Length(EditorRow::ALL.len() as u16), Length(1), Fill(1)]);
+    for (region, row) in text_boxes.rows().zip(EditorRow::ALL) {
+        editor_row(&mut inside.within(region), editor, row);
     }
     inside.within(words).lines(0, 0, &message);
 }
 
-fn editor_row(canvas: &mut Canvas, editor: &Editor, entry: Entry) {
-    let is_focused = entry == editor.focus;
+fn editor_row(canvas: &mut Canvas, editor: &Editor, row: EditorRow) {
+    let is_focused = row == editor.focus;
     let [label, text] = canvas.split_columns([Length(EDITOR_LABEL_COLUMNS as u16), Fill(1)]);
-    let name = format!("{} {:>3}", pointer(is_focused), entry.label());
+    let name = format!("{} {:>3}", pointer(is_focused), row.label());
     let tone = if is_focused { ACCENT.strong() } else { FAINT };
     canvas.within(label).put(0, 0, &name, tone);
     let fault = match &editor.error {
@@ -162,7 +162,7 @@ fn editor_row(canvas: &mut Canvas, editor: &Editor, entry: Entry) {
     };
     chrome::text_box(
         &mut canvas.within(text),
-        editor.text_box(entry),
+        editor.text_box(row),
         is_focused,
         fault,
     );

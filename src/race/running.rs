@@ -26,7 +26,7 @@ pub(crate) trait Clock: Fn() -> Duration {}
 
 impl<F: Fn() -> Duration> Clock for F {}
 
-pub(crate) enum Progress {
+pub(crate) enum AfterSlice {
     Working,
     Heat(Heat),
     Finished,
@@ -66,9 +66,9 @@ pub(crate) fn heats(clock: impl Clock) -> impl Iterator<Item = Heat> {
     iter::from_fn(move || {
         loop {
             match race.advance(&clock) {
-                Progress::Working => {}
-                Progress::Heat(heat) => return Some(heat),
-                Progress::Finished => return None,
+                AfterSlice::Working => {}
+                AfterSlice::Heat(heat) => return Some(heat),
+                AfterSlice::Finished => return None,
             }
         }
     })
@@ -87,21 +87,21 @@ impl Race {
 
     /// Does one slice of work: a batch of a few milliseconds, or one product that takes longer.
     /// The time between slices is not counted.
-    pub fn advance(&mut self, clock: &impl Clock) -> Progress {
+    pub fn advance(&mut self, clock: &impl Clock) -> AfterSlice {
         let Some(mut underway) = self.underway.take().or_else(|| self.next_heat()) else {
-            return Progress::Finished;
+            return AfterSlice::Finished;
         };
         underway.run_batch(&self.rivals, clock);
         if !underway.waiting.is_empty() {
             self.underway = Some(underway);
-            return Progress::Working;
+            return AfterSlice::Working;
         }
         for time in &underway.heat.times {
             if time.seconds >= RETIRE_AFTER.as_secs_f64() {
                 self.entrants.retain(|&rival| rival != time.rival);
             }
         }
-        Progress::Heat(underway.heat)
+        AfterSlice::Heat(underway.heat)
     }
 
     fn next_heat(&mut self) -> Option<Underway> {
@@ -198,10 +198,10 @@ mod tests {
         let clock = ticking(Duration::from_millis(10));
         let mut race = Race::new();
         for _ in 1..3 * BATCHES {
-            assert!(matches!(race.advance(&clock), Progress::Working));
+            assert!(matches!(race.advance(&clock), AfterSlice::Working));
             clock();
         }
-        let Progress::Heat(heat) = race.advance(&clock) else {
+        let AfterSlice::Heat(heat) = race.advance(&clock) else {
             panic!("the heat is not over");
         };
         assert!(heat.terms == 4 && heat.agree);
