@@ -16,20 +16,10 @@
 //! # Ok::<(), fft_tutor::Error>(())
 //! ```
 
-// Data flows one way: a module imports only those above it in this list.
-//
-//   error    the one error that users see
-//   math     exact numbers, polynomials, roots of unity, the ways to multiply
-//   input    text and files to polynomials
-//   engine   the state machine that emits steps, and the timeline that seeks in it
-//   teach    notation, narration, figures, the lesson, exercises
-//   ui       the app, its keys, its drawing and the terminal
-//   export   text, documents and recordings
-//   cli      arguments to a call of the above
+// Data flows one way. docs/architecture.md has each folder's job, and the order of the folders.
 mod app;
 mod cli;
 mod draw;
-#[allow(dead_code, unused_imports, reason = "scenes do not read the trace yet")]
 mod engine;
 mod error;
 mod explain;

@@ -117,7 +117,7 @@ impl App {
                 self.walk_through(Walk::new(problem.given.clone(), settings)?);
                 // Up to there, a run with a mistake is the same as a sound one.
                 if settings.mistake.is_some() {
-                    self.go_to(self.viewer.walk.timeline.start_of(Phase::Interpolate));
+                    self.go_to(self.viewer.walk.trace.start_of(Phase::Interpolate));
                 }
             }
             Choice::Chapter(chapter) => self.open_chapter(chapter),

@@ -106,20 +106,18 @@ impl Viewer {
 
     fn is_hiding(&self) -> bool {
         let has_result = matches!(
-            self.walk.timeline.op(self.at),
+            self.walk.trace.op(self.at),
             Op::Split(_) | Op::Butterfly(..) | Op::Pointwise(_) | Op::Scale
         );
         self.predict && !self.revealed && has_result
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene {
-            veil: if self.is_hiding() {
-                Veil::Result
-            } else {
-                Veil::None
-            },
-            ..self.walk.scene(self.at, self.format)
+        let scene = self.walk.scene(self.at, self.format);
+        if self.is_hiding() {
+            scene.veiled(Veil::Result)
+        } else {
+            scene
         }
     }
 
@@ -135,9 +133,9 @@ impl Viewer {
         let part = phase_name(scene.phase(), scene.problem().task);
         let narration = narrate(&scene);
         if narration.fresh {
-            Moment::fresh(part, narration.text)
+            Moment::fresh(part, narration.text.into())
         } else {
-            Moment::familiar(part, narration.text)
+            Moment::familiar(part, narration.text.into())
         }
     }
 
@@ -149,8 +147,8 @@ impl Viewer {
                 self.go_to(self.at.saturating_sub(1));
                 self.revealed = true;
             }
-            Move::PreviousPart => self.go_to(self.walk.timeline.previous_phase(self.at)),
-            Move::NextPart => self.go_to(self.walk.timeline.next_phase(self.at)),
+            Move::PreviousPart => self.go_to(self.walk.trace.previous_phase(self.at)),
+            Move::NextPart => self.go_to(self.walk.trace.next_phase(self.at)),
             Move::First => self.go_to(0),
             Move::Last => self.go_to(self.walk.last()),
         }
@@ -158,8 +156,8 @@ impl Viewer {
 
     pub(super) fn update(&mut self, action: WalkAction) {
         match action {
-            WalkAction::Over => self.go_to(self.walk.timeline.over(self.at)),
-            WalkAction::Out => self.go_to(self.walk.timeline.out(self.at)),
+            WalkAction::Over => self.go_to(self.walk.trace.over(self.at)),
+            WalkAction::Out => self.go_to(self.walk.trace.out(self.at)),
             WalkAction::NextView => self.view = self.view.next(),
             WalkAction::PreviousView => self.view = self.view.previous(),
             WalkAction::Numbers => {

@@ -120,7 +120,7 @@ fn title(app: &App) -> String {
         let operands = notation::operands(app.viewer.walk.problem(), 40);
         let equations: Vec<String> = operands
             .into_iter()
-            .map(|(name, text)| format!("{name} = {text}"))
+            .map(|operand| format!("{} = {}", operand.name, operand.written))
             .collect();
         equations.join(", ")
     };

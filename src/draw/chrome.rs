@@ -1,4 +1,4 @@
-//! The rows that frame every screen: header, phase strip, progress, footer and text fields.
+//! The rows that frame every screen: progress, footer and text fields.
 
 use std::ops::Range;
 
@@ -6,93 +6,13 @@ use crate::app::App;
 use crate::app::keys::bindings;
 use crate::app::text_box::TextBox;
 use crate::draw::canvas::Canvas;
-use crate::engine::{Op, Task};
-use crate::explain::scene::Scene;
-use crate::notation::text::{ACCENT, BAD, EVEN, FAINT, GOOD, Line, ODD, PLAIN, STRONG};
-use crate::notation::{self, phase_name, polynomial_within};
+use crate::notation;
+use crate::notation::text::{ACCENT, BAD, FAINT, Line, PLAIN, STRONG};
 
 /// Between the things in a row.
 const GAP: usize = 2;
 /// The columns of a text box that are kept for what follows the cursor.
 const LOOKAHEAD: usize = 6;
-
-/// The operands as they were read, N and ω; under them, the phases.
-pub(super) fn header(canvas: &mut Canvas, scene: &Scene) {
-    let (problem, mut canvas) = (scene.problem(), canvas.band(0, 2, 1));
-    let setting = match (
-        scene.is_veiled() && scene.op() == Op::Choose,
-        scene.modulus(),
-    ) {
-        (true, Some(p)) => format!("N = ?   mod {p}"),
-        (true, None) => "N = ?".into(),
-        (false, _) => format!("N = {}   {}", problem.points, notation::omega(problem)),
-    };
-    let room = canvas.right(0, &setting.into()).saturating_sub(2);
-    let within = |k: usize, room: usize| {
-        polynomial_within(&problem.given[k], room, |text| canvas.width(text))
-    };
-    let operands = match problem.task {
-        Task::Product => {
-            // A may have whatever B leaves of its half.
-            let a = within(
-                0,
-                room.saturating_sub(4 + canvas.width(&within(1, room.saturating_sub(4) / 2))),
-            );
-            format!(
-                "({a})({})",
-                within(1, room.saturating_sub(4 + canvas.width(&a)))
-            )
-        }
-        Task::Forward => format!("A(x) = {}", within(0, room.saturating_sub(7))),
-        Task::Inverse => Some(format!(
-            "values {}",
-            notation::operands(problem, room.saturating_sub(13))[0].1
-        ))
-        .filter(|text| canvas.width(text) <= room)
-        .unwrap_or_default(),
-    };
-    canvas.put(0, 0, &operands, STRONG);
-    problem.phases().iter().fold(0, |x, &phase| {
-        let (mark, tone) = match phase.cmp(&scene.phase()) {
-            std::cmp::Ordering::Less => ("✓", GOOD),
-            std::cmp::Ordering::Equal => ("▶", ACCENT.strong()),
-            std::cmp::Ordering::Greater => ("∙", FAINT),
-        };
-        canvas.put(
-            x,
-            1,
-            &format!("{mark} {}", phase_name(phase, problem.task)),
-            tone,
-        ) + 3
-    });
-}
-
-/// Prose in which the names of even and odd halves have their hues.
-pub(super) fn prose(text: &str) -> Line {
-    let (mut line, mut rest) = (Line::default(), text);
-    while let Some(first) = rest.find(['ₑ', 'ₒ']) {
-        let start = rest[..first]
-            .char_indices()
-            .next_back()
-            .map_or(first, |(letter, _)| letter);
-        let end = rest[first..]
-            .find(|c| !matches!(c, 'ₑ' | 'ₒ'))
-            .map_or(rest.len(), |length| first + length);
-        // Punctuation stays with the name, so that no row begins with it.
-        let (name, end) = (
-            &rest[start..end],
-            rest[end..]
-                .find(' ')
-                .map_or(rest.len(), |space| end + space + 1),
-        );
-        line = line.and(&rest[..start], PLAIN).and(
-            &rest[start..end],
-            if name.ends_with('ₑ') { EVEN } else { ODD },
-        );
-        rest = &rest[end..];
-    }
-    line.and(rest, PLAIN)
-}
 
 /// A bar filled to `done` of `total`, and a label at its right, on the canvas's last row.
 pub(super) fn progress(canvas: &mut Canvas, done: usize, total: usize, label: &Line) {

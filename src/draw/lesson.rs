@@ -16,6 +16,7 @@ use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::viewer::View;
 use crate::lesson::{Chapter, Figure, Page, Quiz, Subject};
+use crate::notation::Phrase;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
 /// Longer rows of prose are hard to read.
@@ -82,7 +83,7 @@ fn page(canvas: &mut Canvas, reader: &Reader) {
 }
 
 fn sentences(canvas: &mut Canvas, text: &str) {
-    let lines = canvas.wrap(&chrome::prose(text));
+    let lines = canvas.wrap(&Phrase::authored(text).line());
     // A short text leaves its spare row above it.
     let rows = lines.len().max(TEXT_ROWS - 1);
     let [_, foot] = canvas.split_rows([Fill(1), Length(rows as u16)]);

@@ -3,6 +3,7 @@
 mod blocks;
 mod canvas;
 mod chrome;
+mod header;
 mod lesson;
 mod panel;
 mod popups;

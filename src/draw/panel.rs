@@ -1,166 +1,164 @@
-//! The current operation, with its real numbers.
+//! The current operation, with its real numbers: a title and three rows under the view.
 
 use super::blocks::cross;
-use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
-use crate::engine::Op;
-use crate::explain::scene::Scene;
-use crate::explain::working::{Body, working};
+use crate::figure::panel::{Body, Equations, Panel, Parting};
 use crate::notation::text::{FAINT, Line, PLAIN, STRONG, Tone};
 
-/// A title and three rows.
 pub(super) const ROWS: usize = 4;
-const LEGEND: &str = "▶ running   ● begun   ○ to do   ✓ done   left edge: each row's root";
+/// Up to this many values are all shown, if need be without names or out of line.
+const FEW: usize = 8;
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) {
-    let working = working(scene);
-    let title = working
-        .titles
-        .iter()
-        .find(|title| canvas.width(title) + 3 <= canvas.columns);
-    canvas.rule(
-        0,
-        &title.map_or_else(Line::default, |title| Line::of(title, STRONG)),
-        &Line::default(),
-    );
+/// The legend goes on the last row, if the operation leaves that free.
+pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
+    let mut titles = panel.titles.iter();
+    let title = match titles.find(|title| canvas.width(title) + 3 <= canvas.columns) {
+        Some(title) => Line::of(title, STRONG),
+        None => Line::default(),
+    };
+    canvas.rule(0, &title, &Line::default());
     let mut body = canvas.band(1, ROWS - 1, 2);
-    match &working.body {
-        Body::Cross(tiers) => {
-            let fitting = tiers
-                .iter()
-                .find(|tier| cross::width(&body, tier) <= body.columns);
-            fitting
-                .or(tiers.last())
-                .into_iter()
-                .for_each(|tier| cross::draw(&mut body, tier));
+    match &panel.body {
+        Body::Sentence(sentence) => {
+            body.paragraph(0, sentence);
         }
-        Body::Equations { shown, total } => {
-            equations(&mut body, shown, *total);
-            let explains = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
-            if explains && body.is_free(0, ROWS - 2, body.columns) {
-                body.put(0, ROWS - 2, LEGEND, FAINT);
+        Body::Equations(list) => equations(&mut body, list),
+        Body::Parting(split) => parting(&mut body, split),
+        Body::Cross(crosses) => {
+            let fits = |cross: &&_| cross::width(&body, cross) <= body.columns;
+            if let Some(chosen) = crosses.iter().find(fits).or(crosses.last()) {
+                cross::draw(&mut body, chosen);
             }
         }
-        Body::Parting {
-            names,
-            shown,
-            total,
-            veiled,
-        } => parting(&mut body, names, shown, *total, *veiled),
+    }
+    let last = body.rows - 1;
+    if let Some(legend) = legend
+        && body.is_free(0, last, body.columns)
+    {
+        body.put(0, last, legend, FAINT);
     }
 }
 
 /// All of them if they fit, if need be without their names; else as many as fit.
-fn equations(canvas: &mut Canvas, shown: &[Line], total: usize) {
-    if let ([only], 1) = (shown, total) {
-        canvas.paragraph(0, only);
+fn equations(canvas: &mut Canvas, Equations { shown, total }: &Equations) {
+    const MOST_BEFORE_A_FOLD: usize = 11;
+    let mut named = Vec::new();
+    let mut bare = Vec::new();
+    for equation in shown {
+        named.push(equation.name.clone().then(equation.value.clone()));
+        bare.push(equation.value.clone());
+    }
+    if shown.len() == *total && grid(canvas, &named) {
         return;
     }
-    let bare: Vec<_> = shown
-        .iter()
-        .map(|line| Line(line.0[1..].to_vec()))
-        .collect();
-    if shown.len() == total && (grid(canvas, shown) || (total <= 8 && grid(canvas, &bare))) {
+    if *total <= FEW && grid(canvas, &bare) {
         return;
     }
     let more = [Line::of(format!("… {total} in all"), FAINT)];
-    (1..shown.len().min(12))
-        .rev()
-        .any(|count| grid(canvas, &[&shown[..count], &more].concat()));
+    for count in (1..shown.len()).take(MOST_BEFORE_A_FOLD).rev() {
+        if grid(canvas, &[&named[..count], &more].concat()) {
+            return;
+        }
+    }
 }
 
 /// Draws the cells in columns if they fit, and says whether they did.
 fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
     const GAP: usize = 3;
-    let widths: Vec<_> = cells
-        .iter()
-        .map(|line| canvas.line_width(line) + GAP)
-        .collect();
-    let columns = |across: usize| {
-        (0..across)
-            .map(|column| {
-                widths
-                    .iter()
-                    .skip(column)
-                    .step_by(across)
-                    .max()
-                    .copied()
-                    .unwrap_or(0)
-            })
-            .collect::<Vec<_>>()
-    };
-    let mut layouts = [8, 6, 4, 3, 2, 1]
-        .into_iter()
-        .filter(|across| cells.len() <= across * (ROWS - 1) && (*across != 6 || cells.len() > 8))
-        .map(columns);
-    let Some(columns) =
-        layouts.find(|columns| columns.iter().sum::<usize>() <= canvas.columns + GAP)
-    else {
-        return false;
-    };
-    let across = columns.len();
-    for (k, line) in cells.iter().enumerate() {
-        canvas.line(columns[..k % across].iter().sum(), k / across, line);
+    let needs: Vec<usize> = cells.iter().map(|cell| canvas.line_width(cell)).collect();
+    for across in [8, 6, 4, 3, 2, 1] {
+        // Six and two would look broken.
+        let is_ragged = across == 6 && cells.len() <= FEW;
+        if is_ragged || cells.len() > across * canvas.rows {
+            continue;
+        }
+        let mut widths = vec![0; across];
+        for (k, need) in needs.iter().enumerate() {
+            widths[k % across] = widths[k % across].max(need + GAP);
+        }
+        if widths.iter().sum::<usize>() > canvas.columns + GAP {
+            continue;
+        }
+        for (k, cell) in cells.iter().enumerate() {
+            canvas.line(widths[..k % across].iter().sum(), k / across, cell);
+        }
+        return true;
     }
-    true
+    false
+}
+
+/// How the entries of a split are set.
+struct Dealing<'a> {
+    split: &'a Parting,
+    start: usize,
+    gap: usize,
+    /// Whether an entry keeps its column in its half's row. Eight long ones cannot.
+    is_aligned: bool,
 }
 
 /// The list in the middle row, with each entry moving up to the even half or down to the odd.
-fn parting(canvas: &mut Canvas, names: &[String; 3], shown: &[String], total: usize, veiled: bool) {
-    let start = canvas.width(&names[1]) + 2;
-    canvas.put(0, 1, &names[0], STRONG);
-    let extent = |gap: usize| {
-        start
-            + shown
-                .iter()
-                .map(|value| canvas.width(value) + gap)
-                .sum::<usize>()
+fn parting(canvas: &mut Canvas, split: &Parting) {
+    const DIRECTIONS: [&str; 2] = ["↑ even positions", "↓ odd positions"];
+    const DIRECTION_WIDTH: usize = 16;
+    let start = canvas.width(&split.halves[0]) + 2;
+    let entries: usize = split.shown.iter().map(|value| canvas.width(value)).sum();
+    let end_with = |gap: usize| start + entries + gap * split.shown.len();
+    let is_roomy = end_with(4) + DIRECTION_WIDTH <= canvas.columns;
+    let gap = if is_roomy { 4 } else { 2 };
+    let dealing = Dealing {
+        split,
+        start,
+        gap,
+        is_aligned: split.is_veiled || split.total > FEW || end_with(gap) - gap <= canvas.columns,
     };
-    let gap = if extent(4) + 16 <= canvas.columns {
-        4
+    canvas.put(0, 1, &split.name, STRONG);
+    if dealing.is_aligned {
+        dealing.row(canvas, 1, None);
     } else {
-        2
-    };
-    // Eight long values cannot stand side by side, but four and four can.
-    let aligned = veiled || total > 8 || extent(gap) - gap <= canvas.columns;
-    let room = canvas.columns;
-    let row = |canvas: &mut Canvas, y: usize, only: Option<usize>| {
-        let mut x = start;
+        canvas.put(start, 1, &DIRECTIONS.join("   "), FAINT);
+    }
+    for (half, direction) in DIRECTIONS.into_iter().enumerate() {
+        let y = 2 * half;
+        canvas.put(0, y, &split.halves[half], Tone::parity(half).strong());
+        if split.is_veiled {
+            canvas.put(start, y, "?", PLAIN.lit());
+            continue;
+        }
+        let end = dealing.row(canvas, y, Some(half));
+        if dealing.is_aligned && end + DIRECTION_WIDTH <= canvas.columns {
+            canvas.put(end, y, direction, FAINT);
+        }
+    }
+}
+
+impl Dealing<'_> {
+    /// Writes the entries of one half, or all of them, and returns the column after.
+    fn row(&self, canvas: &mut Canvas, y: usize, half: Option<usize>) -> usize {
+        let shown = &self.split.shown;
+        let stride = if self.is_aligned { 1 } else { 2 };
+        let mut x = self.start;
         for (k, value) in shown.iter().enumerate() {
-            let (mine, width) = (only.is_none_or(|half| k % 2 == half), canvas.width(value));
-            let last = k + if aligned { 1 } else { 2 } >= total;
-            if (mine || aligned)
-                && !last
-                && (x + width + gap + canvas.width("…") > room || k + 1 == shown.len())
-                || mine && x + width > room
-            {
-                return canvas.put(x, y, "…", FAINT) + gap;
+            let belongs = half.is_none_or(|half| k % 2 == half);
+            if !belongs && !self.is_aligned {
+                continue;
             }
-            if mine {
-                let tone = if veiled { PLAIN } else { Tone::parity(k) };
-                canvas.put(x, y, value, if only.is_some() { tone.lit() } else { tone });
+            let end = x + canvas.width(value);
+            let more_follow = k + stride < self.split.total;
+            let is_last_place =
+                k + 1 == shown.len() || end + self.gap + canvas.width("…") > canvas.columns;
+            if (more_follow && is_last_place) || (belongs && end > canvas.columns) {
+                return canvas.put(x, y, "…", FAINT) + self.gap;
             }
-            x += if mine || aligned { width + gap } else { 0 };
+            if belongs {
+                let tone = match half {
+                    Some(half) => Tone::parity(half).lit(),
+                    None if self.split.is_veiled => PLAIN,
+                    None => Tone::parity(k),
+                };
+                canvas.put(x, y, value, tone);
+            }
+            x = end + self.gap;
         }
         x
-    };
-    if aligned {
-        row(canvas, 1, None);
-    } else {
-        canvas.put(start, 1, "↑ even positions   ↓ odd positions", FAINT);
-    }
-    for (half, words) in ["↑ even positions", "↓ odd positions"]
-        .into_iter()
-        .enumerate()
-    {
-        canvas.put(0, 2 * half, &names[1 + half], Tone::parity(half).strong());
-        if veiled {
-            canvas.put(start, 2 * half, "?", PLAIN.lit());
-        } else if let end = row(canvas, 2 * half, Some(half))
-            && aligned
-            && end + 16 <= room
-        {
-            canvas.put(end, 2 * half, words, FAINT);
-        }
     }
 }

@@ -13,7 +13,7 @@
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::Canvas;
-use super::{chrome, practice_summary, stage};
+use super::{chrome, header, practice_summary, stage};
 use crate::app::exercise::{Ending, Exercise, Record};
 use crate::app::viewer::View;
 use crate::error::excerpt;
@@ -51,7 +51,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
         Length(dialogue_rows as u16),
         Length(gap_rows),
     ]);
-    chrome::header(&mut canvas.within(header), &scene);
+    header::draw(&mut canvas.within(header), &scene);
     title_rule(&mut canvas.within(title), exercise, question);
     stage::draw(
         &mut canvas.within(stage),

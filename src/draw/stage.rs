@@ -1,10 +1,16 @@
 //! A step's picture: its own figure, or a view with the operation under it.
 
+use ratatui::layout::Constraint::{Fill, Length};
+
 use super::{blocks, panel, views};
 use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
+use crate::engine::Op;
 use crate::explain::scene::Scene;
+use crate::figure::panel::Panel;
 use crate::figure::pictures::Picture;
+
+const TREE_LEGEND: &str = "▶ running   ● begun   ○ to do   ✓ done   left edge: each row's root";
 
 pub(super) fn draw(
     canvas: &mut Canvas,
@@ -14,16 +20,16 @@ pub(super) fn draw(
     scrolled_to: Option<usize>,
 ) {
     if let Some(picture) = own {
-        return blocks::draw(
-            &mut canvas.band(0, canvas.rows, 2),
-            &picture.blocks,
-            scrolled_to,
-        );
+        blocks::draw(&mut canvas.inset(2), &picture.blocks, scrolled_to);
+        return;
     }
-    let in_transform = scene.op().path().is_some();
-    let view_rows = canvas.rows - if in_transform { panel::ROWS } else { 0 };
-    views::draw(&mut canvas.band(0, view_rows, 1), scene, view);
-    if in_transform {
-        panel::draw(&mut canvas.band(view_rows, panel::ROWS, 0), scene, view);
-    }
+    let Some(operation) = Panel::of(scene) else {
+        views::draw(&mut canvas.inset(1), scene, view);
+        return;
+    };
+    let [above, below] = canvas.split_rows([Fill(1), Length(panel::ROWS as u16)]);
+    views::draw(&mut canvas.within(above).inset(1), scene, view);
+    let has_legend = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
+    let legend = has_legend.then_some(TREE_LEGEND);
+    panel::draw(&mut canvas.within(below), &operation, legend);
 }

@@ -13,7 +13,7 @@
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::Canvas;
-use super::{chrome, side, stage};
+use super::{chrome, header, side, stage};
 use crate::app::App;
 use crate::app::viewer::{View, Viewer};
 use crate::engine::Op;
@@ -33,7 +33,7 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     let viewer = &app.viewer;
     let scene = viewer.scene();
     let [header, body, progress] = canvas.split_rows([Length(2), Fill(1), Length(1)]);
-    chrome::header(&mut canvas.within(header), &scene);
+    header::draw(&mut canvas.within(header), &scene);
     chrome::steps(&mut canvas.within(progress), app, viewer.predict);
     let mut body = canvas.within(body);
     let main = side::draw(&mut body, &scene, viewer.view);
@@ -41,7 +41,7 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
 }
 
 fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
-    let narration = canvas.inset(1).wrap(&chrome::prose(&narrate(scene).text));
+    let narration = canvas.inset(1).wrap(&narrate(scene).text.line());
     // A short narration leaves its spare row above it.
     let spare_row = narration.len() < NARRATION_ROWS;
     let gap_rows = u16::from(spare_row) + u16::from(canvas.rows > TIGHT_ROWS);

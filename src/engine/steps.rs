@@ -17,19 +17,6 @@ impl Steps {
         let values = Values::of(&machine.trace);
         Self { machine, values }
     }
-
-    pub(crate) fn exact(problem: Problem) -> Option<Self> {
-        let machine = Box::new(Machine::new(problem));
-        let values = Values::exact(&machine.trace)?;
-        Some(Self { machine, values })
-    }
-
-    pub(super) fn roots(&self) -> Vec<Value> {
-        let trace = &self.machine.trace;
-        (0..trace.problem.points as i64)
-            .map(|power| self.values.get(trace.root(power)))
-            .collect()
-    }
 }
 
 impl Iterator for Steps {

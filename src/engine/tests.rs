@@ -102,12 +102,9 @@ fn check_every_value(steps: impl Iterator<Item = Step>, sign: f64) {
                     .flat_map(|(e, o)| [e.to_complex(), o.to_complex()])
                     .collect();
                 assert_eq!(merged, inputs[&(phase as u8, path.id())]);
-                inputs.extend(
-                    path.halves()
-                        .into_iter()
-                        .zip([even, odd])
-                        .map(|(half, list)| ((phase as u8, half.id()), complex(&list))),
-                );
+                for (half, list) in path.halves().into_iter().zip([even, odd]) {
+                    inputs.insert((phase as u8, half.id()), complex(&list));
+                }
             }
             Kind::Base { path, value } if path != Path::TOP => {
                 assert_eq!(inputs[&(phase as u8, path.id())], [value.to_complex()])

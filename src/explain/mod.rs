@@ -1,7 +1,9 @@
 //! The scene at a step, and the words for it. Knows nothing of the screen.
 
+pub(crate) mod call;
 pub(crate) mod examples;
 pub(crate) mod narration;
+pub(crate) mod pseudocode;
 pub(crate) mod refusals;
 pub(crate) mod scene;
 pub(crate) mod verdict;

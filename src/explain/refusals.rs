@@ -20,25 +20,23 @@ pub(crate) fn of_product(refusal: NoProduct) -> Error {
             "the product would have too many digits in all, or too long a common denominator",
             "use fewer terms or shorter numbers, or work modulo a number with --mod",
         ),
-        NoProduct::NoResidue(NoResidue(c, modulus)) => {
-            let cause = |why| {
-                format!(
-                    "{} has no value modulo {modulus}: {why}",
-                    abridged(&c.to_string(), 40)
-                )
-            };
-            if c.is_real() {
-                Error::new(
-                    cause("its denominator has no inverse"),
-                    "clear the fractions, or use a prime that divides no denominator",
-                )
-            } else {
-                Error::new(
-                    cause("it is not real"),
-                    "use whole numbers, or leave out --mod",
-                )
-            }
-        }
+        NoProduct::NoResidue(no_residue) => without_residue(&no_residue),
+    }
+}
+
+fn without_residue(NoResidue(c, modulus): &NoResidue) -> Error {
+    let number = abridged(&c.to_string(), 40);
+    let cause = format!("{number} has no value modulo {modulus}");
+    if c.is_real() {
+        Error::new(
+            format!("{cause}: its denominator has no inverse"),
+            "clear the fractions, or use a prime that divides no denominator",
+        )
+    } else {
+        Error::new(
+            format!("{cause}: it is not real"),
+            "use whole numbers, or leave out --mod",
+        )
     }
 }
 

@@ -1,11 +1,11 @@
-//! One moment of a walk: what is known by now, and what each thing is called.
+//! One moment of a walk: what is known by now, and what part each value plays.
 
-use crate::engine::{Levels, Op, Path, Phase, Problem, Ring, Task, Timeline, Value};
+use crate::engine::{Op, Phase, Problem, Ring, Task, Trace, Transform, Value, ValueId, Values};
 use crate::explain::walk::Walk;
 use crate::math::Modulus;
 use crate::notation::numbers::{self, Format, Written};
-use crate::notation::text::{PLAIN, Tone, WRITTEN};
-use crate::notation::{self, lowered};
+use crate::notation::text::{Tone, WRITTEN};
+use crate::notation::{self, Phrase, formula, lowered};
 
 /// What is kept from the viewer, who is to work it out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,39 +17,48 @@ pub(crate) enum Veil {
     Roots,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Status {
-    /// Its coefficients are not known yet.
-    Unborn,
-    Waiting,
-    /// Begun, and waiting for a call that it made.
-    Open,
-    Active,
-    Finished,
-}
-
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
     pub walk: &'a Walk,
-    /// The run that values are taken from.
-    pub timeline: &'a Timeline,
+    values: &'a Values,
     pub at: usize,
     pub format: Format,
     pub veil: Veil,
 }
 
-/// The hue that a call has in every view.
-pub(crate) fn tone_of(path: Path) -> Tone {
-    if path == Path::TOP {
-        PLAIN
-    } else {
-        Tone::parity(path.place())
+/// The place of a value in a picture. It is there before the value is.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slot {
+    pub value: ValueId,
+    /// How the value looks now; `None` until it has been computed.
+    pub tone: Option<Tone>,
+}
+
+impl Walk {
+    /// One step, counted from 0, with its values to be written in `format`.
+    pub fn scene(&self, at: usize, format: Format) -> Scene<'_> {
+        Scene {
+            walk: self,
+            values: self.values_for(format),
+            at,
+            format,
+            veil: Veil::None,
+        }
     }
 }
 
+/// The problem and the step.
 impl<'a> Scene<'a> {
+    pub fn veiled(self, veil: Veil) -> Self {
+        Self { veil, ..self }
+    }
+
+    pub fn trace(&self) -> &'a Trace {
+        &self.walk.trace
+    }
+
     pub fn problem(&self) -> &'a Problem {
-        &self.timeline.problem
+        self.walk.problem()
     }
 
     pub fn points(&self) -> usize {
@@ -63,56 +72,59 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// What follows a sum that holds only modulo P: ` mod 17`, or nothing.
-    pub fn modulo(&self) -> String {
-        self.modulus()
-            .map_or(String::new(), |p| format!(" mod {p}"))
+    /// N⁻¹ modulo P, if there is a modulus.
+    pub fn inverse_of_points(&self) -> Option<u64> {
+        self.modulus()?.inverse(self.points() as u64)
     }
 
     pub fn op(&self) -> Op {
-        self.timeline.op(self.at)
+        self.trace().op(self.at)
     }
 
     pub fn phase(&self) -> Phase {
-        self.timeline.phase(self.at)
+        self.trace().phase(self.at)
     }
 
-    /// The phase of the transform in view: before any has begun, the first.
-    pub fn transform_phase(&self) -> Phase {
-        self.phase().max(self.problem().phases()[1])
+    /// The transform in view: before any has begun, the first.
+    pub fn transform(&self) -> &'a Transform {
+        self.trace().transform(self.phase())
     }
 
-    pub fn transform(&self) -> &'a Levels {
-        self.timeline.transform(self.transform_phase())
+    pub fn is_in_transform(&self) -> bool {
+        self.op().path().is_some()
     }
 
-    /// The running call; outside a transform, the top one.
-    pub fn path(&self) -> Path {
-        self.op().path().unwrap_or(Path::TOP)
-    }
-
-    pub fn size(&self, path: Path) -> usize {
-        self.points() >> path.depth()
-    }
-
-    /// The two values that this step's butterfly writes, by their places in the running call.
-    pub fn pair(&self) -> Option<[usize; 2]> {
-        let Op::Butterfly(path, j) = self.op() else {
-            return None;
-        };
-        Some([j.into(), usize::from(j) + self.size(path) / 2])
+    pub fn is_in_first_transform(&self) -> bool {
+        self.phase() == self.problem().first_transform()
     }
 
     pub fn is_veiled(&self) -> bool {
         self.veil != Veil::None
     }
+}
 
-    pub fn write(&self, value: &Value) -> Written {
-        numbers::write(value, self.format)
+/// Values.
+impl Scene<'_> {
+    pub fn value(&self, value: ValueId) -> Value {
+        self.values.get(value)
+    }
+
+    /// ω to this power.
+    pub fn root(&self, power: i64) -> Value {
+        self.value(self.trace().root(power))
+    }
+
+    pub fn write(&self, value: ValueId) -> Written {
+        numbers::write(&self.value(value), self.format)
+    }
+
+    /// The value of ω to this power.
+    pub fn write_root(&self, power: i64) -> Written {
+        self.write(self.trace().root(power))
     }
 
     /// A value that this step produces.
-    pub fn result(&self, value: &Value) -> Written {
+    pub fn result(&self, value: ValueId) -> Written {
         if self.is_veiled() {
             Written::exactly("?")
         } else {
@@ -120,110 +132,53 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The polynomial that is being transformed.
-    fn letter(&self) -> char {
-        match (self.transform_phase(), self.problem().task) {
-            (Phase::EvaluateB, _) => 'B',
-            (Phase::Interpolate, Task::Product) => 'Ĉ',
-            (Phase::Interpolate, _) => 'Â',
-            _ => 'A',
-        }
-    }
-
-    /// `A`, `Aₑ`, `Aₑₒ`.
-    pub fn name(&self, path: Path) -> String {
-        format!("{}{}", self.letter(), lowered(path))
-    }
-
-    /// A call's coefficient `k`, by its name in the whole list: `a₆`.
-    pub fn coefficient_name(&self, path: Path, k: usize) -> String {
-        format!(
-            "{}{}",
-            self.letter().to_lowercase(),
-            lowered(path.offset() + k * path.stride())
-        )
-    }
-
-    pub fn power(&self, path: Path, k: usize) -> i64 {
-        self.timeline.power(self.transform_phase(), path, k)
-    }
-
-    /// The point of a call's value `k`: `ω⁵`.
-    pub fn point(&self, path: Path, k: usize) -> String {
-        if self.veil == Veil::Roots {
-            "?".into()
+    /// A value's place, given the tone that it has at rest.
+    pub fn slot(&self, value: ValueId, at_rest: Tone) -> Slot {
+        let written_at = self.trace().written_at(value);
+        let tone = if written_at > self.at {
+            None
+        } else if written_at == self.at {
+            Some(WRITTEN)
+        } else if self.trace().reads(self.at, value) {
+            Some(at_rest.read())
         } else {
-            notation::point(self.power(path, k))
-        }
+            Some(at_rest)
+        };
+        Slot { value, tone }
     }
 
-    /// The root that a call works with: `ω²`.
-    pub fn root(&self, path: Path) -> String {
-        if self.veil == Veil::Roots {
-            "?".into()
+    /// What stands in a slot, once it has been computed.
+    pub fn show(&self, slot: Slot) -> Option<(Written, Tone)> {
+        let tone = slot.tone?;
+        if tone == WRITTEN {
+            Some((self.result(slot.value), tone))
         } else {
-            notation::root(self.power(path, 1))
+            Some((self.write(slot.value), tone))
         }
     }
+}
 
-    /// `FFT(Aₑ, ω²)`.
-    pub fn call(&self, path: Path) -> String {
-        format!("FFT({}, {})", self.name(path), self.root(path))
+/// Names.
+impl Scene<'_> {
+    /// What follows a sum that holds only modulo P: ` mod 17`, or nothing.
+    pub fn modulo(&self) -> Phrase {
+        self.modulus().map(notation::modulo).unwrap_or_default()
     }
 
-    /// `Aₑ(ω²)`.
-    pub fn value_name(&self, path: Path, k: usize) -> String {
-        format!("{}({})", self.name(path), self.point(path, k))
-    }
-
-    pub fn status(&self, path: Path) -> Status {
-        let transform = self.transform();
-        let split_at = |parent| transform.first_step(parent) + 1 + usize::from(self.is_veiled());
-        match self.at {
-            _ if self.op().path() == Some(path) => Status::Active,
-            at if at > transform.last_step(path) => Status::Finished,
-            at if at > transform.first_step(path) => Status::Open,
-            at if path.parent().is_none_or(|parent| at >= split_at(parent)) => Status::Waiting,
-            _ => Status::Unborn,
-        }
-    }
-
-    /// A call's value `k` and its part in this step, once it has been computed.
-    pub fn cell(&self, path: Path, k: usize) -> Option<(Written, Tone)> {
-        let (transform, written_at) = (self.transform(), self.transform().written_at(path, k));
-        let value = &transform.output(path)[k];
-        match self.op() {
-            _ if written_at > self.at => None,
-            _ if written_at == self.at => Some((self.result(value), WRITTEN)),
-            Op::Butterfly(caller, j) if path.parent() == Some(caller) && k == usize::from(j) => {
-                Some((self.write(value), tone_of(path).read()))
-            }
-            Op::Return(returning) if returning == path => {
-                Some((self.write(value), tone_of(path).strong()))
-            }
-            _ => Some((self.write(value), tone_of(path))),
+    /// The letter of the polynomial that interpolation recovers.
+    pub fn recovered(&self) -> char {
+        match self.problem().task {
+            Task::Product => 'C',
+            Task::Forward | Task::Inverse => 'A',
         }
     }
 
     /// The name of the walk's final value `k`: `A(ω³)` after a forward transform, else `c₃`.
-    pub fn result_name(&self, k: usize) -> String {
+    pub fn result_name(&self, k: usize) -> Phrase {
         match self.problem().task {
-            Task::Forward => format!("A({})", notation::point(k as i64)),
-            _ => format!("{}{}", self.recovered().to_lowercase(), lowered(k)),
-        }
-    }
-
-    /// N⁻¹ modulo P, if there is a modulus.
-    pub fn inverse_of_points(&self) -> Option<u64> {
-        self.modulus()?.inverse(self.points() as u64)
-    }
-
-    /// The letter of the coefficients that interpolation recovers.
-    pub fn recovered(&self) -> char {
-        if self.problem().task == Task::Product {
-            'C'
-        } else {
-            'A'
+            Task::Forward => formula!("A({x})", x = notation::point(k as i64)),
+            Task::Product => formula!("c{k}", k = lowered(k)),
+            Task::Inverse => formula!("a{k}", k = lowered(k)),
         }
     }
 }

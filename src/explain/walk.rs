@@ -1,82 +1,94 @@
-//! A problem with its recorded runs: in floats or residues, and exactly where that is possible.
+//! A problem's trace with its numbers: in floats or residues, and exactly where that is possible.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
-use crate::engine::{Problem, Ring, Settings, Steps, Timeline};
+use crate::engine::{Problem, Ring, Settings, Trace, Values};
 use crate::error::Error;
 use crate::explain::refusals;
-use crate::explain::scene::{Scene, Veil};
 use crate::input::{self, Order, Reading};
 use crate::math::{Coefficient, Surd};
 use crate::notation::numbers::{self, Format, WIDEST};
 
 pub(crate) struct Walk {
-    pub timeline: Timeline,
-    /// The same steps in exact arithmetic, and whether all its values fit a screen.
-    exact: OnceLock<Option<(Timeline, bool)>>,
+    pub trace: Trace,
+    /// In floats, or in residues if there is a modulus.
+    pub values: Values,
+    exact: OnceLock<Exact>,
+    reached: OnceLock<Vec<Coefficient>>,
     /// The guesses that were made in reading the operands.
     pub notes: Vec<String>,
     /// How lists among the operands were read.
     pub order: Option<Order>,
 }
 
+/// The values in exact complex numbers, or why they are not shown.
+enum Exact {
+    Values(Values),
+    NoRoots,
+    TooLong,
+}
+
 impl Walk {
     pub fn new(operands: Vec<Vec<Coefficient>>, settings: Settings) -> Result<Self, Error> {
-        let problem = Arc::new(Problem::new(operands, settings).map_err(refusals::of_walk)?);
-        let timeline = Timeline::record(problem.clone(), Steps::new((*problem).clone()));
+        let problem = Problem::new(operands, settings).map_err(refusals::of_walk)?;
+        let trace = Trace::of(problem);
         Ok(Self {
-            timeline,
+            values: Values::of(&trace),
+            trace,
             exact: OnceLock::new(),
+            reached: OnceLock::new(),
             notes: Vec::new(),
             order: None,
         })
     }
 
     pub fn read(readings: Vec<Reading>, settings: Settings) -> Result<Self, Error> {
-        let letter = input::common_letter(&readings)?.filter(|&letter| letter != 'x');
-        let mut notes: Vec<_> = readings
-            .iter()
-            .flat_map(|reading| reading.notes.clone())
-            .collect();
-        notes.extend(letter.map(|letter| format!("the variable {letter} is written x here")));
-        let order = readings.iter().find_map(|reading| reading.order);
+        let letter = input::common_letter(&readings)?;
+        let mut operands = Vec::new();
+        let mut notes = Vec::new();
+        let mut order = None;
+        for reading in readings {
+            operands.push(reading.coefficients);
+            notes.extend(reading.notes);
+            order = order.or(reading.order);
+        }
+        if let Some(letter) = letter.filter(|&letter| letter != 'x') {
+            notes.push(format!("the variable {letter} is written x here"));
+        }
         Ok(Self {
             notes,
             order,
-            ..Self::new(
-                readings
-                    .into_iter()
-                    .map(|reading| reading.coefficients)
-                    .collect(),
-                settings,
-            )?
+            ..Self::new(operands, settings)?
         })
     }
 
     pub fn problem(&self) -> &Problem {
-        &self.timeline.problem
+        &self.trace.problem
     }
 
     pub fn last(&self) -> usize {
-        self.timeline.len() - 1
+        self.trace.last()
     }
 
-    fn exact(&self) -> Option<&(Timeline, bool)> {
-        let record = || {
-            let problem = &self.timeline.problem;
-            let exact = Timeline::record(problem.clone(), Steps::exact((**problem).clone())?);
-            let levels = problem
-                .phases()
-                .iter()
-                .flat_map(|&phase| (0..=problem.levels()).map(move |depth| (phase, depth)));
-            let mut values = levels
-                .flat_map(|(phase, depth)| exact.transform(phase).level(depth))
-                .chain(exact.values());
-            let fits = values
-                .all(|value| numbers::write(value, Format::Exact).text().chars().count() <= WIDEST);
-            Some((exact, fits))
-        };
-        self.exact.get_or_init(record).as_ref()
+    /// The N coefficients that a product's walk arrived at.
+    pub fn reached(&self) -> &[Coefficient] {
+        self.reached
+            .get_or_init(|| self.values.reached(&self.trace))
+    }
+
+    /// Whether the walk is a product's, and arrived at it.
+    pub fn agrees(&self) -> bool {
+        self.problem().agrees(self.reached()) == Some(true)
+    }
+
+    /// The numbers to write in this format.
+    pub fn values_for(&self, format: Format) -> &Values {
+        if format == Format::Exact
+            && let Exact::Values(exact) = self.exact()
+        {
+            return exact;
+        }
+        &self.values
     }
 
     /// Why values are not written in this format, if they are not.
@@ -87,28 +99,31 @@ impl Walk {
             | (Ring::Residues { .. }, Format::Exact) => None,
             (Ring::Residues { .. }, Format::Polar) => Some("residues have no polar form".into()),
             (Ring::Complex, Format::Exact) => match self.exact() {
-                None => Some(format!(
+                Exact::Values(_) => None,
+                Exact::TooLong => Some("exact values too long: showing decimals".into()),
+                Exact::NoRoots => Some(format!(
                     "exact needs N of {} or less: showing decimals",
                     Surd::MAX_POINTS
                 )),
-                Some((_, false)) => Some("exact values too long: showing decimals".into()),
-                Some((_, true)) => None,
             },
         }
     }
 
-    /// One step, counted from 0, with its values to be written in `format`.
-    pub fn scene(&self, at: usize, format: Format) -> Scene<'_> {
-        let exact = (format == Format::Exact)
-            .then(|| self.exact())
-            .flatten()
-            .filter(|(_, fits)| *fits);
-        Scene {
-            walk: self,
-            timeline: exact.map_or(&self.timeline, |(exact, _)| exact),
-            at,
-            format,
-            veil: Veil::None,
-        }
+    fn exact(&self) -> &Exact {
+        self.exact.get_or_init(|| match Values::exact(&self.trace) {
+            Some(values) if self.fit_the_views(&values) => Exact::Values(values),
+            Some(_) => Exact::TooLong,
+            None => Exact::NoRoots,
+        })
+    }
+
+    fn fit_the_views(&self, exact: &Values) -> bool {
+        let transforms = self.trace.transforms().iter();
+        let in_transforms = transforms.flat_map(|transform| transform.all_values());
+        let mut shown = in_transforms.chain(self.trace.result.iter().copied());
+        shown.all(|value| {
+            let text = numbers::write(&exact.get(value), Format::Exact).text();
+            text.chars().count() <= WIDEST
+        })
     }
 }

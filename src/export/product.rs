@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::paper::latex;
 use crate::input::Order;
 use crate::math::{Coefficient, Polynomial};
-use crate::notation::{self, Typed};
+use crate::notation::{self, Typed, latex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -30,8 +29,9 @@ pub(crate) fn write(
         Format::List => joined(out, list.iter().rev(), b",")?,
         Format::Latex => {
             let letter = if letter.is_ascii() { letter } else { 'x' };
-            notation::terms(list, letter)
-                .try_for_each(|(_, term)| out.write_all(latex::formula(&term).as_bytes()))?;
+            for (_, term) in notation::terms(list, letter) {
+                out.write_all(latex::symbols(&term).as_bytes())?;
+            }
         }
         // A coefficient's text holds nothing that JSON would escape.
         Format::Json => {

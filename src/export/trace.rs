@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use serde_json::{Value as Json, json};
+use serde::Serialize;
 
-use crate::engine::{Kind, Phase, Step, Value};
+use crate::engine::{Op, Phase, ValueId};
 use crate::explain::narration::narrate;
 use crate::explain::walk::Walk;
 use crate::math::Coefficient;
@@ -13,28 +13,125 @@ use crate::notation::numbers::Format;
 
 const VERSION: u32 = 1;
 
+#[derive(Serialize)]
+struct StepLine<'a> {
+    step: usize,
+    kind: &'static str,
+    phase: &'static str,
+    /// On the first line only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    version: Option<u32>,
+    #[serde(flatten)]
+    fields: Fields,
+    text: &'a str,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Fields {
+    Choose {
+        points: usize,
+        omega: Number,
+        modulus: Option<u64>,
+        operands: Vec<Vec<String>>,
+    },
+    Pad {
+        operands: Vec<Vec<Number>>,
+    },
+    Call {
+        path: String,
+        input: Vec<Number>,
+    },
+    Split {
+        path: String,
+        even: Vec<Number>,
+        odd: Vec<Number>,
+    },
+    Base {
+        path: String,
+        value: Number,
+    },
+    Butterfly {
+        path: String,
+        j: u16,
+        even: Number,
+        odd: Number,
+        twiddle: Number,
+        plus: Number,
+        minus: Number,
+    },
+    Return {
+        path: String,
+        output: Vec<Number>,
+    },
+    Pointwise {
+        j: u16,
+        a: Number,
+        b: Number,
+        product: Number,
+    },
+    Scale {
+        values: Vec<Number>,
+    },
+    Round {
+        rounded: Vec<String>,
+    },
+    Result {
+        values: Vec<Number>,
+        #[serde(flatten)]
+        product: Option<Product>,
+    },
+}
+
+#[derive(Serialize)]
+struct Product {
+    coefficients: Vec<String>,
+    agrees: bool,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Number {
+    Complex([f64; 2]),
+    Residue(u64),
+}
+
 pub(crate) fn write(
     out: &mut dyn Write,
     walk: &Walk,
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
-    for at in 0..=walk.last() {
-        let Step { phase, kind } = walk.timeline.step(at);
-        let (kind, mut fields) = fields(kind, walk);
-        let mut line = json!({"step": at + 1, "kind": kind, "phase": phase_name(phase)});
-        if let (Some(line), Some(fields)) = (line.as_object_mut(), fields.as_object_mut()) {
-            line.extend((at == 0).then(|| ("version".to_owned(), VERSION.into())));
-            line.append(fields);
-            line.insert(
-                "text".into(),
-                charset.spell(&narrate(&walk.scene(at, format)).text).into(),
-            );
-        }
+    for at in 0..walk.trace.len() {
+        let narration = narrate(&walk.scene(at, format));
+        let line = StepLine {
+            step: at + 1,
+            kind: kind_name(walk.trace.op(at)),
+            phase: phase_name(walk.trace.phase(at)),
+            version: (at == 0).then_some(VERSION),
+            fields: fields(walk, at),
+            text: &charset.spell(&narration.text),
+        };
         serde_json::to_writer(&mut *out, &line)?;
         out.write_all(b"\n")?;
     }
     Ok(())
+}
+
+fn kind_name(op: Op) -> &'static str {
+    match op {
+        Op::Choose => "choose",
+        Op::Pad => "pad",
+        Op::Call(_) => "call",
+        Op::Split(_) => "split",
+        Op::Base(_) => "base",
+        Op::Butterfly(..) => "butterfly",
+        Op::Return(_) => "return",
+        Op::Pointwise(_) => "pointwise",
+        Op::Scale => "scale",
+        Op::Round => "round",
+        Op::Result => "result",
+    }
 }
 
 fn phase_name(phase: Phase) -> &'static str {
@@ -48,85 +145,86 @@ fn phase_name(phase: Phase) -> &'static str {
     }
 }
 
-fn one(value: &Value) -> Json {
-    // Adding zero turns −0 into 0.
-    value
-        .residue()
-        .map_or_else(|| json!([value.re() + 0.0, value.im() + 0.0]), Json::from)
+fn number(walk: &Walk, value: ValueId) -> Number {
+    let value = walk.values.get(value);
+    match value.residue() {
+        Some(residue) => Number::Residue(residue),
+        // Adding zero turns −0 into 0.
+        None => Number::Complex([value.re() + 0.0, value.im() + 0.0]),
+    }
 }
 
-fn many(values: &[Value]) -> Json {
-    values.iter().map(one).collect()
-}
-
-fn exact(coefficients: &[Coefficient]) -> Json {
+fn exact(coefficients: &[Coefficient]) -> Vec<String> {
     coefficients.iter().map(Coefficient::to_string).collect()
 }
 
-fn fields(kind: Kind, walk: &Walk) -> (&'static str, Json) {
-    match kind {
-        Kind::Choose { points } => {
-            let operands: Json = walk
-                .problem()
-                .given
-                .iter()
-                .map(|list| exact(list))
-                .collect();
-            let modulus = walk.problem().settings.modulus.map(|p| p.get());
-            (
-                "choose",
-                json!({"points": points, "omega": one(walk.timeline.root(1)), "modulus": modulus, "operands": operands}),
-            )
+fn fields(walk: &Walk, at: usize) -> Fields {
+    let trace = &walk.trace;
+    let problem = walk.problem();
+    let transform = trace.transform(trace.phase(at));
+    let one = |value| number(walk, value);
+    let many = |values: &[ValueId]| values.iter().copied().map(one).collect();
+    let coefficients = |path| transform.coefficients(path).map(one).collect();
+    match trace.op(at) {
+        Op::Choose => Fields::Choose {
+            points: problem.points,
+            omega: one(trace.root(1)),
+            modulus: problem.settings.modulus.map(|p| p.get()),
+            operands: problem.given.iter().map(|list| exact(list)).collect(),
+        },
+        Op::Pad => Fields::Pad {
+            operands: trace.operands.iter().map(|list| many(list)).collect(),
+        },
+        Op::Call(path) => Fields::Call {
+            path: path.to_string(),
+            input: coefficients(path),
+        },
+        Op::Split(path) => {
+            let [even, odd] = path.halves().map(coefficients);
+            let path = path.to_string();
+            Fields::Split { path, even, odd }
         }
-        Kind::Pad { operands } => (
-            "pad",
-            json!({"operands": operands.iter().map(|list| many(list)).collect::<Json>()}),
-        ),
-        Kind::Call { path, input } => (
-            "call",
-            json!({"path": path.to_string(), "input": many(&input)}),
-        ),
-        Kind::Split { path, even, odd } => (
-            "split",
-            json!({"path": path.to_string(), "even": many(&even), "odd": many(&odd)}),
-        ),
-        Kind::Base { path, value } => (
-            "base",
-            json!({"path": path.to_string(), "value": one(&value)}),
-        ),
-        Kind::Butterfly {
-            path,
-            j,
-            even,
-            odd,
-            twiddle,
-            plus,
-            minus,
-            ..
-        } => {
-            let [even, odd, twiddle, plus, minus] =
-                [even, odd, twiddle, plus, minus].each_ref().map(one);
-            (
-                "butterfly",
-                json!({"path": path.to_string(), "j": j, "even": even, "odd": odd, "twiddle": twiddle, "plus": plus, "minus": minus}),
-            )
+        Op::Base(path) => Fields::Base {
+            path: path.to_string(),
+            value: one(transform.values(path)[0]),
+        },
+        Op::Butterfly(path, j) => {
+            let values = trace.butterfly(transform.phase, path, j.into());
+            Fields::Butterfly {
+                path: path.to_string(),
+                j,
+                even: one(values.even),
+                odd: one(values.odd),
+                twiddle: one(values.twiddle),
+                plus: one(values.plus),
+                minus: one(values.minus),
+            }
         }
-        Kind::Return { path, output } => (
-            "return",
-            json!({"path": path.to_string(), "output": many(&output)}),
-        ),
-        Kind::Pointwise { j, a, b, product } => (
-            "pointwise",
-            json!({"j": j, "a": one(&a), "b": one(&b), "product": one(&product)}),
-        ),
-        Kind::Scale { values } => ("scale", json!({"values": many(&values)})),
-        Kind::Round { coefficients } => ("round", json!({"rounded": exact(&coefficients)})),
-        Kind::Result { values, agrees } => match &walk.problem().product {
-            Some(product) => (
-                "result",
-                json!({"values": many(&values), "coefficients": exact(product.coefficients()), "agrees": agrees}),
-            ),
-            None => ("result", json!({"values": many(&values)})),
+        Op::Return(path) => Fields::Return {
+            path: path.to_string(),
+            output: many(transform.values(path)),
+        },
+        Op::Pointwise(j) => {
+            let values = trace.pointwise(j.into());
+            Fields::Pointwise {
+                j,
+                a: one(values.a),
+                b: one(values.b),
+                product: one(values.product),
+            }
+        }
+        Op::Scale => Fields::Scale {
+            values: many(&trace.result),
+        },
+        Op::Round => Fields::Round {
+            rounded: exact(walk.reached()),
+        },
+        Op::Result => Fields::Result {
+            values: many(&trace.result),
+            product: problem.product.as_ref().map(|product| Product {
+                coefficients: exact(product.coefficients()),
+                agrees: walk.agrees(),
+            }),
         },
     }
 }

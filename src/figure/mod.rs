@@ -1,5 +1,10 @@
-//! Pictures as data, which any medium can paint.
+//! Pictures as geometry, which any medium can measure and paint. Each value carries its id.
 
 pub(crate) mod blocks;
+pub(crate) mod circle;
+pub(crate) mod matrix;
+pub(crate) mod network;
+pub(crate) mod panel;
 pub(crate) mod pictures;
 mod scoreboard;
+pub(crate) mod tree;

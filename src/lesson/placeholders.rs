@@ -50,7 +50,7 @@ fn named(call: &mut Call, subject: &Subject) -> Result<String, Error> {
 
         "grid.cells" => (subject.a.len() * subject.b.len()).to_string(),
         "diagonal.index" => lowered(cost::marked_power(subject)),
-        "diagonal.power" => monomial(cost::marked_power(subject)),
+        "diagonal.power" => monomial(cost::marked_power(subject)).into(),
         "karatsuba.halvings" => cost::HALVINGS.to_string(),
         "karatsuba.exponent" => format!("{:.3}", 3f64.log2()),
 
@@ -72,7 +72,7 @@ fn named(call: &mut Call, subject: &Subject) -> Result<String, Error> {
 
         "product.N" => subject.product_points().to_string(),
         "wrapped.N" => whole::wrapping_points(subject).to_string(),
-        "wrapped.power" => monomial(whole::wrapping_points(subject)),
+        "wrapped.power" => monomial(whole::wrapping_points(subject)).into(),
 
         _ => return Err(call.unknown("placeholder")),
     })
@@ -83,7 +83,7 @@ fn power(call: &mut Call) -> Result<usize, Error> {
 }
 
 fn root(power: usize) -> String {
-    point((power % roots::N) as i64)
+    point((power % roots::N) as i64).into()
 }
 
 fn points(call: &mut Call) -> Result<usize, Error> {

@@ -1,6 +1,6 @@
 //! The polynomials that every figure is computed from. Only this file of the lesson reads a walk.
 
-use crate::engine::{Path, Phase, Problem, Settings, Task, Value};
+use crate::engine::{Phase, Problem, Settings, Task, Value, ValueId};
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::math::{Coefficient, Polynomial};
@@ -81,28 +81,27 @@ impl Subject {
     }
 
     pub(super) fn small_step(&self, milestone: Milestone) -> usize {
-        let transform = self.small.timeline.transform(Phase::EvaluateA);
-        let top = Path::TOP;
+        let top = self.small_scene(0).top();
         let [even, odd] = top.halves();
         let [_, even_odd] = even.halves();
         match milestone {
-            Milestone::Start => transform.first_step(top),
-            Milestone::Split => transform.first_step(top) + 1,
-            Milestone::BaseCases => transform.last_step(even_odd),
-            Milestone::EvenButterfly => transform.written_at(even, 0),
-            Milestone::OddButterfly => transform.written_at(odd, 0),
-            Milestone::TopButterfly => transform.written_at(top, 0),
-            Milestone::LastButterfly => transform.written_at(top, 1),
-            Milestone::End => transform.last_step(top),
+            Milestone::Start => self.small.trace.start_of(Phase::EvaluateA),
+            Milestone::Split => top.split_step(),
+            Milestone::BaseCases => even_odd.step_of(0),
+            Milestone::EvenButterfly => even.step_of(0),
+            Milestone::OddButterfly => odd.step_of(0),
+            Milestone::TopButterfly => top.step_of(0),
+            Milestone::LastButterfly => top.step_of(1),
+            Milestone::End => self.small.trace.start_of(Phase::Check) - 1,
         }
     }
 
     pub(super) fn round_trip_row(&self, k: usize) -> RoundTripRow {
-        let back = &self.back.timeline;
+        let unscaled = self.back.trace.transform(Phase::Interpolate).output();
         RoundTripRow {
-            value: decimal(&self.small.timeline.values()[k]),
-            unscaled: decimal(&back.transform(Phase::Interpolate).level(0)[k]),
-            coefficient: decimal(&back.values()[k]),
+            value: decimal(&self.small, self.small.trace.result[k]),
+            unscaled: decimal(&self.back, unscaled[k]),
+            coefficient: decimal(&self.back, self.back.trace.result[k]),
         }
     }
 
@@ -111,13 +110,12 @@ impl Subject {
     }
 
     pub(super) fn product_row(&self, k: usize) -> ProductRow {
-        let timeline = &self.product.timeline;
-        let [a_value, b_value, c_value] = timeline.pointwise(k).map(decimal);
+        let values = self.product.trace.pointwise(k);
         ProductRow {
-            a_value,
-            b_value,
-            c_value,
-            coefficient: number(&timeline.reached()[k]),
+            a_value: decimal(&self.product, values.a),
+            b_value: decimal(&self.product, values.b),
+            c_value: decimal(&self.product, values.product),
+            coefficient: number(&self.product.reached()[k]),
         }
     }
 }
@@ -138,7 +136,12 @@ fn small_walk(a: &Polynomial) -> Option<Walk> {
 fn way_back(there: &Walk) -> Option<Walk> {
     let denominator = &there.problem().denominator;
     let exact = |value: &Value| Coefficient::nearest(value.to_complex(), denominator);
-    let values = there.timeline.values().iter().map(exact).collect();
+    let values = there
+        .values
+        .list(&there.trace.result)
+        .iter()
+        .map(exact)
+        .collect();
     let settings = Settings {
         inverse: true,
         ..Settings::default()
@@ -146,6 +149,6 @@ fn way_back(there: &Walk) -> Option<Walk> {
     Walk::new(vec![values], settings).ok()
 }
 
-fn decimal(value: &Value) -> String {
-    numbers::write(value, Format::Decimal).text()
+fn decimal(walk: &Walk, value: ValueId) -> String {
+    numbers::write(&walk.values.get(value), Format::Decimal).text()
 }

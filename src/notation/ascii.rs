@@ -64,24 +64,21 @@ impl Charset {
         if self == Self::Unicode || text.is_ascii() {
             return Cow::Borrowed(text);
         }
-        let (mut plain, mut in_power) = (String::with_capacity(text.len()), false);
+        let mut plain = String::with_capacity(text.len());
+        let mut in_power = false;
         for c in text.chars() {
-            let raised = (!c.is_ascii()).then(|| unraised(c)).flatten();
-            plain.extend((raised.is_some() && !in_power).then_some('^'));
+            let raised = if c.is_ascii() { None } else { unraised(c) };
+            if raised.is_some() && !in_power {
+                plain.push('^');
+            }
             in_power = raised.is_some();
-            match c
-                .is_ascii()
-                .then_some(c)
-                .or(raised)
-                .or_else(|| unlowered(c))
-            {
-                Some(simple) => plain.push(simple),
-                None => {
-                    plain += SYMBOLS
-                        .iter()
-                        .find(|(symbols, _)| symbols.contains(c))
-                        .map_or("?", |(_, spelled)| spelled)
-                }
+            if c.is_ascii() {
+                plain.push(c);
+            } else if let Some(simple) = raised.or_else(|| unlowered(c)) {
+                plain.push(simple);
+            } else {
+                let entry = SYMBOLS.iter().find(|(symbols, _)| symbols.contains(c));
+                plain += entry.map_or("?", |(_, spelled)| spelled);
             }
         }
         Cow::Owned(plain)

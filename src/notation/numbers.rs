@@ -48,32 +48,41 @@ impl Written {
         if self.rounded { "≈" } else { "=" }
     }
 
+    /// `= 3` or `≈ 1.41`.
+    pub fn stated(&self) -> String {
+        format!("{} {}{}", self.relation(), self.head, self.tail)
+    }
+
     /// `re` and `im` carry their own minus signs; `im` has no `i` yet.
     fn complex(re: String, im: &str, rounded: bool) -> Self {
-        let (sign, size) = im.strip_prefix('−').map_or(("+", im), |size| ("−", size));
-        let im = match size {
-            "0" => {
-                return Self {
-                    rounded,
-                    ..Self::exactly(re)
-                };
-            }
-            "1" => "i".to_owned(),
-            _ if size.ends_with("√2") && !size.contains(['+', '−']) => format!("{size}·i"),
-            _ if size.starts_with('(') => format!("{size}i"),
-            _ => format!("{}i", bracketed(size)),
+        let mut written = Self {
+            head: re,
+            tail: String::new(),
+            rounded,
         };
-        match re.as_str() {
-            "0" => Self {
-                rounded,
-                ..Self::exactly(format!("{}{im}", sign.trim_start_matches('+')))
-            },
-            _ => Self {
-                head: re,
-                tail: format!("{sign}{im}"),
-                rounded,
-            },
+        let size = im.trim_start_matches('−');
+        if size == "0" {
+            return written;
         }
+        let sign = if im.starts_with('−') { "−" } else { "+" };
+        if written.head == "0" {
+            written.head = [sign.trim_start_matches('+'), &times_i(size)].concat();
+        } else {
+            written.tail = [sign, &times_i(size)].concat();
+        }
+        written
+    }
+}
+
+fn times_i(size: &str) -> String {
+    if size == "1" {
+        "i".to_owned()
+    } else if size.ends_with("√2") && !size.contains(['+', '−']) {
+        format!("{size}·i")
+    } else if size.starts_with('(') {
+        format!("{size}i")
+    } else {
+        bracketed(size) + "i"
     }
 }
 
@@ -89,82 +98,96 @@ pub(crate) fn write(value: &Value, format: Format) -> Written {
 
 pub(crate) fn decimal(Float { z, error }: Float) -> Written {
     let with_limit = |limit| {
-        let [(re, re_rounded), (im, im_rounded)] = [z.re, z.im].map(|x| real(x, error, limit));
-        Written::complex(re, &im, re_rounded || im_rounded)
+        let re = real(z.re, error, limit);
+        let im = real(z.im, error, limit);
+        Written::complex(re.head, &im.head, re.rounded || im.rounded)
     };
-    Some(with_limit(1e18))
-        .filter(|full| full.head.chars().chain(full.tail.chars()).count() <= WIDEST - 2)
-        .unwrap_or_else(|| with_limit(1e6))
+    let full = with_limit(1e18);
+    let width = full.head.chars().count() + full.tail.chars().count();
+    if width <= WIDEST - 2 {
+        full
+    } else {
+        with_limit(1e6)
+    }
 }
 
 fn polar(Float { z, error }: Float) -> Written {
-    let (head, rounded) = real(z.norm(), 2.0 * error, 1e12);
-    if head == "0" {
-        return Written {
-            rounded,
-            ..Written::exactly(head)
-        };
+    let mut written = real(z.norm(), 2.0 * error, 1e12);
+    if written.head == "0" {
+        return written;
     }
     let slack = (2.0 * error / z.norm() + 1e-15).to_degrees();
-    let degrees = Some(z.arg().to_degrees())
-        .filter(|angle| *angle > slack - 180.0)
-        .unwrap_or(180.0);
+    let mut degrees = z.arg().to_degrees();
+    if degrees <= slack - 180.0 {
+        degrees = 180.0;
+    }
+    // Adding zero turns −0 into 0.
     let tenths = (degrees * 10.0).round() / 10.0 + 0.0;
-    let tail = format!("∠{tenths}°").replace('-', "−");
+    written.tail = format!("∠{tenths}°").replace('-', "−");
+    written.rounded |= (tenths - degrees).abs() > slack;
+    written
+}
+
+/// A real number known to within `error`. From `limit` up it takes a power of ten.
+fn real(x: f64, error: f64, limit: f64) -> Written {
+    let size = x.abs();
+    if size <= error && size < 0.005 {
+        return Written {
+            rounded: error > 1e-3,
+            ..Written::exactly("0")
+        };
+    }
+    let mut written = if (1e-4..limit).contains(&size) {
+        with_point(size, error)
+    } else {
+        with_power_of_ten(size, error)
+    };
+    if x < 0.0 {
+        written.head.insert(0, '−');
+    }
+    written
+}
+
+fn with_point(size: f64, error: f64) -> Written {
+    // A short decimal is taken as the true value only where noise could not reach the next.
+    let is_exact_to = |&places: &usize| {
+        let scale = 10f64.powi(places as i32);
+        error * scale < 1e-3 && ((size * scale).round() / scale - size).abs() <= error
+    };
+    if let Some(places) = (0..=4).find(is_exact_to) {
+        return Written::exactly(fixed(size, places));
+    }
+    let places_for_two_digits = 1.0 - size.log10().floor();
+    let places = if size >= 1e6 {
+        0
+    } else {
+        places_for_two_digits.max(2.0) as usize
+    };
     Written {
-        head,
-        tail,
-        rounded: rounded || (tenths - degrees).abs() > slack,
+        rounded: true,
+        ..Written::exactly(fixed(size, places))
     }
 }
 
-/// A real number known to within `error`, and whether the text is rounded. From `limit` up it
-/// takes a power of ten.
-fn real(x: f64, error: f64, limit: f64) -> (String, bool) {
-    let size = x.abs();
-    if size <= error && size < 0.005 {
-        return ("0".into(), error > 1e-3);
+fn with_power_of_ten(size: f64, error: f64) -> Written {
+    let text = format!("{size:.2e}");
+    let reads_back = |read: f64| (read - size).abs() <= error;
+    let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
+    let digits = digits.trim_end_matches('0').trim_end_matches('.');
+    Written {
+        rounded: size > 1.0 || !text.parse().is_ok_and(reads_back),
+        ..Written::exactly(format!("{digits}e{power}"))
     }
-    let (text, rounded) = if (1e-4..limit).contains(&size) {
-        // A short decimal is taken as the true value only where noise could not reach the next.
-        let is_exact_to = |&places: &usize| {
-            let scale = 10f64.powi(places as i32);
-            error * scale < 1e-3 && ((size * scale).round() / scale - size).abs() <= error
-        };
-        let usual = || {
-            if size >= 1e6 {
-                0
-            } else {
-                (1.0 - size.log10().floor()).max(2.0) as usize
-            }
-        };
-        let exact = (0..=4).find(is_exact_to);
-        (fixed(size, exact.unwrap_or_else(usual)), exact.is_none())
-    } else {
-        let text = format!("{size:.2e}");
-        let rounded = size > 1.0
-            || !text
-                .parse::<f64>()
-                .is_ok_and(|read| (read - size).abs() <= error);
-        let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
-        (
-            format!(
-                "{}e{power}",
-                digits.trim_end_matches('0').trim_end_matches('.')
-            ),
-            rounded,
-        )
-    };
-    (if x < 0.0 { format!("−{text}") } else { text }, rounded)
 }
 
 /// `format!("{size:.places$}")`, several times faster: a frame writes hundreds of these.
 fn fixed(size: f64, places: usize) -> String {
-    let mut text = itoa::Buffer::new()
-        .format((size * 10f64.powi(places as i32)).round() as u64)
-        .to_owned();
+    let scaled = (size * 10f64.powi(places as i32)).round() as u64;
+    let mut text = itoa::Buffer::new().format(scaled).to_owned();
     if places > 0 {
-        (text.len()..=places).for_each(|_| text.insert(0, '0'));
+        while text.len() <= places {
+            text.insert(0, '0');
+        }
         text.insert(text.len() - places, '.');
     }
     text
@@ -173,29 +196,32 @@ fn fixed(size: f64, places: usize) -> String {
 /// Every digit that the `f64` holds, for showing the noise itself.
 pub(crate) fn raw(value: &Value) -> String {
     let z = value.to_complex();
-    let digits = |x: f64| match x.abs() {
-        0.0 => "0".to_owned(),
-        1e18.. => format!("{:e}", x.abs()),
-        1.0.. if x.fract() == 0.0 => format!("{:.0}", x.abs()),
-        1.0.. => x.abs().to_string(),
-        size => Some(format!("{size:.17}").trim_end_matches('0').to_owned())
-            .filter(|text| text != "0.")
-            .unwrap_or_else(|| format!("{size:.0e}")),
-    };
-    let re = format!("{}{}", if z.re < 0.0 { "−" } else { "" }, digits(z.re));
+    let sign = if z.re < 0.0 { "−" } else { "" };
+    let re = format!("{sign}{}", all_digits(z.re.abs()));
     if z.im == 0.0 {
-        re
-    } else {
-        format!(
-            "{re} {} {}i",
-            if z.im < 0.0 { '−' } else { '+' },
-            digits(z.im)
-        )
+        return re;
+    }
+    let sign = if z.im < 0.0 { '−' } else { '+' };
+    format!("{re} {sign} {}i", all_digits(z.im.abs()))
+}
+
+fn all_digits(size: f64) -> String {
+    match size {
+        0.0 => "0".to_owned(),
+        1e18.. => format!("{size:e}"),
+        1.0.. if size.fract() == 0.0 => format!("{size:.0}"),
+        1.0.. => size.to_string(),
+        _ => match format!("{size:.17}").trim_end_matches('0') {
+            "0." => format!("{size:.0e}"),
+            digits => digits.to_owned(),
+        },
     }
 }
 
+/// (p + r·√2) + (q + s·√2)·i.
 fn exact(surd: &Surd) -> Written {
-    let ([p, q], [r, s]) = (&*surd.plain.parts(), &*surd.root_two.parts());
+    let [p, q] = &*surd.plain.parts();
+    let [r, s] = &*surd.root_two.parts();
     // Both parts of a negative bracket change sign: −(3+3√2)i.
     let im = if *q < RBig::ZERO && !s.is_zero() {
         format!("−({})", with_root_two(&-q, &-s))
@@ -207,26 +233,27 @@ fn exact(surd: &Surd) -> Written {
 
 /// p + r·√2, as in `1−√2` or `3√2/2`.
 fn with_root_two(p: &RBig, r: &RBig) -> String {
-    let plain = p.to_string().replace('-', "−");
+    let mut text = String::new();
+    if !p.is_zero() || r.is_zero() {
+        text = p.to_string().replace('-', "−");
+    }
     if r.is_zero() {
-        return plain;
+        return text;
     }
-    let (top, bottom) = r.clone().abs().into_parts();
-    let top = if top.is_one() {
-        String::new()
-    } else {
-        top.to_string()
-    };
-    let bottom = if bottom.is_one() {
-        String::new()
-    } else {
-        format!("/{bottom}")
-    };
-    match (p.is_zero(), *r < RBig::ZERO) {
-        (true, false) => format!("{top}√2{bottom}"),
-        (true, true) => format!("−{top}√2{bottom}"),
-        (false, negative) => format!("{plain}{}{top}√2{bottom}", if negative { '−' } else { '+' }),
+    if *r < RBig::ZERO {
+        text.push('−');
+    } else if !p.is_zero() {
+        text.push('+');
     }
+    let size = r.clone().abs();
+    if !size.numerator().is_one() {
+        text += &size.numerator().to_string();
+    }
+    text += "√2";
+    if !size.is_int() {
+        text += &format!("/{}", size.denominator());
+    }
+    text
 }
 
 #[cfg(test)]
@@ -257,11 +284,7 @@ mod tests {
             (float(98696043785340224.0, 0.0, 60.0), "≈ 98696043785340224"),
         ];
         for (value, expected) in cases {
-            let written = decimal(value);
-            assert_eq!(
-                format!("{} {}", written.relation(), written.text()),
-                expected
-            );
+            assert_eq!(decimal(value).stated(), expected);
         }
     }
 

@@ -104,7 +104,9 @@ impl<T: Into<String>> From<T> for Line {
 
 /// Breaks a line at spaces, so that no row is wider than `room` by the given measure.
 pub(crate) fn wrap(line: &Line, room: usize, width: impl Fn(&str) -> usize) -> Vec<Line> {
-    let (mut rows, mut row, mut used) = (Vec::new(), Line::default(), 0);
+    let mut rows = Vec::new();
+    let mut row = Line::default();
+    let mut used = 0;
     for (text, tone) in &line.0 {
         for mut word in words(text) {
             if used > 0 && used + width(word.trim_end()) > room {
@@ -112,13 +114,9 @@ pub(crate) fn wrap(line: &Line, room: usize, width: impl Fn(&str) -> usize) -> V
                 used = 0;
             }
             while width(word.trim_end()) > room {
-                let fitting = word
-                    .char_indices()
-                    .skip(1)
-                    .take_while(|&(end, _)| width(&word[..end]) <= room);
-                let Some((cut, _)) = fitting.last() else {
-                    break;
-                };
+                let ends = word.char_indices().skip(1).map(|(end, _)| end);
+                let fitting = ends.take_while(|&end| width(&word[..end]) <= room);
+                let Some(cut) = fitting.last() else { break };
                 rows.push(Line::of(&word[..cut], *tone));
                 word = &word[cut..];
             }
@@ -135,25 +133,24 @@ pub(crate) fn wrap(line: &Line, room: usize, width: impl Fn(&str) -> usize) -> V
 
 /// The pieces between which a line may break. A short formula such as `N = 8` is one piece.
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    const SHORT: usize = 26;
-    let signs = ['=', '≈', '+', '−', '×', '÷'];
     let mut rest = text;
     std::iter::from_fn(move || {
-        let breaks = |&end: &usize| {
-            let glued = rest[..end].trim_end().ends_with(signs)
-                || rest[end..]
-                    .split_once(' ')
-                    .is_some_and(|(word, _)| word.trim_matches(signs).is_empty());
-            !glued
-                || (rest[..end].chars().count() > SHORT && !rest[..end].trim_end().ends_with(signs))
-        };
-        let end = rest
-            .match_indices(' ')
-            .map(|(k, _)| k + 1)
-            .find(breaks)
-            .unwrap_or(rest.len());
-        let (word, after) = rest.split_at(end);
+        let mut ends = rest.match_indices(' ').map(|(space, _)| space + 1);
+        let end = ends.find(|&end| may_break(&rest[..end], &rest[end..]));
+        let (word, after) = rest.split_at(end.unwrap_or(rest.len()));
         rest = after;
         (!word.is_empty()).then_some(word)
     })
+}
+
+/// A line never breaks after a sign, and before one only in a long formula.
+fn may_break(before: &str, after: &str) -> bool {
+    const SIGNS: [char; 6] = ['=', '≈', '+', '−', '×', '÷'];
+    const SHORT: usize = 26;
+    if before.trim_end().ends_with(SIGNS) {
+        return false;
+    }
+    let next_word = after.split_once(' ').map(|(word, _)| word);
+    let sign_follows = next_word.is_some_and(|word| word.trim_matches(SIGNS).is_empty());
+    !sign_follows || before.chars().count() > SHORT
 }

@@ -5,7 +5,6 @@ use super::answer;
 use super::outcomes::{Outcomes, Precision};
 use super::question::{Question, Topic};
 use super::slips::Slip;
-use crate::engine::Path;
 use crate::error::Error;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
@@ -36,7 +35,7 @@ impl Question {
         let marker = Marker::new(self.topic, &scene);
         let exact = Outcomes::of(self, &scene, Precision::Full);
         let rounded = Outcomes::of(self, &scene, Precision::TwoPlaces);
-        let omega = Amount::of(scene.timeline.root(1), scene.modulus());
+        let omega = Amount::of(&scene.root(1), scene.modulus());
         let answer = match answer::read(text, self.topic, omega, &exact.right) {
             Ok(answer) => answer,
             Err(error) => return Judgement::Unreadable(error),
@@ -72,8 +71,8 @@ pub(super) struct Marker {
 
 impl Marker {
     pub fn new(topic: Topic, scene: &Scene) -> Self {
-        let inputs = scene.transform().input(Path::TOP);
-        let sizes = inputs.map(|value| value.to_complex().norm());
+        let inputs = scene.top().coefficients();
+        let sizes = inputs.map(|value| scene.value(value).to_complex().norm());
         Self {
             topic,
             largest_input: sizes.fold(0.0, f64::max),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::amount::Amount;
 use super::question::{MOST_ASKED, Question, Topic};
 use super::slips::Slip;
-use crate::engine::{Path, Value};
+use crate::engine::ValueId;
 use crate::explain::scene::Scene;
 
 pub(super) struct Outcomes {
@@ -71,8 +71,8 @@ struct WrongTwiddle {
 }
 
 impl Givens<'_> {
-    fn amount(&self, value: &Value) -> Amount {
-        let amount = Amount::of(value, self.scene.modulus());
+    fn amount(&self, value: ValueId) -> Amount {
+        let amount = Amount::of(&self.scene.value(value), self.scene.modulus());
         match self.precision {
             Precision::Full => amount,
             Precision::TwoPlaces => amount.to_two_places(),
@@ -80,11 +80,11 @@ impl Givens<'_> {
     }
 
     fn root(&self, power: i64) -> Amount {
-        self.amount(self.scene.timeline.root(power))
+        self.amount(self.scene.trace().root(power))
     }
 
     fn split(&self) -> Outcomes {
-        let input = self.scene.transform().input(self.scene.path());
+        let input = self.scene.call().coefficients();
         let whole: Vec<Amount> = input.map(|value| self.amount(value)).collect();
         let even = every_second(&whole);
         let mut outcomes = Outcomes::new(even.clone());
@@ -95,7 +95,7 @@ impl Givens<'_> {
     }
 
     fn twiddle(&self, j: usize) -> Outcomes {
-        let power = self.scene.power(self.scene.path(), j);
+        let power = self.scene.call().power(j);
         let mut outcomes = Outcomes::new(vec![self.root(power)]);
         for wrong in self.wrong_twiddles(j) {
             outcomes.add(wrong.slip, vec![wrong.twiddle]);
@@ -104,8 +104,8 @@ impl Givens<'_> {
     }
 
     fn wrong_twiddles(&self, j: usize) -> Vec<WrongTwiddle> {
-        let call = self.scene.path();
-        let power = self.scene.power(call, j);
+        let call = self.scene.call();
+        let power = call.power(j);
         let taking = |slip: Slip, power: i64| WrongTwiddle {
             slip,
             twiddle: self.root(power),
@@ -123,8 +123,7 @@ impl Givens<'_> {
     }
 
     fn butterfly(&self, j: usize) -> Outcomes {
-        let scene = self.scene;
-        let values = scene.timeline.butterfly(scene.phase(), scene.path(), j);
+        let values = self.scene.call().butterfly(j);
         let even = self.amount(values.even);
         let odd = self.amount(values.odd);
         let twiddle = self.amount(values.twiddle);
@@ -142,15 +141,11 @@ impl Givens<'_> {
     }
 
     fn pointwise(&self, j: usize) -> Outcomes {
-        let factors_and_product = |j: usize| {
-            self.scene
-                .timeline
-                .pointwise(j)
-                .map(|value| self.amount(value))
-        };
+        let trace = self.scene.trace();
         let n = self.scene.points();
-        let [a, b, _] = factors_and_product(j);
-        let [_, _, mirrored] = factors_and_product((n - j) % n);
+        let a = self.amount(trace.pointwise(j).a);
+        let b = self.amount(trace.pointwise(j).b);
+        let mirrored = self.amount(trace.pointwise((n - j) % n).product);
         let mut outcomes = Outcomes::new(vec![a * b]);
         if let Some(product) = a.times_with_wrong_i(b) {
             outcomes.add(Slip::ISquared, vec![product]);
@@ -177,11 +172,11 @@ impl Givens<'_> {
     fn scale(&self) -> Outcomes {
         let n = self.scene.points();
         let terms = self.scene.problem().terms;
-        let outputs = self.scene.transform().output(Path::TOP);
+        let outputs = self.scene.transform().output();
         let divided_by = |divisor: usize| -> Option<Vec<Amount>> {
             outputs
                 .iter()
-                .map(|value| self.amount(value).over(divisor))
+                .map(|&value| self.amount(value).over(divisor))
                 .collect()
         };
         let right = divided_by(n).unwrap_or_default();

@@ -52,10 +52,7 @@ impl Question {
         } else {
             self.veil_before()
         };
-        Scene {
-            veil,
-            ..walk.scene(self.at, Format::Exact)
-        }
+        walk.scene(self.at, Format::Exact).veiled(veil)
     }
 
     /// The step with the decimals that answers are compared with.

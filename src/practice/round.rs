@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use super::question::{Question, Topic};
-use crate::engine::{Path, Phase, Task};
+use crate::engine::{Phase, Task};
+use crate::explain::call::Call;
 use crate::explain::walk::Walk;
+use crate::notation::numbers::Format;
 
 /// A walk, and the questions at which it stops.
 #[derive(Clone)]
@@ -38,19 +40,18 @@ struct Setter<'a> {
     questions: Vec<Question>,
 }
 
-impl Setter<'_> {
+impl<'a> Setter<'a> {
     fn on_the_way_there(&mut self) {
         let n = self.points;
-        let phase = self.walk.problem().phases()[1];
+        let phase = self.walk.problem().first_transform();
         if n >= 2 {
-            let call = self.call(n.min(8), 0);
-            let entry = self.walk.timeline.transform(phase).first_step(call);
-            self.ask(Topic::Split, entry + 1, 0);
+            let call = self.call(phase, n.min(8), 0);
+            self.ask(Topic::Split, call.split_step(), 0);
         }
         let is_small_transform = n == 4 && self.task != Task::Product;
         if n == 2 || is_small_transform {
             for place in 0..n / 2 {
-                self.ask_at_butterfly(Topic::Butterfly, phase, self.call(2, place), 0);
+                self.ask_at_butterfly(Topic::Butterfly, self.call(phase, 2, place), 0);
             }
         }
         // With real coefficients a call's later values mirror its earlier ones, so the outputs are
@@ -59,17 +60,17 @@ impl Setter<'_> {
             if size > n {
                 break;
             }
-            let call = self.call(size, 0);
+            let call = self.call(phase, size, 0);
             // Modulo P the header shows ω itself, and with it this twiddle.
             let is_twiddle_shown = self.walk.problem().settings.modulus.is_some() && n == 4;
             if !is_twiddle_shown {
                 let last = size / 2 - 1;
-                self.ask_at_butterfly(Topic::Twiddle, phase, call, last);
+                self.ask_at_butterfly(Topic::Twiddle, call, last);
             }
-            self.ask_at_butterfly(Topic::Butterfly, phase, call, 1);
+            self.ask_at_butterfly(Topic::Butterfly, call, 1);
         }
         if is_small_transform {
-            self.ask_at_butterfly(Topic::Butterfly, phase, self.call(4, 0), 0);
+            self.ask_at_butterfly(Topic::Butterfly, self.call(phase, 4, 0), 0);
         }
     }
 
@@ -79,7 +80,7 @@ impl Setter<'_> {
         }
         self.ask(Topic::Points, 0, 0);
         if self.points == 4 {
-            self.ask_at_butterfly(Topic::Butterfly, Phase::EvaluateB, self.call(4, 0), 1);
+            self.ask_at_butterfly(Topic::Butterfly, self.call(Phase::EvaluateB, 4, 0), 1);
         }
         let quarter_turn = self.points / 4;
         let at = self.start_of(Phase::Multiply) + quarter_turn;
@@ -91,7 +92,7 @@ impl Setter<'_> {
             self.ask(Topic::Root, self.start_of(Phase::Interpolate), 0);
         }
         if self.task == Task::Product && self.points >= 4 {
-            self.ask_at_butterfly(Topic::Butterfly, Phase::Interpolate, self.call(4, 0), 1);
+            self.ask_at_butterfly(Topic::Butterfly, self.call(Phase::Interpolate, 4, 0), 1);
         }
         if self.walk.problem().scales() && self.points >= 2 {
             self.ask(Topic::Scale, self.start_of(Phase::Check) - 1, 0);
@@ -99,18 +100,18 @@ impl Setter<'_> {
     }
 
     /// One of the calls that have `size` points, counted from the left.
-    fn call(&self, size: usize, place: usize) -> Path {
+    fn call(&self, phase: Phase, size: usize, place: usize) -> Call<'a> {
+        let top = self.walk.scene(self.start_of(phase), Format::Decimal).top();
         let depth = (self.points / size).ilog2();
-        Path::new(depth as usize, place)
+        top.at_column(depth as usize, place * size)
     }
 
     fn start_of(&self, phase: Phase) -> usize {
-        self.walk.timeline.start_of(phase)
+        self.walk.trace.start_of(phase)
     }
 
-    fn ask_at_butterfly(&mut self, topic: Topic, phase: Phase, call: Path, j: usize) {
-        let at = self.walk.timeline.transform(phase).written_at(call, j);
-        self.ask(topic, at, j);
+    fn ask_at_butterfly(&mut self, topic: Topic, call: Call, j: usize) {
+        self.ask(topic, call.step_of(j), j);
     }
 
     fn ask(&mut self, topic: Topic, at: usize, j: usize) {

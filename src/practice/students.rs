@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::{Question, Slip, Topic};
-use crate::engine::{Kind, Phase, Value};
+use crate::engine::{Kind, Phase, Step, Value};
 use crate::explain::walk::Walk;
 
 /// A number as the student holds it: modulo 17, a whole number that is reduced only by the tutor.
@@ -52,7 +52,7 @@ pub(super) struct Class {
 
 impl Class {
     pub fn answering(walk: &Walk, question: Question) -> Self {
-        let step = walk.timeline.step(question.at);
+        let step = Step::at(&walk.trace, &walk.values, question.at);
         let desk = Desk {
             walk,
             modulus: walk.problem().settings.modulus.map(|p| p.get()),
@@ -117,7 +117,10 @@ impl Desk<'_> {
     }
 
     fn omega_to(&self, power: i64) -> Number {
-        self.walk.timeline.root(power).to_complex()
+        self.walk
+            .values
+            .get(self.walk.trace.root(power))
+            .to_complex()
     }
 
     fn reciprocal(&self, n: usize) -> f64 {

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::outcomes::{Outcomes, Precision};
 use super::students::Class;
 use super::{Judgement, Level, Question, Round, Topic};
-use crate::engine::{Kind, Settings};
+use crate::engine::Settings;
 use crate::explain::walk::Walk;
 use crate::testing::lists;
 
@@ -60,15 +60,10 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
 /// Ways to write a butterfly's two outputs.
 fn spellings(walk: &Walk, question: Question) -> Vec<String> {
     let scene = question.scene(walk, true);
-    let outputs = |step: Kind| {
-        let Kind::Butterfly { plus, minus, .. } = step else {
-            panic!("a butterfly question stands at a butterfly");
-        };
-        [plus, minus]
-    };
-    let exact = outputs(scene.timeline.step(question.at).kind);
-    let exact = exact.map(|value| scene.write(&value).text()).join(", ");
-    let decimals = outputs(walk.timeline.step(question.at).kind).map(|value| value.to_complex());
+    let butterfly = scene.call().butterfly(question.j);
+    let outputs = [butterfly.plus, butterfly.minus];
+    let exact = outputs.map(|value| scene.write(value).text()).join(", ");
+    let decimals = outputs.map(|value| walk.values.get(value).to_complex());
     let each = |spell: fn(Complex64) -> String, between: &str| decimals.map(spell).join(between);
 
     let mut spellings = vec![

@@ -1,12 +1,11 @@
 //! A question's words: its prompt and its hints.
 
 use super::question::{MOST_ASKED, Question, Topic};
-use crate::engine::Value;
+use crate::engine::ValueId;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
-use crate::explain::working::equation;
-use crate::figure::pictures;
-use crate::notation;
+use crate::explain::working::{choice, equation, listed};
+use crate::notation::{Phrase, formula, point};
 
 /// Each gives away more than the one before.
 pub(crate) struct Hints {
@@ -25,8 +24,8 @@ impl Question {
         match self.topic {
             Topic::Points => "How many points N should the FFT use for this product?".into(),
             Topic::Split => {
-                let whole = scene.name(scene.path());
-                let even = scene.name(scene.path().halves()[0]);
+                let whole = scene.call().name();
+                let even = scene.call().halves()[0].name();
                 format!("Split {whole}. What are the coefficients of {even}, in order?")
             }
             Topic::Twiddle => {
@@ -71,26 +70,26 @@ fn points_hints(scene: &Scene) -> Hints {
     Hints {
         nudge: "What degree will the product have?",
         method: "Degree d takes d + 1 points. Then go up to a power of two.".into(),
-        worked: pictures::choice(scene),
+        worked: choice(scene).join(" "),
     }
 }
 
 fn split_hints(scene: &Scene) -> Hints {
-    let even = scene.path().halves()[0];
-    let coefficients = list(scene, scene.transform().input(even));
+    let [even, _] = scene.call().halves();
+    let coefficients = list(scene, even.coefficients());
     Hints {
         nudge: "The small e stands for even.",
         method: "Count positions from 0, and take 0, 2, 4 and so on.".into(),
-        worked: format!("{} = [{coefficients}].", scene.name(even)),
+        worked: format!("{} = [{coefficients}].", even.name()),
     }
 }
 
 fn twiddle_hints(scene: &Scene, j: usize) -> Hints {
-    let call = scene.path();
-    let size = scene.size(call);
+    let call = scene.call();
+    let size = call.size();
     let n = scene.points();
-    let root = scene.root(call);
-    let twiddle = root_equation(scene, scene.power(call, j));
+    let root = call.root();
+    let twiddle = root_equation(scene, call.power(j));
     Hints {
         nudge: "A call's butterflies take the powers of its own root in turn, from the power 0.",
         method: format!(
@@ -101,18 +100,18 @@ fn twiddle_hints(scene: &Scene, j: usize) -> Hints {
 }
 
 fn butterfly_hints(scene: &Scene, j: usize) -> Hints {
-    let values = scene.timeline.butterfly(scene.phase(), scene.path(), j);
-    let t = equation("t", &scene.write(values.t));
+    let values = scene.call().butterfly(j);
+    let t = scene.write(values.t).stated();
     let outputs = list(scene, [values.plus, values.minus]);
     Hints {
         nudge: "First find t, the twiddle times the odd half's value.",
-        method: format!("{t}. The outputs are even + t and even − t."),
+        method: format!("t {t}. The outputs are even + t and even − t."),
         worked: format!("The outputs are {outputs}."),
     }
 }
 
 fn pointwise_hints(scene: &Scene, j: usize) -> Hints {
-    let [_, _, product] = scene.timeline.pointwise(j);
+    let product = scene.trace().pointwise(j).product;
     let method = match scene.modulus() {
         Some(p) => format!("Multiply, then take the remainder on division by {p}."),
         None => "(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(),
@@ -120,7 +119,7 @@ fn pointwise_hints(scene: &Scene, j: usize) -> Hints {
     Hints {
         nudge: "C = A·B holds at every point, so multiply the two marked values.",
         method,
-        worked: equation(&product_name(j), &scene.write(product)) + ".",
+        worked: format!("{}.", equation(&product_name(j), &scene.write(product))),
     }
 }
 
@@ -140,7 +139,7 @@ fn scale_hints(scene: &Scene) -> Hints {
         }
         None => format!("Divide each by the number of points, N = {n}."),
     };
-    let coefficients = list(scene, scene.timeline.values().iter());
+    let coefficients = list(scene, scene.trace().result.iter().copied());
     Hints {
         nudge: "There and back makes every coefficient too large, by one and the same factor.",
         method,
@@ -149,18 +148,15 @@ fn scale_hints(scene: &Scene) -> Hints {
 }
 
 /// `C(ω²)`.
-fn product_name(j: usize) -> String {
-    format!("C({})", notation::point(j as i64))
+fn product_name(j: usize) -> Phrase {
+    formula!("C({x})", x = point(j as i64))
 }
 
 /// `ω² = i`.
-fn root_equation(scene: &Scene, power: i64) -> String {
-    let value = scene.write(scene.timeline.root(power));
-    equation(&notation::point(power), &value)
+fn root_equation(scene: &Scene, power: i64) -> Phrase {
+    equation(&point(power), &scene.write_root(power))
 }
 
-fn list<'a>(scene: &Scene, values: impl IntoIterator<Item = &'a Value>) -> String {
-    let asked = values.into_iter().take(MOST_ASKED);
-    let texts: Vec<String> = asked.map(|value| scene.write(value).text()).collect();
-    texts.join(", ")
+fn list(scene: &Scene, values: impl IntoIterator<Item = ValueId>) -> String {
+    listed(scene, values.into_iter().take(MOST_ASKED))
 }

@@ -31,10 +31,10 @@ fn hides_answer(screen: &str, topic: Topic, scene: &Scene) -> bool {
                 && !body.contains("degree")
         }
         Topic::Split => {
-            let halves = scene.path().halves();
+            let halves = scene.call().halves();
             halves
                 .iter()
-                .all(|&half| hides_coefficients(screen, &scene.name(half)))
+                .all(|&half| hides_coefficients(screen, &half.name()))
         }
         Topic::Root => !names_a_root,
         Topic::Twiddle => !names_a_root && body.contains("×?"),

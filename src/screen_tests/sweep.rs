@@ -6,8 +6,9 @@ use super::{app_for, example, text_of};
 use crate::app::App;
 use crate::app::Mode;
 use crate::app::View;
-use crate::engine::{Mistake, Op, Settings, Sign};
+use crate::engine::{Mistake, Op, Settings, Sign, Trace};
 use crate::explain::examples::EXAMPLES;
+use crate::explain::scene::Scene;
 use crate::export::record::can_draw;
 use crate::lesson::Chapter;
 use crate::math::Modulus;
@@ -56,42 +57,83 @@ fn look(app: &mut App, size: (u16, u16)) -> String {
     screen
 }
 
-/// Every step in every view at 80×24; sizes, formats and predicting take turns besides.
-/// Of a long walk, the ends of each phase and a sample of the rest.
-fn sweep(mut app: App) {
-    let (walk, mut turn) = (app.viewer.walk.clone(), 0);
-    let (timeline, every) = (&walk.timeline, (walk.timeline.len() / 140) | 1);
-    let near_boundary = |at: usize| {
-        every > 1
-            && timeline.op(at).path().is_none_or(|path| path.depth() == 0)
-            && (at < 4 || timeline.next_phase(at) - at < 4)
+/// The rows of the view: between the rule with the tabs and the next rule.
+fn view_rows(screen: &str) -> String {
+    let under_tabs = screen.lines().skip(3);
+    let rows = under_tabs.take_while(|row| !row.starts_with(['─', '━']));
+    let without_side = rows.map(|row| row.chars().take(row_width(screen)).collect::<String>());
+    without_side.collect::<Vec<_>>().join("\n")
+}
+
+/// How far the main picture reaches: to the gap before the side column's rule, if there is one.
+fn row_width(screen: &str) -> usize {
+    let rules = screen.lines().nth(2).unwrap();
+    rules.split("─ ─ ").next().unwrap().chars().count() + 1
+}
+
+/// Fails unless the view shows something that only it draws.
+fn assert_view_is_drawn(screen: &str, scene: &Scene, view: View) {
+    let is_butterfly = scene.pair().is_some();
+    let sign = match view {
+        View::Tree if is_butterfly || scene.call().size() == 1 => "»",
+        View::Tree => "▶",
+        View::Network if is_butterfly => "━",
+        View::Network if scene.points() > 1 => "⊖",
+        View::Network => "»",
+        View::Circle if is_butterfly => "●",
+        View::Circle => "○",
+        View::Matrix => "│",
     };
-    for at in (0..timeline.len()).filter(|&at| at % every == 0 || near_boundary(at)) {
+    let rows = view_rows(screen);
+    assert!(rows.contains(sign), "no {sign} in\n{screen}");
+}
+
+/// Of a long walk, the ends of each phase and a sample of the rest.
+fn steps_to_sweep(trace: &Trace) -> Vec<usize> {
+    let every = (trace.len() / 140) | 1;
+    let is_near_boundary = |at: usize| {
+        let is_outer = trace.op(at).path().is_none_or(|path| path.depth() == 0);
+        is_outer && (at < 4 || trace.next_phase(at) - at < 4)
+    };
+    let is_chosen = |&at: &usize| at.is_multiple_of(every) || is_near_boundary(at);
+    (0..trace.len()).filter(is_chosen).collect()
+}
+
+/// Every step in every view at 80×24; sizes, formats and predicting take turns besides.
+fn sweep(mut app: App) {
+    let walk = app.viewer.walk.clone();
+    let mut turn = 0;
+    for at in steps_to_sweep(&walk.trace) {
         app.go_to(at);
-        for view in View::ALL
-            .into_iter()
-            .take(if timeline.op(at).path().is_some() || at == 0 {
-                4
-            } else {
-                2
-            })
-        {
+        let scene = walk.scene(at, Format::Decimal);
+        // Behind a step's own picture, the view changes only a remark.
+        let views = if scene.is_in_transform() || at == 0 {
+            &View::ALL[..]
+        } else {
+            &View::ALL[..2]
+        };
+        for &view in views {
             turn += 1;
-            (app.viewer.view, app.viewer.format, app.viewer.predict) =
-                (view, FORMATS[turn % 3], turn % 5 == 0);
-            let screen = look(&mut app, SIZES[0]);
-            assert!(
-                screen.contains(&format!("step {}/{}", at + 1, timeline.len()))
-                    && screen.contains(&format!("N = {}", walk.problem().points))
-            );
-            look(&mut app, SIZES[1 + (turn + at) % 6]);
+            app.viewer.view = view;
+            app.viewer.format = FORMATS[turn % 3];
+            app.viewer.predict = turn % 5 == 0;
+            for size in [SIZES[0], SIZES[1 + (turn + at) % 6]] {
+                let screen = look(&mut app, size);
+                assert!(screen.contains(&format!("step {}/{}", at + 1, walk.trace.len())));
+                assert!(screen.contains(&format!("N = {}", scene.points())));
+                if scene.is_in_transform() {
+                    assert_view_is_drawn(&screen, &scene, view);
+                }
+            }
         }
     }
 }
 
 #[test]
 fn every_example_fits() {
-    EXAMPLES.iter().for_each(|named| sweep(example(named.name)));
+    for named in &EXAMPLES {
+        sweep(example(named.name));
+    }
 }
 
 #[test]
@@ -108,7 +150,10 @@ fn edge_cases_fit() {
         (&["6,-2-2i,-2,-2+2i,1/3"], with(|s| s.inverse = true)),
         (
             &["1,2,3,4", "5,6,7,8"],
-            with(|s| (s.points, s.mistake) = (Some(4), Some(Mistake::SameRoot))),
+            with(|s| {
+                s.points = Some(4);
+                s.mistake = Some(Mistake::SameRoot);
+            }),
         ),
         (
             &["1,2,3,4", "5,6,7,8"],
@@ -139,9 +184,9 @@ fn edge_cases_fit() {
         ),
         (&["(2+x)^9+x^700", "x^1500-(3+x)^8"], Settings::default()),
     ];
-    cases
-        .into_iter()
-        .for_each(|(operands, settings)| sweep(app_for(operands, settings)));
+    for (operands, settings) in cases {
+        sweep(app_for(operands, settings));
+    }
 }
 
 #[test]
@@ -186,7 +231,9 @@ fn every_page_of_the_lesson_fits() {
         app.open_chapter(Chapter::Cost);
         for at in 0..app.position().total {
             app.go_to(at);
-            SIZES.iter().for_each(|&size| _ = look(&mut app, size));
+            for size in SIZES {
+                look(&mut app, size);
+            }
             for choice in ["1", "2", "3"] {
                 look(app.press(choice), SIZES[1]);
             }
@@ -224,7 +271,9 @@ fn every_screen_of_practice_fits() {
                 "Enter",
             ] {
                 app.press(keys);
-                SIZES[..5].iter().for_each(|&size| _ = look(&mut app, size));
+                for &size in &SIZES[..5] {
+                    look(&mut app, size);
+                }
             }
         }
     }

@@ -1,40 +1,45 @@
-//! The running call's points, beside the half as many that they square to.
+//! The running call's wheel and its halves', side by side over one sentence.
+
+use std::mem::take;
+
+use ratatui::layout::Constraint::{Fill, Length};
 
 use crate::draw::blocks::wheel::{MOST_ROWS, draw_row};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
-use crate::explain::working::{squaring, wheel};
-use crate::notation::text::{FAINT, Line, PLAIN};
+use crate::figure::blocks::Wheel;
+use crate::figure::circle::Circle;
+
+/// With fewer rows than this, the captions go into the top corners.
+const ROWS_FOR_CAPTIONS: usize = 13;
+const CORNER_COLUMNS: usize = 12;
+const CORNER_ROWS: usize = 2;
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+    let mut circle = Circle::new(scene);
     let rows = canvas.rows.min(MOST_ROWS + 2);
-    let (path, canvas) = (
-        scene.path(),
-        &mut canvas.band((canvas.rows - rows) / 2, rows, 0),
-    );
-    let mut wheels = vec![wheel(scene, path)];
-    wheels.extend((scene.size(path) > 1).then(|| wheel(scene, path.halves()[0])));
-    let sentence = Line::of(
-        squaring(scene),
-        if scene.pair().is_some() { PLAIN } else { FAINT },
-    );
-    // Without a row of their own, the captions go into the top corners.
-    for (k, wheel) in wheels
-        .iter_mut()
-        .enumerate()
-        .filter(|_| canvas.rows < 13)
-        .collect::<Vec<_>>()
-    {
-        let caption = std::mem::take(&mut wheel.caption);
-        let rows = canvas.part(0, 0, 12, 0).wrap(&caption);
-        for (y, row) in rows.iter().enumerate().filter(|_| rows.len() <= 2) {
+    let mut canvas = canvas.band((canvas.rows - rows) / 2, rows, 0);
+    if rows < ROWS_FOR_CAPTIONS {
+        captions_to_corners(&mut canvas, &mut circle.wheels);
+    }
+    let [wheels, sentence] = canvas.split_rows([Fill(1), Length(1)]);
+    draw_row(&mut canvas.within(wheels), &circle.wheels);
+    canvas.within(sentence).centred(0, &circle.sentence);
+}
+
+fn captions_to_corners(canvas: &mut Canvas, wheels: &mut [Wheel]) {
+    for (k, wheel) in wheels.iter_mut().enumerate() {
+        let caption = take(&mut wheel.caption);
+        let rows = canvas.part(0, 0, CORNER_COLUMNS, 0).wrap(&caption);
+        if rows.len() > CORNER_ROWS {
+            continue;
+        }
+        for (y, row) in rows.iter().enumerate() {
             if k == 0 {
-                canvas.line(0, y, row)
+                canvas.line(0, y, row);
             } else {
-                canvas.right(y, row)
-            };
+                canvas.right(y, row);
+            }
         }
     }
-    draw_row(&mut canvas.band(0, canvas.rows - 1, 0), &wheels);
-    canvas.centred(canvas.rows - 1, &sentence);
 }

@@ -1,230 +1,164 @@
-//! The transform as V(ω) times the coefficients.
+//! The matrix, as a grid of cells.
 //!
-//! The matrix is always the top call's. A deeper call works on some of its columns, and each of
-//! its butterflies goes into some of the rows: those are lit.
+//! ```text
+//!  V(ω) × coefficients = values       the equation
+//!     a₀ a₁                           the columns' names
+//! ▶ │ 1  1  │ × │ 1 │ = │ 3  │ A(ω⁰)  the vector goes first where room is short
+//!   │ 1  ω¹ │   │ 2 │   │ −1 │ A(ω¹)
+//!  Each row holds the powers of …     the caption
+//! ```
 
 use crate::draw::canvas::Canvas;
-use crate::engine::{Path, Phase};
-use crate::explain::scene::Scene;
-use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, Tone};
-use crate::notation::{bracketed, counted, point, root};
+use crate::explain::scene::{Scene, Slot};
+use crate::figure::matrix::{Matrix, Row};
+use crate::notation::bracketed;
+use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
+
+const MOST_ROWS: usize = 16;
+/// The equation, the columns' names and the caption.
+const TEXT_ROWS: usize = 3;
+const BAR: &str = "│";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Vector {
+    Shown,
+    LeftOut,
+}
+
+/// The columns' names, and then the matrix's rows.
+struct Grid {
+    matrix: Matrix,
+    cells: Vec<Vec<Line>>,
+    /// Each with the space after it.
+    widths: Vec<usize>,
+}
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    let most = scene
-        .points()
-        .min(16)
-        .min(1 << (canvas.rows - 3).max(1).ilog2());
-    // An estimate rules out a large grid before the work of making it.
-    let entry = canvas.width(&scene.coefficient_name(Path::TOP, scene.points() - 1)) + 1;
-    let sizes = std::iter::successors(Some(most), |&size| (size > 1).then_some(size / 2))
-        .filter(|&size| size <= 8 || size * entry + 24 <= canvas.columns);
-    let grids = sizes
-        .flat_map(|size| [true, false].map(|with_vector| (size, with_vector)))
-        .map(|(size, with_vector)| grid(scene, size, with_vector));
-    let widths = |grid: &Vec<Vec<Line>>| {
-        (0..grid[0].len())
-            .map(|k| {
-                grid.iter()
-                    .map(|row| canvas.line_width(&row[k]) + 1)
-                    .max()
-                    .unwrap_or(0)
-            })
-            .collect::<Vec<_>>()
-    };
-    let fitting = grids
-        .map(|grid| (widths(&grid), grid))
-        .find(|(widths, _)| widths.iter().sum::<usize>() <= canvas.columns + 1);
-    let Some((widths, grid)) = fitting else {
+    let Some(grid) = Grid::choose(canvas, scene) else {
         return;
     };
-    let size = grid.len() - 1;
-    let spacing = if canvas.rows >= 2 * size + 4 { 2 } else { 1 };
-    let (left, top) = (
-        (canvas.columns + 1 - widths.iter().sum::<usize>()) / 2,
-        (canvas.rows - 2 - spacing * size).saturating_sub(1) / 2,
-    );
-    for (k, row) in grid.iter().enumerate() {
-        let y = top + 1 + (k * spacing).saturating_sub(spacing - 1);
-        row.iter().zip(&widths).fold(left, |x, (cell, width)| {
+    let size = grid.matrix.rows.len();
+    let has_gaps = canvas.rows > 2 * size + TEXT_ROWS;
+    let spacing = if has_gaps { 2 } else { 1 };
+    let left = (canvas.columns - grid.width()) / 2;
+    let top = canvas.rows.saturating_sub(TEXT_ROWS + spacing * size) / 2;
+
+    let mut title = Line::of(&grid.matrix.equation, STRONG);
+    if size < scene.points() {
+        let part = format!("   … {size} of {} rows and columns", scene.points());
+        title = title.and(part, FAINT);
+    }
+    canvas.centred(top, &title);
+    let mut y = top + 1;
+    for (k, row) in grid.cells.iter().enumerate() {
+        let has_gap_after = has_gaps && (1..size).contains(&k);
+        let mut x = left;
+        for (cell, width) in row.iter().zip(&grid.widths) {
             canvas.line(x, y, cell);
-            if spacing == 2 && (1..size).contains(&k) && cell.text() == "│" {
+            if has_gap_after && cell.text() == BAR {
                 canvas.line(x, y + 1, cell);
             }
-            x + width
-        });
-    }
-    let part = if size < scene.points() {
-        format!("   … {size} of {} rows and columns", scene.points())
-    } else {
-        String::new()
-    };
-    canvas.centred(top, &Line::of(equation(scene), STRONG).and(part, FAINT));
-    canvas.centred(
-        top + 3 + spacing * (size - 1),
-        &Line::of(caption(scene), FAINT),
-    );
-}
-
-fn divides(scene: &Scene) -> bool {
-    scene.transform_phase() == Phase::Interpolate && scene.problem().scales()
-}
-
-fn equation(scene: &Scene) -> String {
-    let matrix = format!(
-        "V({})",
-        root(scene.problem().direction(scene.transform_phase()))
-    );
-    match scene.transform_phase() {
-        Phase::Interpolate if divides(scene) => {
-            format!("{matrix}/{} × values = coefficients", scene.points())
+            x += width;
         }
-        Phase::Interpolate => format!("{matrix} × values"),
-        _ => format!("{matrix} × coefficients = values"),
+        y += if has_gap_after { 2 } else { 1 };
+    }
+    canvas.centred(y, &Line::of(&grid.matrix.caption, FAINT));
+}
+
+impl Grid {
+    /// The largest that fits.
+    fn choose(canvas: &Canvas, scene: &Scene) -> Option<Self> {
+        let rows_allow = 1 << (canvas.rows - TEXT_ROWS).max(1).ilog2();
+        let mut size = scene.points().min(MOST_ROWS).min(rows_allow);
+        // An estimate rules out the largest grid before the work of making it.
+        let longest_name = scene.top().coefficient_name(scene.points() - 1);
+        if size == MOST_ROWS && size * (canvas.width(&longest_name) + 1) + 24 > canvas.columns {
+            size /= 2;
+        }
+        while size > 0 {
+            for vector in [Vector::Shown, Vector::LeftOut] {
+                let grid = Self::measure(canvas, scene, Matrix::new(scene, size), vector);
+                if grid.width() <= canvas.columns {
+                    return Some(grid);
+                }
+            }
+            size /= 2;
+        }
+        None
+    }
+
+    fn measure(canvas: &Canvas, scene: &Scene, matrix: Matrix, vector: Vector) -> Self {
+        let mut names = vec![Line::default(), Line::default()];
+        for column in &matrix.columns {
+            names.push(Line::of(&*column.name, column.hue.unwrap_or(FAINT)));
+        }
+        let mut cells = vec![names];
+        for place in 0..matrix.rows.len() {
+            cells.push(row_of_cells(scene, &matrix, place, vector));
+        }
+        let mut widths = vec![0; cells[1].len()];
+        for row in &cells {
+            for (width, cell) in widths.iter_mut().zip(row) {
+                *width = (*width).max(canvas.line_width(cell) + 1);
+            }
+        }
+        Self {
+            matrix,
+            cells,
+            widths,
+        }
+    }
+
+    fn width(&self) -> usize {
+        self.widths.iter().sum::<usize>() - 1
     }
 }
 
-fn caption(scene: &Scene) -> String {
-    let (path, name) = (scene.path(), scene.name(scene.path()));
-    match scene.pair() {
-        Some(_) if path == Path::TOP => {
-            "The lit rows agree in even columns, and differ only by sign in odd ones.".into()
-        }
-        Some(_) => format!(
-            "In {name}'s columns, these two sums serve all {} lit rows.",
-            2 * path.stride()
-        ),
-        None if path == Path::TOP => "Each row holds the powers of one point.".into(),
-        None => format!(
-            "{name} covers the {} in colour.",
-            counted(scene.size(path), "column")
-        ),
-    }
-}
-
-/// A heading row and `size` rows of cells: the matrix, perhaps the vector, and the results.
-fn grid(scene: &Scene, size: usize, with_vector: bool) -> Vec<Vec<Line>> {
-    let (path, n, top) = (scene.path(), scene.points(), Path::TOP);
-    let mut columns: Vec<_> = (path.offset()..n)
-        .step_by(path.stride())
-        .take(size)
-        .collect();
-    columns.extend(
-        (0..n)
-            .filter(|k| k % path.stride() != path.offset())
-            .take(size - columns.len()),
-    );
-    columns.sort_unstable();
-    let rows: Vec<usize> = match scene.pair() {
-        Some(pair) if pair[1] >= size && size > 1 => pair
-            .iter()
-            .flat_map(|k| (0..size / 2).map(move |i| k - k % (size / 2) + i))
-            .collect(),
-        _ => (0..size).collect(),
-    };
-    let hue = |k: usize| {
-        (k % path.stride() == path.offset()).then(|| {
-            Tone::parity(if scene.size(path) > 1 {
-                k / path.stride()
-            } else {
-                path.place()
-            })
-        })
-    };
-    let is_lit = |j: usize| {
-        scene
-            .pair()
-            .is_some_and(|pair| pair.contains(&(j % scene.size(path))))
-    };
-    let (bar, blank) = (|| Line::of("│", FAINT), Line::default);
-    let heads = columns
-        .iter()
-        .map(|&k| Line::of(scene.coefficient_name(top, k), hue(k).unwrap_or(FAINT)));
-    let mut grid = vec![
-        [blank(), blank()]
-            .into_iter()
-            .chain(heads)
-            .collect::<Vec<_>>(),
-    ];
-    for (place, &j) in rows.iter().enumerate() {
-        let sign = |text: &str| Line::from(if place == (size - 1) / 2 { text } else { "" });
-        let mut cells = vec![Line::of(if is_lit(j) { "▶" } else { " " }, ACCENT), bar()];
-        cells.extend(columns.iter().map(|&k| {
-            let power = scene.power(top, j * k);
-            let residue = scene
-                .timeline
-                .root(power)
-                .residue()
-                .filter(|_| scene.modulus().is_some_and(|p| p.get() < 10_000));
-            let text = residue.map_or_else(
-                || if power == 0 { "1".into() } else { point(power) },
-                |residue| residue.to_string(),
-            );
-            Line::of(
-                format!("{text:2}"),
-                hue(k).map_or(FAINT, |hue| if is_lit(j) { hue.lit() } else { hue }),
-            )
-        }));
-        cells.push(bar());
-        if with_vector {
-            let input = scene
-                .transform()
-                .input(top)
-                .nth(columns[place])
-                .map(|value| scene.write(value).text());
-            cells.extend([
-                sign("×"),
-                bar(),
-                Line::of(
-                    input.unwrap_or_default(),
-                    hue(columns[place]).unwrap_or(FAINT),
-                ),
-                bar(),
-            ]);
-        }
-        cells.extend([
-            sign(if with_vector { "=" } else { "→" }),
-            bar(),
-            result(scene, j),
-            bar(),
-        ]);
-        let name = if divides(scene) {
-            scene.result_name(j)
-        } else {
-            scene.value_name(top, j)
+fn row_of_cells(scene: &Scene, matrix: &Matrix, place: usize, vector: Vector) -> Vec<Line> {
+    let Row {
+        name,
+        entries,
+        result,
+        is_lit,
+    } = &matrix.rows[place];
+    let is_middle = place == (matrix.rows.len() - 1) / 2;
+    let sign = |text: &str| Line::from(if is_middle { text } else { "" });
+    let bar = || Line::of(BAR, FAINT);
+    let mut cells = vec![Line::of(if *is_lit { "▶" } else { " " }, ACCENT), bar()];
+    for (entry, column) in entries.iter().zip(&matrix.columns) {
+        let tone = match column.hue {
+            Some(hue) if *is_lit => hue.lit(),
+            Some(hue) => hue,
+            None => FAINT,
         };
-        cells.push(Line::of(name, if is_lit(j) { PLAIN } else { FAINT }));
-        grid.push(cells);
+        cells.push(Line::of(format!("{:2}", entry.label(scene)), tone));
     }
-    let width = grid[1].len();
-    grid[0].resize(width, blank());
-    grid
+    cells.push(bar());
+    if vector == Vector::Shown {
+        let column = &matrix.columns[place];
+        let coefficient = scene.write(column.coefficient).text();
+        let coefficient = Line::of(coefficient, column.hue.unwrap_or(FAINT));
+        cells.extend([sign("×"), bar(), coefficient, bar(), sign("=")]);
+    } else {
+        cells.push(sign("→"));
+    }
+    cells.extend([bar(), result_cell(scene, *result, matrix.divisor), bar()]);
+    cells.push(Line::of(&**name, if *is_lit { PLAIN } else { FAINT }));
+    cells
 }
 
-/// Row `j`'s result, padded to the width it will have so that the picture stays still.
-fn result(scene: &Scene, j: usize) -> Line {
-    let divided = |text: String| {
-        if divides(scene) {
-            format!(
-                "{}/{}",
-                if text.contains(['i', '√', '/', '∠']) {
-                    bracketed(&text)
-                } else {
-                    text
-                },
-                scene.points()
-            )
-        } else {
-            text
-        }
+/// A row's result, padded to the width it will have so that the picture stays still.
+fn result_cell(scene: &Scene, result: Slot, divisor: Option<usize>) -> Line {
+    let divided = |text: String| match divisor {
+        Some(n) if text.contains(['i', '√', '/', '∠']) => format!("{}/{n}", bracketed(&text)),
+        Some(n) => format!("{text}/{n}"),
+        None => text,
     };
-    let width = divided(scene.write(&scene.transform().output(Path::TOP)[j]).text())
-        .chars()
-        .count();
-    let (text, tone) = scene
-        .cell(Path::TOP, j)
-        .map_or(("∙".into(), FAINT), |(value, tone)| {
-            (divided(value.text()), tone)
-        });
-    let padding = " ".repeat(width.saturating_sub(text.chars().count()));
-    Line::of(text, tone).and(padding, PLAIN)
+    let final_width = divided(scene.write(result.value).text()).chars().count();
+    let line = match scene.show(result) {
+        Some((value, tone)) => Line::of(divided(value.text()), tone),
+        None => Line::of("∙", FAINT),
+    };
+    let padding = final_width.saturating_sub(line.text().chars().count());
+    line.and(" ".repeat(padding), PLAIN)
 }

@@ -1,10 +1,9 @@
-//! Four pictures of the same step. Each reads only the `Scene`, so they share hues and highlights.
+//! The four views in terminal cells. Each measures its figure, picks what fits, and paints that.
 
 mod circle;
 mod matrix;
 mod network;
 mod tree;
-mod tree_layout;
 
 use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use super::Part;
-use crate::notation::{unlowered, unraised};
+use crate::notation::Phrase;
+use crate::notation::latex::text;
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2cm]{geometry}
@@ -19,136 +20,64 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 /// A longer table may break across pages.
 const SHORT_TABLE: usize = 17;
 
+/// TeX reads whole lines into a buffer of fixed size, so a longer paragraph gets a line a word.
+const LONG_PARAGRAPH: usize = 1000;
+
 pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
     writeln!(out, "{PREAMBLE}")?;
     for part in parts {
         writeln!(out)?;
         match part {
-            Part::Heading(level, title) => writeln!(
-                out,
-                "\\{}section*{{{}}}",
-                "sub".repeat(level - 1),
-                text(title)
-            )?,
-            // TeX reads whole lines into a buffer of fixed size.
-            Part::Paragraph(words) if words.len() > 1000 => writeln!(
-                out,
-                "{}",
-                text(words)
-                    .split_whitespace()
-                    .collect::<Vec<_>>()
-                    .join("\n")
-            )?,
+            Part::Heading(level, title) => {
+                let sub = "sub".repeat(level - 1);
+                writeln!(out, r"\{sub}section*{{{}}}", text(title))?;
+            }
+            Part::Paragraph(words) if words.len() > LONG_PARAGRAPH => {
+                for word in text(words).split_whitespace() {
+                    writeln!(out, "{word}")?;
+                }
+            }
             Part::Paragraph(words) => writeln!(out, "{}", text(words))?,
             Part::Table(rows) => table(out, rows)?,
             Part::Room(lines) => {
-                writeln!(out, "\\nopagebreak\\rule{{0pt}}{{{lines}\\baselineskip}}")?
+                writeln!(out, r"\nopagebreak\rule{{0pt}}{{{lines}\baselineskip}}")?;
             }
-            Part::NewPage => writeln!(out, "\\newpage")?,
+            Part::NewPage => writeln!(out, r"\newpage")?,
         }
     }
     writeln!(out, "\n\\end{{document}}")
 }
 
-fn table(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
-    let (columns, short) = ("l".repeat(rows[0].len()), rows.len() <= SHORT_TABLE);
-    let (begin, end) = if short {
-        (r"\fit{\begin{tabular}", r"\end{tabular}}")
+/// What stands round a table's rows.
+struct Environment {
+    begin: &'static str,
+    after_head: &'static str,
+    end: &'static str,
+}
+
+const ON_ONE_PAGE: Environment = Environment {
+    begin: r"\fit{\begin{tabular}",
+    after_head: r"\hline",
+    end: r"\end{tabular}}",
+};
+const ACROSS_PAGES: Environment = Environment {
+    begin: r"{\footnotesize\begin{longtable}[l]",
+    after_head: r"\hline\endhead",
+    end: r"\end{longtable}}",
+};
+
+fn table(out: &mut dyn Write, rows: &[Vec<Phrase>]) -> io::Result<()> {
+    let environment = if rows.len() <= SHORT_TABLE {
+        ON_ONE_PAGE
     } else {
-        (r"{\footnotesize\begin{longtable}[l]", r"\end{longtable}}")
+        ACROSS_PAGES
     };
-    writeln!(out, "{begin}{{{columns}}}\n\\hline")?;
-    for (k, row) in rows.iter().enumerate() {
-        let after = if k > 0 {
-            ""
-        } else if short {
-            r" \hline"
-        } else {
-            r" \hline\endhead"
-        };
-        writeln!(
-            out,
-            "{} \\\\{after}",
-            row.iter()
-                .map(|cell| text(cell))
-                .collect::<Vec<_>>()
-                .join(" & ")
-        )?;
+    let cells = |row: &[Phrase]| row.iter().map(text).collect::<Vec<_>>().join(" & ");
+    let columns = "l".repeat(rows[0].len());
+    writeln!(out, "{}{{{columns}}}\n\\hline", environment.begin)?;
+    writeln!(out, r"{} \\ {}", cells(&rows[0]), environment.after_head)?;
+    for row in &rows[1..] {
+        writeln!(out, r"{} \\", cells(row))?;
     }
-    writeln!(out, "\\hline\n{end}")
-}
-
-/// Words and formulas. A word with a symbol in it is a formula too.
-fn text(source: &str) -> String {
-    let word = |word: &str| match word {
-        _ if !word.is_ascii() => format!("${}$", formula(word)),
-        _ => word.replace("--", "-{}-").replace('`', ""),
-    };
-    let pieces = source.split('$').enumerate();
-    pieces
-        .map(|(k, piece)| {
-            if k % 2 == 1 {
-                format!("${}$", formula(piece))
-            } else {
-                piece.split(' ').map(word).collect::<Vec<_>>().join(" ")
-            }
-        })
-        .collect()
-}
-
-/// The screen's notation as LaTeX mathematics.
-pub(crate) fn formula(source: &str) -> String {
-    let source = source
-        .replace("√2", r"\sqrt{2}")
-        .replace(" mod ", r" \bmod ")
-        .replace("FFT", r"\mathrm{FFT}");
-    let source = match source
-        .split_once("e^(")
-        .and_then(|(before, rest)| Some((before, rest.split_once(')')?)))
-    {
-        Some((before, (exponent, after))) => format!("{before}e^{{{exponent}}}{after}"),
-        None => source,
-    };
-    let (mut latex, mut script) = (String::new(), None);
-    for c in source.chars() {
-        let (kind, plain) = unraised(c)
-            .map(|c| (Some('^'), c))
-            .or(unlowered(c).map(|c| (Some('_'), c)))
-            .unwrap_or((None, c));
-        if kind != script {
-            latex.extend(
-                script
-                    .map(|_| '}')
-                    .into_iter()
-                    .chain(kind.into_iter().flat_map(|kind| [kind, '{'])),
-            );
-            script = kind;
-        }
-        match symbol(plain) {
-            Some(command) => latex += command,
-            None => latex.push(plain),
-        }
-    }
-    latex.extend(script.map(|_| '}'));
-    latex
-}
-
-fn symbol(c: char) -> Option<&'static str> {
-    Some(match c {
-        '−' => "-",
-        'ω' => r"{\omega}",
-        'π' => r"{\pi}",
-        '·' => r"\cdot ",
-        '×' => r"\times ",
-        '≈' => r"\approx ",
-        '∠' => r"\angle{}",
-        '°' => r"{}^\circ{}",
-        '…' => r"\dots{}",
-        'Ĉ' => r"\hat{C}",
-        'ĉ' => r"\hat{c}",
-        'Â' => r"\hat{A}",
-        'â' => r"\hat{a}",
-        ',' => r",\allowbreak ",
-        _ => return None,
-    })
+    writeln!(out, "\\hline\n{}", environment.end)
 }

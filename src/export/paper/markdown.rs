@@ -3,42 +3,50 @@
 use std::io::{self, Write};
 
 use super::Part;
+use crate::notation::Phrase;
 use crate::notation::ascii::Charset;
 
+/// Some readers need this many dashes under a heading.
+const NARROWEST_COLUMN: usize = 3;
+
 pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io::Result<()> {
-    let plain = |text: &str| charset.spell(text).replace('$', "").replace('*', "\\*");
     for (k, part) in parts.iter().enumerate() {
         if k > 0 {
             writeln!(out)?;
         }
         match part {
-            Part::Heading(level, text) => writeln!(out, "{} {}", "#".repeat(*level), plain(text))?,
-            Part::Paragraph(text) => writeln!(out, "{}", plain(text))?,
-            Part::Table(rows) => {
-                let rows: Vec<Vec<_>> = rows
-                    .iter()
-                    .map(|row| row.iter().map(|cell| plain(cell)).collect())
-                    .collect();
-                let widths: Vec<_> = (0..rows[0].len())
-                    .map(|k| {
-                        rows.iter()
-                            .map(|row| row[k].chars().count())
-                            .fold(3, usize::max)
-                    })
-                    .collect();
-                let rule: Vec<_> = widths.iter().map(|&width| "-".repeat(width)).collect();
-                for row in rows[..1].iter().chain([&rule]).chain(&rows[1..]) {
-                    let cells: Vec<_> = row
-                        .iter()
-                        .zip(&widths)
-                        .map(|(cell, &width)| format!("{cell:width$}"))
-                        .collect();
-                    writeln!(out, "| {} |", cells.join(" | "))?;
-                }
+            Part::Heading(level, title) => {
+                writeln!(out, "{} {}", "#".repeat(*level), text(title, charset))?;
             }
+            Part::Paragraph(words) => writeln!(out, "{}", text(words, charset))?,
+            Part::Table(rows) => table(out, rows, charset)?,
             Part::Room(lines) => writeln!(out, "{}", vec!["&nbsp;"; lines / 2].join("\n\n"))?,
             Part::NewPage => writeln!(out, "---")?,
         }
+    }
+    Ok(())
+}
+
+fn text(phrase: &Phrase, charset: Charset) -> String {
+    charset.spell(phrase).replace('*', r"\*")
+}
+
+fn table(out: &mut dyn Write, rows: &[Vec<Phrase>], charset: Charset) -> io::Result<()> {
+    let mut lines: Vec<Vec<String>> = Vec::new();
+    let mut widths = vec![NARROWEST_COLUMN; rows[0].len()];
+    for row in rows {
+        let cells: Vec<String> = row.iter().map(|cell| text(cell, charset)).collect();
+        for (width, cell) in widths.iter_mut().zip(&cells) {
+            *width = (*width).max(cell.chars().count());
+        }
+        lines.push(cells);
+    }
+    lines.insert(1, widths.iter().map(|&width| "-".repeat(width)).collect());
+    for line in lines {
+        for (cell, &width) in line.iter().zip(&widths) {
+            write!(out, "| {cell:width$} ")?;
+        }
+        writeln!(out, "|")?;
     }
     Ok(())
 }

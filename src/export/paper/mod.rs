@@ -1,6 +1,6 @@
 //! Worked solutions and worksheets: one document model, set as Markdown or as LaTeX.
 
-pub(crate) mod latex;
+mod latex;
 mod markdown;
 mod solution;
 mod worksheet;
@@ -9,15 +9,15 @@ use std::io::{self, Write};
 
 pub(crate) use self::solution::solution;
 pub(crate) use self::worksheet::worksheet;
+use crate::notation::Phrase;
 use crate::notation::ascii::Charset;
 
-/// In every text here, formulas stand between `$` signs, in the screen's notation.
 pub(crate) enum Part {
     /// Level 1 is the document's title.
-    Heading(usize, String),
-    Paragraph(String),
+    Heading(usize, Phrase),
+    Paragraph(Phrase),
     /// A heading row, then the others.
-    Table(Vec<Vec<String>>),
+    Table(Vec<Vec<Phrase>>),
     /// Room to work in, in lines.
     Room(usize),
     NewPage,

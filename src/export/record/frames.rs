@@ -111,9 +111,9 @@ impl Tour {
 
     fn steps(&self) -> Result<[usize; 3], Error> {
         let at = self.app.position().at;
-        let timeline = &self.app.viewer.walk.timeline;
+        let trace = &self.app.viewer.walk.trace;
         let places = match self.app.mode() {
-            Mode::Walk => [at, timeline.over(at), timeline.out(at)],
+            Mode::Walk => [at, trace.over(at), trace.out(at)],
             Mode::Lesson | Mode::Practice => [at, at + 1, at + 1],
             Mode::Race => {
                 return Err(Error::new(

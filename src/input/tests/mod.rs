@@ -129,7 +129,7 @@ proptest! {
         let list = polynomial.coefficients();
         let as_list = list.iter().map(Coefficient::to_string).collect::<Vec<_>>().join(",");
         let pretty = notation::polynomial(list);
-        for text in [polynomial.to_string(), as_list, crate::export::paper::latex::formula(&pretty), pretty] {
+        for text in [polynomial.to_string(), as_list, notation::latex::symbols(&pretty), pretty] {
             prop_assert_eq!(text.parse(), Ok(polynomial.clone()), "{}", text);
         }
     }

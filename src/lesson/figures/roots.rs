@@ -60,7 +60,7 @@ pub(super) fn powers() -> Blocks {
 }
 
 pub(super) fn opposites() -> Blocks {
-    alone(wheel(N, "opposite points", &OPPOSITE_PAIR, point))
+    alone(wheel(N, "opposite points", &OPPOSITE_PAIR, name))
 }
 
 /// The roots, their squares and so on, following one opposite pair.
@@ -69,7 +69,7 @@ pub(super) fn folding(count: usize) -> Blocks {
     let mut points = N;
     let mut lit = OPPOSITE_PAIR;
     for _ in 0..count {
-        wheels.push(wheel(points, &format!("{points} points"), &lit, point));
+        wheels.push(wheel(points, &format!("{points} points"), &lit, name));
         points /= 2;
         lit = lit.map(|power| 2 * power % N);
     }
@@ -98,6 +98,10 @@ fn wheel(points: usize, caption: &str, lit: &[usize], label: fn(i64) -> String) 
         turn: 1,
         marks,
     }
+}
+
+fn name(power: i64) -> String {
+    point(power).into()
 }
 
 fn value(power: i64) -> String {

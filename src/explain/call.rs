@@ -1,0 +1,277 @@
+//! A call of the recursion as a scene shows it: its names, its values and how far it has got.
+
+use std::ops::Range;
+
+use crate::engine::{Butterfly, Op, Path, Phase, Task, ValueId};
+use crate::explain::scene::{Scene, Slot, Veil};
+use crate::notation::text::{PLAIN, Tone};
+use crate::notation::{self, Phrase, Role, formula, lowered};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Call<'a> {
+    scene: Scene<'a>,
+    path: Path,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    /// Its coefficients are not known yet.
+    Unborn,
+    Waiting,
+    /// Begun, and waiting for a call that it made.
+    Open,
+    Active,
+    Finished,
+}
+
+/// The places in a call of the two values that one butterfly writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pair {
+    pub j: usize,
+    pub opposite: usize,
+}
+
+impl<'a> Scene<'a> {
+    /// The running call; outside a transform, the top one.
+    pub fn call(&self) -> Call<'a> {
+        self.top().at(self.op().path().unwrap_or(Path::TOP))
+    }
+
+    pub fn top(&self) -> Call<'a> {
+        Call {
+            scene: *self,
+            path: Path::TOP,
+        }
+    }
+
+    /// This step's butterfly, in the running call.
+    pub fn pair(&self) -> Option<Pair> {
+        let Op::Butterfly(_, j) = self.op() else {
+            return None;
+        };
+        Some(self.call().pair(j.into()))
+    }
+}
+
+impl PartialEq for Call<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.path == other.path
+    }
+}
+
+/// Its place in the tree.
+impl<'a> Call<'a> {
+    fn at(self, path: Path) -> Self {
+        Self { path, ..self }
+    }
+
+    pub fn depth(self) -> usize {
+        self.path.depth()
+    }
+
+    /// Its place among the calls of its depth, from the left.
+    pub fn place(self) -> usize {
+        self.path.place()
+    }
+
+    pub fn is_top(self) -> bool {
+        self.path == Path::TOP
+    }
+
+    pub fn is_odd(self) -> bool {
+        self.path.is_odd()
+    }
+
+    /// How many coefficients and values it has.
+    pub fn size(self) -> usize {
+        self.scene.points() >> self.depth()
+    }
+
+    pub fn halves(self) -> [Self; 2] {
+        self.path.halves().map(|half| self.at(half))
+    }
+
+    pub fn parent(self) -> Option<Self> {
+        Some(self.at(self.path.parent()?))
+    }
+
+    /// The call at `depth` that this one lies within; itself, if it is not that deep.
+    pub fn ancestor(self, depth: usize) -> Self {
+        self.at(self.path.ancestor(depth.min(self.depth())))
+    }
+
+    /// The calls from the top down to this one.
+    pub fn lineage(self) -> impl Iterator<Item = Self> {
+        self.path.lineage().map(move |path| self.at(path))
+    }
+
+    /// Every call of the transform at `depth`, from the left.
+    pub fn level(self, depth: usize) -> impl Iterator<Item = Self> {
+        (0..1 << depth).map(move |place| self.at(Path::new(depth, place)))
+    }
+
+    /// Where its values lie in the row of its depth.
+    pub fn columns(self) -> Range<usize> {
+        self.scene.transform().columns(self.path)
+    }
+
+    /// The call at `depth` that has a value in this column.
+    pub fn at_column(self, depth: usize, column: usize) -> Self {
+        let size = self.scene.points() >> depth;
+        self.at(Path::new(depth, column / size))
+    }
+
+    /// The index in the whole list of its coefficient `k`.
+    pub fn index(self, k: usize) -> usize {
+        self.path.offset() + k * self.path.stride()
+    }
+
+    /// Which of its coefficients has this index in the whole list, if one has.
+    pub fn position_of(self, index: usize) -> Option<usize> {
+        let stride = self.path.stride();
+        (index % stride == self.path.offset()).then_some(index / stride)
+    }
+}
+
+/// Its values.
+impl<'a> Call<'a> {
+    pub fn coefficients(self) -> impl ExactSizeIterator<Item = ValueId> + Clone + use<'a> {
+        self.scene.transform().coefficients(self.path)
+    }
+
+    pub fn values(self) -> &'a [ValueId] {
+        self.scene.transform().values(self.path)
+    }
+
+    /// The power of ω at which its value `k` is taken.
+    pub fn power(self, k: usize) -> i64 {
+        self.scene.transform().power(self.path, k)
+    }
+
+    pub fn pair(self, j: usize) -> Pair {
+        let opposite = j + self.size() / 2;
+        Pair { j, opposite }
+    }
+
+    pub fn butterfly(self, j: usize) -> Butterfly {
+        let phase = self.scene.transform().phase;
+        self.scene.trace().butterfly(phase, self.path, j)
+    }
+
+    /// The hue that it has in every view.
+    pub fn tone(self) -> Tone {
+        if self.is_top() {
+            PLAIN
+        } else {
+            Tone::parity(self.place())
+        }
+    }
+
+    pub fn slot(self, k: usize) -> Slot {
+        let is_returning = self.scene.op() == Op::Return(self.path);
+        let at_rest = if is_returning {
+            self.tone().strong()
+        } else {
+            self.tone()
+        };
+        self.scene.slot(self.values()[k], at_rest)
+    }
+}
+
+/// Its steps.
+impl Call<'_> {
+    /// The step that deals its coefficients out to its halves.
+    pub fn split_step(self) -> usize {
+        self.scene.transform().first_step(self.path) + 1
+    }
+
+    /// The step that writes its value `k`.
+    pub fn step_of(self, k: usize) -> usize {
+        self.scene.trace().written_at(self.values()[k])
+    }
+
+    /// Whether this step is the split that makes it.
+    pub fn is_being_born(self) -> bool {
+        let parent = self.path.parent();
+        parent.is_some_and(|parent| self.scene.op() == Op::Split(parent))
+    }
+
+    pub fn status(self) -> Status {
+        let scene = self.scene;
+        let transform = scene.transform();
+        let is_split_off = |parent: Self| scene.at >= parent.split_step();
+        if scene.op().path() == Some(self.path) {
+            Status::Active
+        } else if scene.at > transform.last_step(self.path) {
+            Status::Finished
+        } else if scene.at > transform.first_step(self.path) {
+            Status::Open
+        } else if scene.is_veiled() && self.is_being_born() {
+            Status::Unborn
+        } else if self.parent().is_none_or(is_split_off) {
+            Status::Waiting
+        } else {
+            Status::Unborn
+        }
+    }
+}
+
+/// Its names.
+impl Call<'_> {
+    /// The polynomial that is being transformed.
+    fn letter(self) -> char {
+        match self.scene.transform().phase {
+            Phase::EvaluateB => 'B',
+            Phase::Interpolate if self.scene.problem().task == Task::Product => 'Ĉ',
+            Phase::Interpolate => 'Â',
+            Phase::Pad | Phase::EvaluateA | Phase::Multiply | Phase::Check => 'A',
+        }
+    }
+
+    /// `A`, `Aₑ`, `Aₑₒ`.
+    pub fn name(self) -> Phrase {
+        let role = if self.is_top() {
+            Role::Symbols
+        } else if self.is_odd() {
+            Role::OddHalf
+        } else {
+            Role::EvenHalf
+        };
+        Phrase::of(format!("{}{}", self.letter(), lowered(self.path)), role)
+    }
+
+    /// `FFT(Aₑ, ω²)`.
+    pub fn title(self) -> Phrase {
+        let fft = Phrase::of("FFT", Role::Operator);
+        let name = self.name();
+        formula!("{fft}({name}, {root})", fft, name, root = self.root())
+    }
+
+    /// Its coefficient `k`, by its name in the whole list: `a₆`.
+    pub fn coefficient_name(self, k: usize) -> Phrase {
+        let letter = self.letter().to_lowercase();
+        Phrase::symbols(format!("{letter}{}", lowered(self.index(k))))
+    }
+
+    /// `Aₑ(ω²)`.
+    pub fn value_name(self, k: usize) -> Phrase {
+        formula!("{name}({x})", name = self.name(), x = self.point(k))
+    }
+
+    /// The point of its value `k`: `ω⁵`.
+    pub fn point(self, k: usize) -> Phrase {
+        self.unless_veiled(notation::point(self.power(k)))
+    }
+
+    /// The root that it works with: `ω²`.
+    pub fn root(self) -> Phrase {
+        self.unless_veiled(notation::root(self.power(1)))
+    }
+
+    fn unless_veiled(self, power: Phrase) -> Phrase {
+        match self.scene.veil {
+            Veil::None | Veil::Result => power,
+            Veil::Roots => Phrase::symbols("?"),
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! The transform as V(ω) times the coefficients.
+//!
+//! The matrix is always the top call's. A deeper call works on some of its columns, and each of
+//! its butterflies goes into some of the rows: those are lit.
+
+use crate::engine::{Phase, ValueId};
+use crate::explain::scene::{Scene, Slot};
+use crate::notation::text::Tone;
+use crate::notation::{Phrase, counted, point, root};
+
+/// Modulo a prime under this, the entries are written as residues.
+const SHORT_MODULUS: u64 = 10_000;
+
+/// As many rows as columns, and perhaps fewer than N of each.
+pub(crate) struct Matrix {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+    /// N, where the results are still to be divided by it.
+    pub divisor: Option<usize>,
+    pub equation: String,
+    pub caption: String,
+}
+
+pub(crate) struct Column {
+    pub name: Phrase,
+    /// What the column is multiplied by.
+    pub coefficient: ValueId,
+    /// `None` if the running call does not work on it.
+    pub hue: Option<Tone>,
+}
+
+pub(crate) struct Row {
+    pub name: Phrase,
+    pub entries: Vec<Entry>,
+    pub result: Slot,
+    pub is_lit: bool,
+}
+
+/// A power of ω.
+pub(crate) struct Entry {
+    power: i64,
+    value: ValueId,
+}
+
+impl Matrix {
+    /// The `size` rows and columns that matter most to this step.
+    pub fn new(scene: &Scene, size: usize) -> Self {
+        let indices = columns_in_view(scene, size);
+        let rows = rows_in_view(scene, size).into_iter();
+        Self {
+            columns: indices.iter().map(|&k| column(scene, k)).collect(),
+            rows: rows.map(|j| row(scene, j, &indices)).collect(),
+            divisor: divides(scene).then_some(scene.points()),
+            equation: equation(scene),
+            caption: caption(scene),
+        }
+    }
+}
+
+impl Entry {
+    pub fn label(&self, scene: &Scene) -> String {
+        match scene.modulus() {
+            Some(p) if p.get() < SHORT_MODULUS => scene.write(self.value).text(),
+            _ if self.power == 0 => "1".into(),
+            _ => point(self.power).into(),
+        }
+    }
+}
+
+/// The running call's columns, and then the first of the others.
+fn columns_in_view(scene: &Scene, size: usize) -> Vec<usize> {
+    let call = scene.call();
+    let own = (0..call.size()).map(|k| call.index(k));
+    let others = (0..scene.points()).filter(|&index| call.position_of(index).is_none());
+    let mut indices: Vec<usize> = own.chain(others).take(size).collect();
+    indices.sort_unstable();
+    indices
+}
+
+/// The first rows, unless the butterfly's lie beyond them: then a block round each of its two.
+fn rows_in_view(scene: &Scene, size: usize) -> Vec<usize> {
+    match scene.pair() {
+        Some(pair) if pair.opposite >= size && size > 1 => {
+            let block = size / 2;
+            let round = |j: usize| (j - j % block..).take(block);
+            round(pair.j).chain(round(pair.opposite)).collect()
+        }
+        Some(_) | None => (0..size).collect(),
+    }
+}
+
+fn column(scene: &Scene, index: usize) -> Column {
+    let call = scene.call();
+    let hue = call.position_of(index).map(|position| match call.size() {
+        1 => Tone::parity(call.place()),
+        _ => Tone::parity(position),
+    });
+    Column {
+        name: scene.top().coefficient_name(index),
+        coefficient: scene.transform().input[index],
+        hue,
+    }
+}
+
+fn row(scene: &Scene, j: usize, indices: &[usize]) -> Row {
+    let top = scene.top();
+    let entry = |&k: &usize| {
+        let power = top.power(j * k);
+        let value = scene.trace().root(power);
+        Entry { power, value }
+    };
+    let in_call = j % scene.call().size();
+    Row {
+        name: if divides(scene) {
+            scene.result_name(j)
+        } else {
+            top.value_name(j)
+        },
+        entries: indices.iter().map(entry).collect(),
+        result: top.slot(j),
+        is_lit: scene
+            .pair()
+            .is_some_and(|pair| in_call == pair.j || in_call == pair.opposite),
+    }
+}
+
+fn divides(scene: &Scene) -> bool {
+    scene.transform().phase == Phase::Interpolate && scene.problem().scales()
+}
+
+fn equation(scene: &Scene) -> String {
+    let matrix = format!("V({})", root(scene.transform().direction));
+    if divides(scene) {
+        format!("{matrix}/{} × values = coefficients", scene.points())
+    } else if scene.transform().phase == Phase::Interpolate {
+        format!("{matrix} × values")
+    } else {
+        format!("{matrix} × coefficients = values")
+    }
+}
+
+fn caption(scene: &Scene) -> String {
+    let call = scene.call();
+    let name = call.name();
+    match scene.pair() {
+        Some(_) if call.is_top() => {
+            "The lit rows agree in even columns, and differ only by sign in odd ones.".into()
+        }
+        Some(_) => {
+            let lit = 2 * scene.points() / call.size();
+            format!("In {name}'s columns, these two sums serve all {lit} lit rows.")
+        }
+        None if call.is_top() => "Each row holds the powers of one point.".into(),
+        None => {
+            let columns = counted(call.size(), "column");
+            format!("{name} covers the {columns} in colour.")
+        }
+    }
+}

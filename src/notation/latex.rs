@@ -1,0 +1,88 @@
+//! Phrases as LaTeX.
+
+use super::{Phrase, Role, unlowered, unraised};
+
+/// Words, with each formula between `$` signs.
+pub(crate) fn text(phrase: &Phrase) -> String {
+    let mut latex = String::new();
+    let mut in_formula = false;
+    for (text, role) in phrase.spans() {
+        if in_formula != (role != Role::Words) {
+            latex.push('$');
+            in_formula = !in_formula;
+        }
+        latex += &span(text, role);
+    }
+    if in_formula {
+        latex.push('$');
+    }
+    latex
+}
+
+fn span(text: &str, role: Role) -> String {
+    match role {
+        Role::Words => text.split(' ').map(word).collect::<Vec<_>>().join(" "),
+        Role::Symbols | Role::EvenHalf | Role::OddHalf => symbols(text),
+        Role::Operator => format!(r"\mathrm{{{text}}}"),
+        Role::Modulo => r"\bmod".to_owned(),
+        Role::Exponent => format!("^{{{}}}", symbols(text.trim_matches(['^', '(', ')']))),
+    }
+}
+
+/// TeX has our symbols only in formulas, so a word that holds one becomes a formula.
+fn word(word: &str) -> String {
+    if word.is_ascii() {
+        word.replace("--", "-{}-").replace('`', "")
+    } else {
+        format!("${}$", symbols(word))
+    }
+}
+
+/// The characters of a formula, with those that belong under one `^`, `_` or root in braces.
+pub(crate) fn symbols(text: &str) -> String {
+    let mut latex = String::new();
+    let mut chars = text.chars().peekable();
+    while let Some(c) = chars.next() {
+        let mut group = |opening: &str, first: Option<char>, read: fn(char) -> Option<char>| {
+            latex += opening;
+            latex.extend(first);
+            while let Some(plain) = chars.peek().copied().and_then(read) {
+                latex.push(plain);
+                chars.next();
+            }
+            latex.push('}');
+        };
+        if let Some(plain) = unraised(c) {
+            group("^{", Some(plain), unraised);
+        } else if let Some(plain) = unlowered(c) {
+            group("_{", Some(plain), unlowered);
+        } else if c == '√' {
+            group(r"\sqrt{", None, |c| c.is_ascii_digit().then_some(c));
+        } else if let Some(command) = command(c) {
+            latex += command;
+        } else {
+            latex.push(c);
+        }
+    }
+    latex
+}
+
+fn command(c: char) -> Option<&'static str> {
+    Some(match c {
+        '−' => "-",
+        'ω' => r"{\omega}",
+        'π' => r"{\pi}",
+        '·' => r"\cdot ",
+        '×' => r"\times ",
+        '≈' => r"\approx ",
+        '∠' => r"\angle{}",
+        '°' => r"{}^\circ{}",
+        '…' => r"\dots{}",
+        'Ĉ' => r"\hat{C}",
+        'ĉ' => r"\hat{c}",
+        'Â' => r"\hat{A}",
+        'â' => r"\hat{a}",
+        ',' => r",\allowbreak ",
+        _ => return None,
+    })
+}

@@ -1,0 +1,169 @@
+//! Words and mathematics, in spans that say which is which.
+
+use std::fmt;
+use std::ops::Deref;
+
+use super::text::{EVEN, Line, ODD, PLAIN, Tone};
+
+/// What a span is. Colour and LaTeX follow from this.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Words,
+    /// Letters, numbers and signs of a formula.
+    Symbols,
+    /// The name of an even half, such as Aₒₑ.
+    EvenHalf,
+    OddHalf,
+    /// A function with a name of several letters: FFT.
+    Operator,
+    /// The word mod.
+    Modulo,
+    /// An exponent that cannot be raised, and so stands as `^(…)`.
+    Exponent,
+}
+
+/// As a `str`, it is the text in Unicode.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Phrase {
+    text: String,
+    /// Where each span ends.
+    ends: Vec<(usize, Role)>,
+}
+
+impl Phrase {
+    pub fn of(text: impl Into<String>, role: Role) -> Self {
+        let text = text.into();
+        let ends = vec![(text.len(), role)];
+        Self { text, ends }
+    }
+
+    pub fn symbols(text: impl Into<String>) -> Self {
+        Self::of(text, Role::Symbols)
+    }
+
+    /// An author's text, in which a letter with ₑ or ₒ after it names a half.
+    pub fn authored(text: &str) -> Self {
+        let mut phrase = Self::default();
+        phrase.push_authored(text, Role::Words);
+        phrase
+    }
+
+    pub fn joined(phrases: impl IntoIterator<Item = Self>, separator: &Self) -> Self {
+        let mut joined = Self::default();
+        for (k, phrase) in phrases.into_iter().enumerate() {
+            if k > 0 {
+                joined.append(separator);
+            }
+            joined.append(&phrase);
+        }
+        joined
+    }
+
+    pub fn push(&mut self, text: &str, role: Role) {
+        if text.is_empty() {
+            return;
+        }
+        self.text += text;
+        match self.ends.last_mut() {
+            Some((end, last)) if *last == role => *end = self.text.len(),
+            _ => self.ends.push((self.text.len(), role)),
+        }
+    }
+
+    pub(super) fn push_authored(&mut self, mut text: &str, role: Role) {
+        const TURNS: [char; 2] = ['ₑ', 'ₒ'];
+        while let Some(first_turn) = text.find(TURNS) {
+            let letter = text[..first_turn].char_indices().next_back();
+            let start = letter.map_or(first_turn, |(at, _)| at);
+            let after = text[first_turn..].trim_start_matches(TURNS);
+            let name = &text[start..text.len() - after.len()];
+            self.push(&text[..start], role);
+            if name.ends_with('ₑ') {
+                self.push(name, Role::EvenHalf);
+            } else {
+                self.push(name, Role::OddHalf);
+            }
+            text = after;
+        }
+        self.push(text, role);
+    }
+
+    pub fn append(&mut self, more: &Self) {
+        for (text, role) in more.spans() {
+            self.push(text, role);
+        }
+    }
+
+    pub fn spans(&self) -> impl Iterator<Item = (&str, Role)> {
+        let mut start = 0;
+        self.ends.iter().map(move |&(end, role)| {
+            let text = &self.text[start..end];
+            start = end;
+            (text, role)
+        })
+    }
+
+    /// The phrase with even and odd halves in their hues.
+    pub fn line(&self) -> Line {
+        let mut line = Line::default();
+        let mut start = 0;
+        let mut coloured_to = 0;
+        for &(end, role) in &self.ends {
+            if let Some(hue) = role.hue()
+                && start >= coloured_to
+            {
+                // The rest of the word goes with the name, so that no row begins with a comma.
+                let space = self.text[end..].find(' ');
+                let word_end = space.map_or(self.text.len(), |space| end + space + 1);
+                line = line
+                    .and(&self.text[coloured_to..start], PLAIN)
+                    .and(&self.text[start..word_end], hue);
+                coloured_to = word_end;
+            }
+            start = end;
+        }
+        line.and(&self.text[coloured_to..], PLAIN)
+    }
+}
+
+impl Role {
+    fn hue(self) -> Option<Tone> {
+        match self {
+            Self::EvenHalf => Some(EVEN),
+            Self::OddHalf => Some(ODD),
+            Self::Words | Self::Symbols | Self::Operator | Self::Modulo | Self::Exponent => None,
+        }
+    }
+}
+
+impl Deref for Phrase {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.text
+    }
+}
+
+impl fmt::Display for Phrase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.text)
+    }
+}
+
+impl From<Phrase> for String {
+    fn from(phrase: Phrase) -> Self {
+        phrase.text
+    }
+}
+
+impl From<String> for Phrase {
+    fn from(words: String) -> Self {
+        Self::of(words, Role::Words)
+    }
+}
+
+impl From<&str> for Phrase {
+    fn from(words: &str) -> Self {
+        Self::of(words, Role::Words)
+    }
+}

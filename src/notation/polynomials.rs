@@ -1,0 +1,169 @@
+//! How exact coefficients and polynomials are written.
+
+use std::fmt::{self, Write};
+
+use dashu_ratio::RBig;
+
+use super::{raised, unraised};
+use crate::engine::{Problem, Task};
+use crate::math::{Coefficient, Polynomial};
+
+/// An exact number with a proper minus sign.
+pub(crate) fn number(c: &Coefficient) -> String {
+    let text = c.to_string().replace('-', "−");
+    let Some(parts) = text.strip_suffix('i') else {
+        return text;
+    };
+    if c.parts()[1].is_int() {
+        return text;
+    }
+    // Brackets keep the i out of the denominator.
+    let size = parts.rsplit(['+', '−']).next().unwrap_or(parts);
+    let before = &parts[..parts.len() - size.len()];
+    format!("{before}({size})i")
+}
+
+/// Puts brackets round a value that would be misread after an operator.
+pub(crate) fn bracketed(value: &str) -> String {
+    if value.contains(['+', '−', '/', '∠']) {
+        format!("({value})")
+    } else {
+        value.to_owned()
+    }
+}
+
+/// The nonzero terms by power, each with its sign before it: `1`, ` − 2x`, ` + (1/2)x²`.
+pub(crate) fn terms(
+    coefficients: &[Coefficient],
+    letter: char,
+) -> impl Iterator<Item = (usize, String)> {
+    let is_zero = coefficients.iter().all(Coefficient::is_zero);
+    let shown = coefficients
+        .iter()
+        .enumerate()
+        .filter(move |(power, c)| !c.is_zero() || (is_zero && *power == 0));
+    shown
+        .enumerate()
+        .map(move |(place, (power, c))| (power, term(c, letter, power, place == 0)))
+}
+
+fn term(c: &Coefficient, letter: char, power: usize, is_first: bool) -> String {
+    let negative = is_negative(c);
+    let size = if negative { number(&-c) } else { number(c) };
+    let mut term = String::from(match (is_first, negative) {
+        (true, false) => "",
+        (true, true) => "−",
+        (false, false) => " + ",
+        (false, true) => " − ",
+    });
+    if power == 0 {
+        return term + &size;
+    }
+    if !c.is_real() {
+        term += &format!("({size})");
+    } else if size != "1" {
+        term += &bracketed(&size);
+    }
+    term.push(letter);
+    if power > 1 {
+        term += &raised(power);
+    }
+    term
+}
+
+/// Whether one minus sign can stand for the whole number.
+fn is_negative(c: &Coefficient) -> bool {
+    let [re, im] = &*c.parts();
+    if re.is_zero() {
+        *im < RBig::ZERO
+    } else {
+        im.is_zero() && *re < RBig::ZERO
+    }
+}
+
+pub(crate) fn polynomial(coefficients: &[Coefficient]) -> String {
+    terms(coefficients, 'x').map(|(_, term)| term).collect()
+}
+
+/// As many whole terms as fit in `room`, and a mark if any are left out.
+pub(crate) fn polynomial_within(
+    coefficients: &[Coefficient],
+    room: usize,
+    width: impl Fn(&str) -> usize,
+) -> String {
+    const MORE: &str = " + …";
+    let mut text = String::new();
+    let mut fits_with_mark = 0;
+    for (_, term) in terms(coefficients, 'x') {
+        text += &term;
+        if width(&text) > room {
+            text.truncate(fits_with_mark);
+            return text + if fits_with_mark == 0 { "…" } else { MORE };
+        }
+        if width(&text) + width(MORE) <= room {
+            fits_with_mark = text.len();
+        }
+    }
+    text
+}
+
+/// A polynomial as it would be typed: `1 - 2x + (1/2)x^2`.
+pub(crate) struct Typed<'a>(pub &'a [Coefficient], pub char);
+
+impl fmt::Display for Typed<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (power, term) in terms(self.0, self.1) {
+            let plain = term.trim_end_matches(|c: char| !c.is_ascii() && unraised(c).is_some());
+            for c in plain.chars() {
+                f.write_char(if c == '−' { '-' } else { c })?;
+            }
+            if power > 1 {
+                write!(f, "^{power}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Typed(self.coefficients(), 'x').fmt(f)
+    }
+}
+
+/// An operand as it was read.
+pub(crate) struct Operand {
+    pub name: &'static str,
+    /// The polynomial, or the list of values.
+    pub written: String,
+}
+
+pub(crate) fn operands(problem: &Problem, room: usize) -> Vec<Operand> {
+    let mut operands = Vec::new();
+    for (name, list) in ["A(x)", "B(x)"].into_iter().zip(&problem.given) {
+        operands.push(match problem.task {
+            Task::Product | Task::Forward => Operand {
+                name,
+                written: polynomial_within(list, room, |text| text.chars().count()),
+            },
+            Task::Inverse => Operand {
+                name: "values",
+                written: list_within(list, room),
+            },
+        });
+    }
+    operands
+}
+
+fn list_within(list: &[Coefficient], room: usize) -> String {
+    let mut text = String::new();
+    for c in list {
+        let entry = number(c);
+        if text.len() + entry.len() > room {
+            text += "…";
+            break;
+        }
+        text += &(entry + ", ");
+    }
+    format!("[{}]", text.trim_end_matches(", "))
+}
