@@ -8,6 +8,7 @@ mod print;
 mod progress;
 mod record;
 mod save;
+mod source;
 mod values;
 mod words;
 

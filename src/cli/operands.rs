@@ -3,7 +3,7 @@
 use clap::CommandFactory;
 
 use super::args::{Cli, OperandArgs};
-use super::tell;
+use super::{source, tell};
 use crate::engine::Settings;
 use crate::error::{Error, excerpt};
 use crate::explain::examples::EXAMPLES;
@@ -34,7 +34,7 @@ pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
     }
     let mut readings = Vec::new();
     for (k, operand) in args.operands.iter().enumerate() {
-        readings.extend(match input::read_operand_text(operand)? {
+        readings.extend(match source::read_operand_text(operand)? {
             Some(contents) => read_stored(operand, &contents, args)?,
             None => read_typed(operand, k, args)?,
         });

@@ -6,6 +6,7 @@
 mod answer;
 mod characters;
 mod decimal_commas;
+mod encoding;
 mod expand;
 mod expression;
 mod expression_checks;
@@ -17,7 +18,6 @@ mod notes;
 mod number;
 mod peel;
 mod plain;
-mod source;
 #[cfg(test)]
 mod tests;
 mod title;
@@ -27,9 +27,9 @@ mod unexpected;
 use std::str::FromStr;
 
 pub(crate) use self::answer::{complex_answers, residue_answers};
+pub(crate) use self::encoding::decode;
 use self::expand::Expansion;
 use self::peel::Peeled;
-pub(crate) use self::source::read_operand_text;
 use self::token::Tokens;
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};

@@ -60,14 +60,11 @@ fn encodings() {
     ];
     for bytes in files {
         assert_eq!(
-            listed(&read(&source::decode(bytes).unwrap(), Order::Ascending).unwrap()),
+            listed(&read(&decode(bytes).unwrap(), Order::Ascending).unwrap()),
             "-1 0 1"
         );
     }
-    assert_eq!(
-        source::decode(b"PK\x03\x04\x14\x00\x06\x01\x08\x02".to_vec()),
-        None
-    );
+    assert_eq!(decode(b"PK\x03\x04\x14\x00\x06\x01\x08\x02".to_vec()), None);
 }
 
 #[test]

@@ -4,15 +4,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use crate::error::{Error, excerpt};
+use crate::input::decode;
 
 /// Room for 2²² residues of 19 digits.
 const MAX_BYTES: u64 = 128 << 20;
 
 /// The text of the file or stream that an operand names, or `None` if it is a polynomial itself.
-pub(crate) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> {
+pub(super) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> {
     let refusal =
         |fault: &str, remedy: &str| Error::new(format!("`{}` {fault}", excerpt(operand)), remedy);
     let path = Path::new(operand);
@@ -71,33 +70,4 @@ fn looks_like_path(operand: &str) -> bool {
         .split_once('/')
         .is_some_and(|(first, _)| matches!(first, "" | "." | ".." | "~") || word(first));
     (extension || folder) && !operand.contains(['\n', '^', '*', '#', '=', '[', '%'])
-}
-
-/// UTF-8 or UTF-16, with or without a byte-order mark; failing that, Windows-1252.
-pub(super) fn decode(bytes: Vec<u8>) -> Option<String> {
-    let text = match announced_encoding(&bytes) {
-        Some(encoding) => encoding.decode(&bytes).0.into_owned(),
-        None => String::from_utf8(bytes)
-            .unwrap_or_else(|error| WINDOWS_1252.decode(error.as_bytes()).0.into_owned()),
-    };
-    (!text.contains('\0')).then_some(text)
-}
-
-/// The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away.
-fn announced_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    if let Some((encoding, _)) = Encoding::for_bom(bytes) {
-        return Some(encoding);
-    }
-    let sample = &bytes[..bytes.len().min(64)];
-    let mostly_zero_from = |first: usize| {
-        let alternate = sample.iter().skip(first).step_by(2);
-        3 * alternate.filter(|&&byte| byte == 0).count() > sample.len()
-    };
-    if mostly_zero_from(1) {
-        Some(UTF_16LE)
-    } else if mostly_zero_from(0) {
-        Some(UTF_16BE)
-    } else {
-        None
-    }
 }
