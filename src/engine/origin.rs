@@ -1,16 +1,19 @@
 //! A value's id, and the values that it came from.
 
 /// A value of a walk. Ids count up in the order in which values are written.
+/// Three bytes hold sixty times the values of the largest walk, and keep its origins small.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct ValueId(u32);
+pub(crate) struct ValueId([u8; 3]);
 
 impl ValueId {
     pub(super) fn new(index: usize) -> Self {
-        Self(index as u32)
+        let [_, bytes @ ..] = (index as u32).to_be_bytes();
+        Self(bytes)
     }
 
     pub(super) fn index(self) -> usize {
-        self.0 as usize
+        let [high, middle, low] = self.0;
+        u32::from_be_bytes([0, high, middle, low]) as usize
     }
 }
 
