@@ -1,6 +1,7 @@
 //! Exact numbers, polynomials, roots of unity and the ways to multiply. Knows nothing of steps.
 
 mod coefficient;
+mod crew;
 mod float;
 mod modulus;
 mod polynomial;
@@ -9,6 +10,7 @@ pub(crate) mod rivals;
 mod surd;
 
 pub use coefficient::Coefficient;
+pub(crate) use crew::{Alone, Crew, Work};
 pub(crate) use float::{Float, root_of_unity};
 pub(crate) use modulus::{Modulus, NoResidue};
 pub use polynomial::Polynomial;

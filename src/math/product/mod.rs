@@ -12,7 +12,7 @@ use std::collections::VecDeque;
 use self::montgomery::Montgomery;
 use self::ntt::Ntt;
 pub(crate) use self::plan::{Plan, multiplication_cost};
-use super::{Coefficient, Modulus, NoResidue, Polynomial};
+use super::{Alone, Coefficient, Crew, Modulus, NoResidue, Polynomial, Work};
 
 /// The most terms in an operand or a product.
 pub(crate) const MAX_TERMS: usize = 1 << 22;
@@ -36,6 +36,37 @@ fn product_terms(a: usize, b: usize) -> Result<usize, NoProduct> {
 
 pub(crate) fn exact(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, NoProduct> {
     Ok(Plan::new(a, b)?.run())
+}
+
+/// Roughly how many nanoseconds `of_two` takes, or its refusal. It does none of the multiplying.
+#[cfg_attr(not(test), allow(dead_code))]
+pub(crate) fn cost(
+    a: &Polynomial,
+    b: &Polynomial,
+    modulus: Option<Modulus>,
+) -> Result<u64, NoProduct> {
+    let Some(modulus) = modulus else {
+        return Ok(Plan::new(a, b)?.cost);
+    };
+    product_terms(a.len(), b.len())?;
+    let a = reduced(a.clone(), modulus)?;
+    let b = reduced(b.clone(), modulus)?;
+    Ok(Plan::new(&a, &b)?.cost)
+}
+
+/// The product, exact or modulo a number. The crew hears how much of it is done.
+pub(crate) fn of_two(
+    a: Polynomial,
+    b: Polynomial,
+    modulus: Option<Modulus>,
+    crew: &dyn Crew,
+) -> Result<Polynomial, NoProduct> {
+    let product = match modulus {
+        Some(modulus) => modulo(a, b, modulus)?,
+        None => exact(&a, &b)?,
+    };
+    Work::run(crew, |work| work.each([()], drop));
+    Ok(product)
 }
 
 /// The product modulo any modulus. It takes the operands, to free them before the transforms.
@@ -88,10 +119,7 @@ pub(crate) fn of_all(
     loop {
         let a = factors.pop_front().unwrap_or_else(one);
         let b = factors.pop_front().unwrap_or_else(one);
-        let product = match modulus {
-            Some(modulus) => modulo(a, b, modulus)?,
-            None => exact(&a, &b)?,
-        };
+        let product = of_two(a, b, modulus, &Alone)?;
         if factors.is_empty() {
             return Ok(product);
         }

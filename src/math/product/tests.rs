@@ -130,3 +130,12 @@ fn the_three_rivals_equal_schoolbook() {
         }
     }
 }
+
+#[test]
+fn the_cost_foretells_a_refusal() {
+    let half = Polynomial::new(vec![Coefficient::one_over(2)]);
+    let even = Modulus::new(10);
+    let refusal = of_two(half.clone(), half.clone(), even, &Alone).unwrap_err();
+    assert_eq!(cost(&half, &half, even), Err(refusal));
+    assert!(cost(&half, &half, Modulus::new(11)).is_ok());
+}
