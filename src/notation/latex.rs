@@ -11,12 +11,28 @@ pub(crate) fn text(phrase: &Phrase) -> String {
             latex.push('$');
             in_formula = !in_formula;
         }
-        latex += &span(text, role);
+        latex += &breakable(&span(text, role));
     }
     if in_formula {
         latex.push('$');
     }
     latex
+}
+
+/// TeX never breaks a number, so a long one would run off the page.
+fn breakable(latex: &str) -> String {
+    const LONGEST_RUN: usize = 20;
+    let mut broken = String::with_capacity(latex.len());
+    let mut run = 0;
+    for c in latex.chars() {
+        run = if c.is_ascii_digit() { run + 1 } else { 0 };
+        if run > LONGEST_RUN {
+            broken += r"\allowbreak ";
+            run = 1;
+        }
+        broken.push(c);
+    }
+    broken
 }
 
 fn span(text: &str, role: Role) -> String {
@@ -43,6 +59,9 @@ pub(crate) fn symbols(text: &str) -> String {
     let mut latex = String::new();
     let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
+        let is_power_of_ten = c == 'e'
+            && latex.ends_with(|c: char| c.is_ascii_digit())
+            && chars.peek().copied().and_then(in_exponent).is_some();
         let mut group = |opening: &str, first: Option<char>, read: fn(char) -> Option<char>| {
             latex += opening;
             latex.extend(first);
@@ -58,6 +77,10 @@ pub(crate) fn symbols(text: &str) -> String {
             group("_{", Some(plain), unlowered);
         } else if c == '√' {
             group(r"\sqrt{", None, |c| c.is_ascii_digit().then_some(c));
+        } else if is_power_of_ten {
+            group(r"\times 10^{", None, |c| {
+                (c.is_ascii_digit() || c == '-').then_some(c)
+            });
         } else if let Some(command) = command(c) {
             latex += command;
         } else {
@@ -65,6 +88,10 @@ pub(crate) fn symbols(text: &str) -> String {
         }
     }
     latex
+}
+
+fn in_exponent(c: char) -> Option<char> {
+    (c.is_ascii_digit() || c == '-').then_some(c)
 }
 
 fn command(c: char) -> Option<&'static str> {

@@ -3,6 +3,9 @@
 mod latex;
 mod markdown;
 mod solution;
+mod tables;
+#[cfg(test)]
+mod tests;
 mod worksheet;
 
 use std::io::{self, Write};

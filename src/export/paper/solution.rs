@@ -1,6 +1,6 @@
 //! A worked solution as a textbook sets it: a table for each level of butterflies.
 
-use super::Part;
+use super::{Part, tables};
 use crate::engine::{Phase, Task, ValueId};
 use crate::explain::scene::Scene;
 use crate::explain::verdict;
@@ -52,7 +52,7 @@ pub(super) fn worked(walk: &Walk, format: Format, level: usize) -> Vec<Part> {
         parts.extend(match phase {
             Phase::Pad => points(&scene),
             Phase::EvaluateA | Phase::EvaluateB | Phase::Interpolate => transform(&scene),
-            Phase::Multiply => vec![products(&scene)],
+            Phase::Multiply => products(&scene),
             Phase::Check => ending(&scene),
         });
     }
@@ -110,7 +110,7 @@ fn transform(scene: &Scene) -> Vec<Part> {
         parts.push(splitting(scene));
     }
     for depth in (0..levels).rev() {
-        parts.push(level(scene, depth));
+        parts.extend(level(scene, depth));
     }
     if is_inverse && scene.problem().scales() {
         parts.push(division(scene));
@@ -147,9 +147,7 @@ fn division(scene: &Scene) -> Part {
 }
 
 /// One level's butterflies.
-fn level(scene: &Scene, depth: usize) -> Part {
-    /// The characters of a row that fit a page.
-    const ROOM: usize = 68;
+fn level(scene: &Scene, depth: usize) -> Vec<Part> {
     let mut rows = vec![vec![
         prose!("$P$, size {size}", size = scene.points() >> depth),
         formula!("x"),
@@ -175,17 +173,11 @@ fn level(scene: &Scene, depth: usize) -> Part {
             ]);
         }
     }
-    // The halves' values stand in the table above too, so they give way first.
-    let width = |row: &[Phrase]| -> usize { row.iter().map(|cell| cell.chars().count()).sum() };
-    if rows.iter().any(|row| width(row) > ROOM) {
-        for row in &mut rows {
-            row.drain(3..5);
-        }
-    }
-    Part::Table(rows)
+    // A row is known by its call and its points. Its inputs and t stay together if they can.
+    tables::to_fit(&rows, &[3, 3, 2])
 }
 
-fn products(scene: &Scene) -> Part {
+fn products(scene: &Scene) -> Vec<Part> {
     let head = ["x", "A(x)", "B(x)", "C(x) = A(x)·B(x)"];
     let mut rows = vec![head.map(Phrase::symbols).into()];
     for j in 0..scene.points() {
@@ -197,7 +189,7 @@ fn products(scene: &Scene) -> Part {
             cell(scene, values.product),
         ]);
     }
-    Part::Table(rows)
+    tables::to_fit(&rows, &[1, 2, 1])
 }
 
 fn ending(scene: &Scene) -> Vec<Part> {
