@@ -6,8 +6,9 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
 use num_complex::Complex64;
+
+use super::Fraction;
 
 /// An exact number with rational real and imaginary parts, of any size.
 ///
@@ -15,11 +16,12 @@ use num_complex::Complex64;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coefficient(Repr);
 
-/// A value that fits `Word` is always stored so: long integer lists then need no allocations.
+/// A value is stored in the first form that holds it, so long lists take little memory.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Repr {
     Word(i64),
-    Wide(Box<[RBig; 2]>),
+    Real(Box<Fraction>),
+    Complex(Box<[Fraction; 2]>),
 }
 
 impl Coefficient {
@@ -31,47 +33,52 @@ impl Coefficient {
     }
 
     pub(crate) fn i() -> Self {
-        Self::new(RBig::ZERO, RBig::ONE)
+        Self::new(Fraction::ZERO, 1.into())
     }
 
-    pub(crate) fn new(re: RBig, im: RBig) -> Self {
+    pub(crate) fn new(re: Fraction, im: Fraction) -> Self {
+        if !im.is_zero() {
+            return Self(Repr::Complex(Box::new([re, im])));
+        }
         match i64::try_from(re.numerator()) {
-            Ok(word) if re.is_int() && im.is_zero() => Self::integer(word),
-            _ => Self(Repr::Wide(Box::new([re, im]))),
+            Ok(word) if re.is_int() => Self::integer(word),
+            _ => Self(Repr::Real(Box::new(re))),
         }
     }
 
-    pub(crate) fn real(re: impl Into<RBig>) -> Self {
-        Self::new(re.into(), RBig::ZERO)
+    pub(crate) fn real(re: impl Into<Fraction>) -> Self {
+        Self::new(re.into(), Fraction::ZERO)
     }
 
     /// 1/n for a count n, which is never zero.
     pub(crate) fn one_over(n: usize) -> Self {
-        Self::real(RBig::from_parts(IBig::ONE, n.into()))
+        Self::real(Fraction::coprime(IBig::ONE, n.into()))
     }
 
     /// The value, if it is an integer that fits an `i64`.
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Repr::Word(word) => Some(word),
-            Repr::Wide(_) => None,
+            Repr::Real(_) | Repr::Complex(_) => None,
         }
     }
 
     /// The real and the imaginary part.
-    pub(crate) fn parts(&self) -> Cow<'_, [RBig; 2]> {
+    pub(crate) fn parts(&self) -> [Cow<'_, Fraction>; 2] {
+        let zero = Cow::Owned(Fraction::ZERO);
         match &self.0 {
-            Repr::Word(word) => Cow::Owned([RBig::from(*word), RBig::ZERO]),
-            Repr::Wide(parts) => Cow::Borrowed(parts),
+            Repr::Word(word) => [Cow::Owned(Fraction::from(*word)), zero],
+            Repr::Real(re) => [Cow::Borrowed(&**re), zero],
+            Repr::Complex(parts) => parts.each_ref().map(Cow::Borrowed),
         }
     }
 
     pub(crate) fn re(&self) -> Self {
-        Self::real(self.parts()[0].clone())
+        Self::real(self.parts()[0].as_ref().clone())
     }
 
     pub(crate) fn im(&self) -> Self {
-        Self::real(self.parts()[1].clone())
+        Self::real(self.parts()[1].as_ref().clone())
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -79,17 +86,17 @@ impl Coefficient {
     }
 
     pub(crate) fn is_real(&self) -> bool {
-        self.to_i64().is_some() || self.parts()[1].is_zero()
+        !matches!(self.0, Repr::Complex(_))
     }
 
     /// Whether both parts are integers.
     pub(crate) fn is_whole(&self) -> bool {
-        self.to_i64().is_some() || self.parts().iter().all(RBig::is_int)
+        self.to_i64().is_some() || self.parts().iter().all(|part| part.is_int())
     }
 
     /// The length in bits of the longest numerator or denominator.
     pub(crate) fn bits(&self) -> usize {
-        let of_part = |part: &RBig| {
+        let of_part = |part: &Fraction| {
             part.numerator()
                 .unsigned_abs()
                 .bit_len()
@@ -97,7 +104,8 @@ impl Coefficient {
         };
         match &self.0 {
             Repr::Word(word) => (64 - word.unsigned_abs().leading_zeros()) as usize,
-            Repr::Wide(parts) => of_part(&parts[0]).max(of_part(&parts[1])),
+            Repr::Real(re) => of_part(re),
+            Repr::Complex(parts) => of_part(&parts[0]).max(of_part(&parts[1])),
         }
     }
 
@@ -114,21 +122,20 @@ impl Coefficient {
     }
 
     pub(crate) fn reciprocal(&self) -> Option<Self> {
-        let [re, im] = &*self.parts();
+        let [re, im] = &self.parts();
         if im.is_zero() {
-            return (!re.is_zero()).then(|| Self::real(RBig::ONE / re));
+            return re.reciprocal().map(Self::real);
         }
-        let norm = re.sqr() + im.sqr();
-        Some(Self::new(re / &norm, -im / &norm))
+        let scale = (&re.mul(re) + &im.mul(im)).reciprocal()?;
+        Some(Self::new(re.mul(&scale), &im.neg() * &scale))
     }
 
     /// The nearest floating-point value; infinite beyond the range of `f64`.
     pub(crate) fn to_complex(&self) -> Complex64 {
         match &self.0 {
             Repr::Word(word) => Complex64::from(*word as f64),
-            Repr::Wide(parts) => {
-                Complex64::new(parts[0].to_f64().value(), parts[1].to_f64().value())
-            }
+            Repr::Real(re) => Complex64::from(re.to_f64()),
+            Repr::Complex(parts) => Complex64::new(parts[0].to_f64(), parts[1].to_f64()),
         }
     }
 
@@ -137,11 +144,10 @@ impl Coefficient {
         if denominator.is_one() && z.im.abs() < 0.5 && z.re.abs() < 1e18 {
             return Self::integer(z.re.round() as i64);
         }
-        let round = |x: f64| {
-            let scaled = RBig::try_from(x).unwrap_or_default() * denominator;
-            RBig::from_parts(scaled.round(), denominator.clone())
-        };
-        Self::new(round(z.re), round(z.im))
+        Self::new(
+            Fraction::nearest(z.re, denominator),
+            Fraction::nearest(z.im, denominator),
+        )
     }
 
     /// The result without allocating, if both operands and the result fit a word.
@@ -157,9 +163,9 @@ impl Add for &Coefficient {
         if let Some(sum) = self.words(other, i64::checked_add) {
             return sum;
         }
-        let [a, b] = &*self.parts();
-        let [c, d] = &*other.parts();
-        Coefficient::new(a + c, b + d)
+        let [a, b] = &self.parts();
+        let [c, d] = &other.parts();
+        Coefficient::new(a.add(c), b.add(d))
     }
 }
 
@@ -170,8 +176,8 @@ impl Neg for &Coefficient {
         if let Some(word) = self.to_i64().and_then(i64::checked_neg) {
             return Coefficient::integer(word);
         }
-        let [re, im] = &*self.parts();
-        Coefficient::new(-re, -im)
+        let [re, im] = &self.parts();
+        Coefficient::new(re.neg(), im.neg())
     }
 }
 
@@ -190,12 +196,12 @@ impl Mul for &Coefficient {
         if let Some(product) = self.words(other, i64::checked_mul) {
             return product;
         }
-        let [a, b] = &*self.parts();
-        let [c, d] = &*other.parts();
+        let [a, b] = &self.parts();
+        let [c, d] = &other.parts();
         if b.is_zero() && d.is_zero() {
-            return Coefficient::real(a * c);
+            return Coefficient::real(a.mul(c));
         }
-        Coefficient::new(a * c - b * d, a * d + b * c)
+        Coefficient::new(&a.mul(c) - &b.mul(d), &a.mul(d) + &b.mul(c))
     }
 }
 
@@ -203,24 +209,21 @@ impl fmt::Display for Coefficient {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [re, im] = match &self.0 {
             Repr::Word(word) => return f.write_str(itoa::Buffer::new().format(*word)),
-            Repr::Wide(parts) => &**parts,
+            Repr::Real(re) => return re.fmt(f),
+            Repr::Complex(parts) => &**parts,
         };
         if !re.is_zero() {
             write!(f, "{re}")?;
         }
-        let plus = if re.is_zero() || *im < RBig::ZERO {
-            ""
-        } else {
-            "+"
-        };
-        if im.is_zero() {
-            Ok(())
-        } else if im.is_one() {
-            write!(f, "{plus}i")
-        } else if *im == RBig::NEG_ONE {
-            f.write_str("-i")
-        } else {
-            write!(f, "{plus}{im}i")
+        if im.is_negative() {
+            f.write_str("-")?;
+        } else if !re.is_zero() {
+            f.write_str("+")?;
         }
+        let size = im.abs();
+        if size != Fraction::from(1) {
+            write!(f, "{size}")?;
+        }
+        f.write_str("i")
     }
 }

@@ -3,6 +3,7 @@
 mod coefficient;
 mod crew;
 mod float;
+mod fraction;
 mod modulus;
 mod polynomial;
 pub(crate) mod product;
@@ -12,6 +13,7 @@ mod surd;
 pub use coefficient::Coefficient;
 pub(crate) use crew::{Alone, Crew, Work};
 pub(crate) use float::{Float, root_of_unity};
+pub(crate) use fraction::Fraction;
 pub(crate) use modulus::{Modulus, NoResidue};
 pub use polynomial::Polynomial;
 pub(crate) use surd::Surd;

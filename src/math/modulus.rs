@@ -56,7 +56,7 @@ impl Modulus {
             let size = if size < self.0 { size } else { size % self.0 };
             return Ok(if word < 0 { self.sub(0, size) } else { size });
         }
-        let [re, im] = &*c.parts();
+        let [re, im] = &c.parts();
         let numerator = u64::try_from(re.numerator().rem_euclid(IBig::from(self.0))).ok();
         match numerator.zip(self.inverse(re.denominator() % self.0)) {
             Some((numerator, inverse)) if im.is_zero() => Ok(self.mul(numerator, inverse)),

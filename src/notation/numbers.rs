@@ -1,10 +1,7 @@
 //! How values are written: as decimals, exactly, or in polar form.
 
-use dashu_base::Abs;
-use dashu_ratio::RBig;
-
 use crate::engine::{Number, Value};
-use crate::math::{Float, Surd};
+use crate::math::{Float, Fraction, Surd};
 use crate::notation::bracketed;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -220,11 +217,11 @@ fn all_digits(size: f64) -> String {
 
 /// (p + r·√2) + (q + s·√2)·i.
 fn exact(surd: &Surd) -> Written {
-    let [p, q] = &*surd.plain.parts();
-    let [r, s] = &*surd.root_two.parts();
+    let [p, q] = &surd.plain.parts();
+    let [r, s] = &surd.root_two.parts();
     // Both parts of a negative bracket change sign: −(3+3√2)i.
-    let im = if *q < RBig::ZERO && !s.is_zero() {
-        format!("−({})", with_root_two(&-q, &-s))
+    let im = if q.is_negative() && !s.is_zero() {
+        format!("−({})", with_root_two(&-q.as_ref(), &-s.as_ref()))
     } else {
         with_root_two(q, s)
     };
@@ -232,7 +229,7 @@ fn exact(surd: &Surd) -> Written {
 }
 
 /// p + r·√2, as in `1−√2` or `3√2/2`.
-fn with_root_two(p: &RBig, r: &RBig) -> String {
+fn with_root_two(p: &Fraction, r: &Fraction) -> String {
     let mut text = String::new();
     if !p.is_zero() || r.is_zero() {
         text = p.to_string().replace('-', "−");
@@ -240,12 +237,12 @@ fn with_root_two(p: &RBig, r: &RBig) -> String {
     if r.is_zero() {
         return text;
     }
-    if *r < RBig::ZERO {
+    if r.is_negative() {
         text.push('−');
     } else if !p.is_zero() {
         text.push('+');
     }
-    let size = r.clone().abs();
+    let size = r.abs();
     if !size.numerator().is_one() {
         text += &size.numerator().to_string();
     }

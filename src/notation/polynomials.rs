@@ -2,8 +2,6 @@
 
 use std::fmt::{self, Write};
 
-use dashu_ratio::RBig;
-
 use super::{raised, unraised};
 use crate::engine::{Problem, Task};
 use crate::math::{Coefficient, Polynomial};
@@ -73,11 +71,11 @@ fn term(c: &Coefficient, letter: char, power: usize, is_first: bool) -> String {
 
 /// Whether one minus sign can stand for the whole number.
 fn is_negative(c: &Coefficient) -> bool {
-    let [re, im] = &*c.parts();
+    let [re, im] = &c.parts();
     if re.is_zero() {
-        *im < RBig::ZERO
+        im.is_negative()
     } else {
-        im.is_zero() && *re < RBig::ZERO
+        im.is_zero() && re.is_negative()
     }
 }
 

@@ -103,7 +103,8 @@ fn coefficient() -> impl Strategy<Value = Coefficient> {
         )
             .prop_map(|(top, bottom)| RBig::from_parts(IBig::from(top), UBig::from(bottom)))
     };
-    (part(), prop_oneof![Just(RBig::ZERO), part()]).prop_map(|(re, im)| Coefficient::new(re, im))
+    (part(), prop_oneof![Just(RBig::ZERO), part()])
+        .prop_map(|(re, im)| Coefficient::new(re.into(), im.into()))
 }
 
 const PIECES: [&str; 40] = [

@@ -4,11 +4,10 @@ use std::borrow::Cow;
 
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
 
 use super::integers::{Extent, MAX_POINTS, Packing};
 use super::{NoProduct, product_terms};
-use crate::math::{Coefficient, Polynomial};
+use crate::math::{Coefficient, Fraction, Polynomial};
 
 /// The longest common denominator, in bits: above that of 1, 1/2, …, 1/40000 and of 1/6000!.
 const MAX_DENOMINATOR_BITS: usize = 1 << 16;
@@ -196,7 +195,7 @@ fn transformed(
     let [a_denominator, b_denominator] = denominators;
     let a_parts = integer_parts(a, &a_denominator);
     let b_parts = integer_parts(b, &b_denominator);
-    let scale = Coefficient::real(RBig::from_parts(IBig::ONE, a_denominator * b_denominator));
+    let scale = Coefficient::real(Fraction::coprime(IBig::ONE, a_denominator * b_denominator));
     let mut product: Vec<Coefficient> = Vec::new();
     for x in &a_parts {
         for y in &b_parts {
@@ -234,7 +233,7 @@ fn integer_parts<'a>(of: &'a Polynomial, denominator: &UBig) -> Vec<IntegerPart<
         }];
     }
     let cleared =
-        |part: &RBig| Coefficient::real(part.numerator() * (denominator / part.denominator()));
+        |part: &Fraction| Coefficient::real(part.numerator() * (denominator / part.denominator()));
     let mut parts = vec![IntegerPart {
         integers: list.iter().map(|c| cleared(&c.parts()[0])).collect(),
         unit: Coefficient::ONE,

@@ -24,7 +24,7 @@ fn complex_fractions() -> impl Strategy<Value = Polynomial> {
     let part =
         || (integer(3), 1u8..7).prop_map(|(top, bottom)| RBig::from_parts(top, bottom.into()));
     proptest::collection::vec(
-        (part(), part()).prop_map(|(re, im)| Coefficient::new(re, im)),
+        (part(), part()).prop_map(|(re, im)| Coefficient::new(re.into(), im.into())),
         1..60,
     )
     .prop_map(Polynomial::new)
