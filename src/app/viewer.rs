@@ -1,6 +1,6 @@
 //! A place in a walk, and how it is being looked at.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::action::{Move, WalkAction};
 use super::{Moment, Position};
@@ -68,7 +68,7 @@ impl View {
 }
 
 pub(crate) struct Viewer {
-    pub walk: Rc<Walk>,
+    pub walk: Arc<Walk>,
     pub at: usize,
     pub view: View,
     pub format: Format,
@@ -82,7 +82,7 @@ pub(crate) struct Viewer {
 impl Viewer {
     pub fn new(walk: Walk) -> Self {
         Self {
-            walk: Rc::new(walk),
+            walk: Arc::new(walk),
             at: 0,
             view: View::Tree,
             format: Format::Decimal,
@@ -94,7 +94,7 @@ impl Viewer {
 
     /// Starts on another walk, seen in the same way.
     pub(super) fn replace(&mut self, walk: Walk) {
-        self.walk = Rc::new(walk);
+        self.walk = Arc::new(walk);
         self.go_to(0);
     }
 

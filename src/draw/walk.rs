@@ -16,7 +16,7 @@ use super::canvas::Canvas;
 use super::{chrome, header, side, stage};
 use crate::app::App;
 use crate::app::viewer::{View, Viewer};
-use crate::engine::Op;
+use crate::engine::{Op, Task};
 use crate::explain::narration::narrate;
 use crate::explain::scene::Scene;
 use crate::explain::verdict::sabotage;
@@ -112,7 +112,7 @@ fn remark(viewer: &Viewer, scene: &Scene, is_covered: bool) -> Line {
     if is_covered && viewer.view != View::Tree {
         parts.push(format!("view: {}", viewer.view.title()));
     }
-    let is_product = scene.problem().product.is_some();
+    let is_product = scene.problem().task == Task::Product;
     let shows_raw_numbers = scene.op() == Op::Round || (scene.op() == Op::Result && is_product);
     if !shows_raw_numbers {
         let numbers = match viewer.format {

@@ -1,14 +1,18 @@
 //! What is to be walked through, checked once so that no step can fail.
 
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::{Mistake, Phase, Settings};
 use crate::math::product::{self, NoProduct};
-use crate::math::{Coefficient, Modulus, Polynomial};
+use crate::math::{Coefficient, Crew, Modulus, Polynomial};
 
 /// The largest N that is walked.
 pub(crate) const MAX_POINTS: usize = 4096;
 const MAX_DENOMINATOR_BITS: usize = 1 << 16;
+/// A product that costs no more, with a denominator that is no longer, takes a few frames at most.
+const QUICK_COST: u64 = 30_000_000;
+const QUICK_BITS: usize = 512;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Task {
@@ -66,8 +70,8 @@ pub(crate) struct Problem {
     pub points: usize,
     /// How many numbers the answer has, and so how many points are enough.
     pub terms: usize,
-    /// The exact product, found without the walk.
-    pub product: Option<Polynomial>,
+    /// Whether the exact product and the rounding would keep a key waiting.
+    pub is_slow_to_check: bool,
     /// Every coefficient of the product is a multiple of one over this.
     pub denominator: UBig,
 }
@@ -112,27 +116,34 @@ impl Problem {
             ring,
             points,
             terms,
-            product: None,
+            is_slow_to_check: false,
             denominator: UBig::ONE,
         };
         if task == Task::Product {
-            problem.multiply_exactly().map_err(Refusal::Product)?;
+            problem.price_product().map_err(Refusal::Product)?;
         }
         Ok(problem)
     }
 
-    fn multiply_exactly(&mut self) -> Result<(), NoProduct> {
+    fn price_product(&mut self) -> Result<(), NoProduct> {
         let a = self.polynomial(0);
         let b = self.polynomial(1);
         for factor in [&a, &b] {
             let denominator = factor.denominator(MAX_DENOMINATOR_BITS);
             self.denominator *= denominator.ok_or(NoProduct::TooManyDigits)?;
         }
-        self.product = Some(match self.settings.modulus {
-            Some(modulus) => product::modulo(a, b, modulus)?,
-            None => product::exact(&a, &b)?,
-        });
+        let cost = product::cost(&a, &b, self.settings.modulus)?;
+        self.is_slow_to_check = cost > QUICK_COST || self.denominator.bit_len() > QUICK_BITS;
         Ok(())
+    }
+
+    /// The product, found without the walk. `None` for a single transform.
+    pub fn exact_product(&self, crew: &dyn Crew) -> Option<Polynomial> {
+        if self.task != Task::Product {
+            return None;
+        }
+        let [a, b] = [0, 1].map(|operand| self.polynomial(operand));
+        product::of_two(a, b, self.settings.modulus, crew).ok()
     }
 
     pub fn polynomial(&self, operand: usize) -> Polynomial {
@@ -158,11 +169,6 @@ impl Problem {
             Task::Product | Task::Forward => Phase::EvaluateA,
             Task::Inverse => Phase::Interpolate,
         }
-    }
-
-    /// For a product, whether these are its coefficients.
-    pub fn agrees(&self, reached: &[Coefficient]) -> Option<bool> {
-        Some(*self.product.as_ref()? == Polynomial::new(reached.to_vec()))
     }
 
     /// The transform in this phase runs with ω to this power: 1 or −1.

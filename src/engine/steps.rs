@@ -98,7 +98,7 @@ impl Step {
             },
             Op::Result => Kind::Result {
                 values: values.list(&trace.result),
-                agrees: trace.problem.agrees(&values.reached(trace)),
+                agrees: values.agree(trace),
             },
         };
         Self { phase, kind }

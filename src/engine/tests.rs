@@ -39,7 +39,7 @@ impl Walked {
     }
 
     fn agrees(&self) -> Option<bool> {
-        self.trace.problem.agrees(&self.reached())
+        self.values.agree(&self.trace)
     }
 }
 

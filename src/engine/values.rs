@@ -2,7 +2,7 @@
 
 use super::field::{Field, Floats, Residues, Surds};
 use super::{Origin, Problem, Ring, Trace, Value, ValueId};
-use crate::math::{Coefficient, Surd};
+use crate::math::{Alone, Coefficient, Polynomial, Surd};
 
 pub(crate) struct Values(Box<dyn AnyField + Send + Sync>);
 
@@ -71,6 +71,12 @@ impl Values {
     pub fn reached(&self, trace: &Trace) -> Vec<Coefficient> {
         let settled = |&value| self.0.settle(value, &trace.problem);
         trace.result.iter().map(settled).collect()
+    }
+
+    /// For a product, whether they are its coefficients.
+    pub(super) fn agree(&self, trace: &Trace) -> Option<bool> {
+        let exact = trace.problem.exact_product(&Alone)?;
+        Some(exact == Polynomial::new(self.reached(trace)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The scene at a step, and the words for it. Knows nothing of the screen.
 
 pub(crate) mod call;
+pub(crate) mod check;
 pub(crate) mod examples;
 pub(crate) mod narration;
 pub(crate) mod pseudocode;

@@ -98,6 +98,12 @@ impl<'a> Scene<'a> {
         self.phase() == self.problem().first_transform()
     }
 
+    /// The percentage done, if this step needs the exact product and that is still being found.
+    pub fn awaited(&self) -> Option<u8> {
+        let needs_check = self.phase() == Phase::Check;
+        self.walk.checking.awaited().filter(|_| needs_check)
+    }
+
     pub fn is_veiled(&self) -> bool {
         self.veil != Veil::None
     }

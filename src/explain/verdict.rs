@@ -41,10 +41,10 @@ pub(crate) fn sabotage(problem: &Problem) -> Option<String> {
 
 /// The end of a product in full, for text and paper: a phrase for each line.
 pub(crate) fn outcome(scene: &Scene) -> Vec<Phrase> {
-    let Some(exact) = &scene.problem().product else {
+    let Some(check) = scene.walk.check() else {
         return Vec::new();
     };
-    let exact = notation::polynomial(exact.coefficients());
+    let exact = notation::polynomial(check.exact.coefficients());
     let product = formula!("C(x) = {exact}{modulo}", exact, modulo = scene.modulo());
     let mut lines = if scene.walk.agrees() {
         vec![product, prose!("This agrees with the exact product.")]
@@ -82,7 +82,7 @@ pub(crate) fn explanation(scene: &Scene) -> Phrase {
              given values. The forward transform would give those values back."
         ),
         Task::Product if scene.walk.agrees() => comparison(&costs),
-        Task::Product => lost_digits(problem),
+        Task::Product => lost_digits(scene.walk),
     }
 }
 
@@ -104,8 +104,8 @@ fn comparison(costs: &Costs) -> Phrase {
     }
 }
 
-fn lost_digits(problem: &Problem) -> Phrase {
-    let residues = match large_prime(problem) {
+fn lost_digits(walk: &Walk) -> Phrase {
+    let residues = match large_prime(walk) {
         Some(p) => format!(", and --mod {p} walks without rounding"),
         None => String::new(),
     };
@@ -117,13 +117,14 @@ fn lost_digits(problem: &Problem) -> Phrase {
 }
 
 /// A prime modulo which the product is itself, if there is one that the walk can use.
-fn large_prime(problem: &Problem) -> Option<Modulus> {
+fn large_prime(walk: &Walk) -> Option<Modulus> {
+    let problem = walk.problem();
     let mut given = problem.operands.iter().flatten();
     if !given.all(|c| c.is_whole() && c.is_real()) {
         return None;
     }
     let mut largest = 1;
-    for c in problem.product.as_ref()?.coefficients() {
+    for c in walk.check()?.exact.coefficients() {
         largest = u64::try_from(c.to_i64()?).ok()?.max(largest);
     }
     let prime = Modulus::new(largest + 1)?.prime_with_roots(problem.points);

@@ -4,9 +4,10 @@ use std::sync::OnceLock;
 
 use crate::engine::{Problem, Ring, Settings, Trace, Values};
 use crate::error::Error;
+use crate::explain::check::{Check, LazyCheck};
 use crate::explain::refusals;
 use crate::input::{self, Order, Reading};
-use crate::math::{Coefficient, Surd};
+use crate::math::{Alone, Coefficient, Crew, Surd};
 use crate::notation::numbers::{self, Format, WIDEST};
 
 pub(crate) struct Walk {
@@ -14,7 +15,7 @@ pub(crate) struct Walk {
     /// In floats, or in residues if there is a modulus.
     pub values: Values,
     exact: OnceLock<Exact>,
-    reached: OnceLock<Vec<Coefficient>>,
+    pub checking: LazyCheck,
     /// The guesses that were made in reading the operands.
     pub notes: Vec<String>,
     /// How lists among the operands were read.
@@ -36,7 +37,7 @@ impl Walk {
             values: Values::of(&trace),
             trace,
             exact: OnceLock::new(),
-            reached: OnceLock::new(),
+            checking: LazyCheck::default(),
             notes: Vec::new(),
             order: None,
         })
@@ -70,15 +71,23 @@ impl Walk {
         self.trace.last()
     }
 
+    /// `None` for a single transform.
+    pub fn check(&self) -> Option<&Check> {
+        self.check_with(&Alone)
+    }
+
+    pub fn check_with(&self, crew: &dyn Crew) -> Option<&Check> {
+        self.checking.get(&self.trace, &self.values, crew)
+    }
+
     /// The N coefficients that a product's walk arrived at.
     pub fn reached(&self) -> &[Coefficient] {
-        self.reached
-            .get_or_init(|| self.values.reached(&self.trace))
+        self.check().map_or(&[], |check| &check.reached)
     }
 
     /// Whether the walk is a product's, and arrived at it.
     pub fn agrees(&self) -> bool {
-        self.problem().agrees(self.reached()) == Some(true)
+        self.check().is_some_and(|check| check.agrees)
     }
 
     /// The numbers to write in this format.

@@ -221,9 +221,9 @@ fn fields(walk: &Walk, at: usize) -> Fields {
         },
         Op::Result => Fields::Result {
             values: many(&trace.result),
-            product: problem.product.as_ref().map(|product| Product {
-                coefficients: exact(product.coefficients()),
-                agrees: walk.agrees(),
+            product: walk.check().map(|check| Product {
+                coefficients: exact(check.exact.coefficients()),
+                agrees: check.agrees,
             }),
         },
     }

@@ -21,6 +21,10 @@ pub(crate) struct Picture<'a> {
 pub(crate) fn picture(scene: Scene) -> Option<Picture> {
     let titled = |title, blocks| Some(Picture { title, blocks });
     let is_product = scene.problem().task == Task::Product;
+    if let Some(percent) = scene.awaited() {
+        let progress = Line::from("Finding the exact product: ").and(format!("{percent}%"), STRONG);
+        return titled("One moment", vec![Block::Text(progress)]);
+    }
     match scene.op() {
         Op::Choose => titled("The plan", plan(scene)),
         Op::Pad => titled("Pad the lists, and meet the points", pad(scene)),

@@ -1,5 +1,6 @@
 //! The last picture of a product: C(x), the check, and the multiplications counted.
 
+use crate::explain::check::Check;
 use crate::explain::scene::Scene;
 use crate::explain::verdict::Costs;
 use crate::figure::blocks::{Bar, Block, Table};
@@ -17,7 +18,7 @@ const ROOM_OVER_TABLE: usize = 52;
 pub(super) fn scoreboard(scene: Scene) -> Vec<Block> {
     const AGREES: &str = "✓ The walk agrees with the exact product, which was computed separately.";
     const DIFFERS: &str = "✗ The walk did not reach the true product, which is:";
-    let Some(exact) = &scene.problem().product else {
+    let Some(Check { exact, .. }) = scene.walk.check() else {
         return Vec::new();
     };
     let within = |room| polynomial_within(exact.coefficients(), room, |text| text.chars().count());

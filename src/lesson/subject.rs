@@ -65,7 +65,7 @@ impl Subject {
         let back = way_back(&small)?;
         let operands = vec![a.coefficients().to_vec(), b.coefficients().to_vec()];
         let product = Walk::new(operands, Settings::default()).ok()?;
-        let c = product.problem().product.clone()?;
+        let c = product.check()?.exact.clone();
         Some(Self {
             a,
             b,

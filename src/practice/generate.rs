@@ -1,6 +1,6 @@
 //! Problems that are fair to do by hand, and on which different mistakes give different answers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use fastrand::Rng;
 
@@ -63,7 +63,7 @@ impl Level {
             ..Settings::default()
         };
         let walk = Walk::new(operands, settings).ok()?;
-        let mut round = Round::on(Rc::new(walk));
+        let mut round = Round::on(Arc::new(walk));
         if self == Self::Butterfly {
             let twiddle = *round
                 .questions

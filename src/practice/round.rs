@@ -1,6 +1,6 @@
 //! Which steps of a walk are asked about.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::question::{Question, Topic};
 use crate::engine::{Phase, Task};
@@ -11,13 +11,13 @@ use crate::notation::numbers::Format;
 /// A walk, and the questions at which it stops.
 #[derive(Clone)]
 pub(crate) struct Round {
-    pub walk: Rc<Walk>,
+    pub walk: Arc<Walk>,
     pub questions: Vec<Question>,
 }
 
 impl Round {
     /// One or two questions of each kind, at the steps where there is most to get wrong.
-    pub fn on(walk: Rc<Walk>) -> Self {
+    pub fn on(walk: Arc<Walk>) -> Self {
         let mut setter = Setter {
             walk: &walk,
             points: walk.problem().points,

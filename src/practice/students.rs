@@ -222,7 +222,7 @@ impl Desk<'_> {
         let problem = self.walk.problem();
         let n = problem.points;
         let degree = problem.terms - 1;
-        let coefficients = problem.product.as_ref().unwrap().coefficients();
+        let coefficients = self.walk.check().unwrap().exact.coefficients();
         let product: Vec<Number> = coefficients
             .iter()
             .map(|c| Number::from(c.to_i64().unwrap() as f64))

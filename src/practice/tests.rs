@@ -1,7 +1,7 @@
 //! Answers of every kind, and what is made of them.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use num_complex::Complex64;
 
@@ -122,7 +122,7 @@ fn an_answer_that_no_mistake_explains_names_none() {
 #[test]
 fn handwritten_forms_and_near_misses() {
     let walk = Walk::new(lists(&["1,2,3,4", "2,-1,0,3"]), Settings::default()).unwrap();
-    let round = Round::on(Rc::new(walk));
+    let round = Round::on(Arc::new(walk));
     let judge = |k: usize, text: &str| round.questions[k].judge(&round.walk, text);
     assert_eq!(judge(1, "1+3y"), Judgement::Right);
     assert_eq!(judge(3, "1±3i"), Judgement::Right);

@@ -201,3 +201,31 @@ fn the_mono_theme_sets_no_colour() {
             .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
     );
 }
+
+#[test]
+fn no_step_waits_for_a_slow_exact_product() {
+    let fractions: Vec<String> = (0..64)
+        .map(|k| format!("1/{}", 1_000_003 + 2 * k))
+        .collect();
+    let fractions = fractions.join(",");
+    let mut app = app_for(&[&fractions, &fractions], Settings::default());
+    let walk = app.viewer.walk.clone();
+    assert!(walk.problem().is_slow_to_check && walk.checking.hand_over());
+    walk.checking.advance(0.4);
+    for keys in ["", "]", "]", "]", "]"] {
+        assert!(!app.press(keys).screen().contains("exact product"));
+    }
+    for keys in ["]", "Right", "Down"] {
+        assert!(
+            app.press(keys)
+                .screen()
+                .contains("Finding the exact product: 40%")
+        );
+    }
+    app.moment();
+    assert_eq!(walk.checking.awaited(), Some(40), "something computed it");
+
+    walk.check();
+    assert!(app.screen().contains("C(x) = 1/1000006000009 + "));
+    assert!(!example("large").viewer.walk.problem().is_slow_to_check);
+}

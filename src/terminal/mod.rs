@@ -1,5 +1,6 @@
 //! The live terminal: taking it over, the event loop, and giving it back whatever happens.
 
+mod checking;
 mod events;
 #[cfg(unix)]
 mod signals;
@@ -26,6 +27,8 @@ enum Message {
     Input(io::Result<Input>),
     Heat(Heat),
     RaceOver,
+    /// More of the exact product has been found, or all of it.
+    Checking,
     /// The process has been continued, and the terminal must be taken over again.
     #[cfg(unix)]
     Resumed,
@@ -109,6 +112,7 @@ impl Driver {
         let mut effect = Effect::Draw;
         let mut due = None;
         loop {
+            checking::start_if_slow(&self.app.viewer.walk, &self.sender);
             if effect == Effect::Repaint {
                 // `Terminal::clear` would ask for the cursor, and wait for an answer.
                 terminal.resize(terminal.size()?.into())?;
@@ -146,6 +150,7 @@ impl Driver {
         let effect = match message {
             Message::Input(input) => self.handle(input?),
             Message::Heat(heat) => self.app.handle(&Event::Heat(heat)),
+            Message::Checking => Effect::Draw,
             Message::RaceOver => {
                 self.is_racing = false;
                 Effect::None

@@ -26,6 +26,12 @@ pub(crate) fn narrate(scene: &Scene) -> Narration {
     if scene.is_veiled() {
         return brief(invitation(scene));
     }
+    if scene.awaited().is_some() {
+        return brief(prose!(
+            "These numbers are long, so their exact product takes a moment. This step appears when \
+             it is ready, and the earlier steps can be walked meanwhile."
+        ));
+    }
     match scene.op() {
         Op::Choose => fresh(product::plan(scene)),
         Op::Pad => fresh(product::pad(scene)),
