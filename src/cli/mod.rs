@@ -1,6 +1,7 @@
 //! Arguments to a call of the rest, and failures to an exit status.
 
 mod args;
+mod cores;
 mod interactive;
 mod manual;
 mod operands;

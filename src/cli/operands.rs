@@ -3,7 +3,7 @@
 use clap::CommandFactory;
 
 use super::args::{Cli, OperandArgs};
-use super::{source, tell};
+use super::{cores, source, tell};
 use crate::engine::Settings;
 use crate::error::{Error, excerpt};
 use crate::explain::examples::EXAMPLES;
@@ -32,14 +32,15 @@ pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
         }
         return example.readings();
     }
-    let mut readings = Vec::new();
-    for (k, operand) in args.operands.iter().enumerate() {
-        readings.extend(match source::read_operand_text(operand)? {
-            Some(contents) => read_stored(operand, &contents, args)?,
-            None => read_typed(operand, k, args)?,
-        });
-    }
-    Ok(readings)
+    let read_one = |k: usize| {
+        let operand = &args.operands[k];
+        match source::read_operand_text(operand)? {
+            Some(contents) => read_stored(operand, &contents, args),
+            None => read_typed(operand, k, args),
+        }
+    };
+    let lists = cores::read_each(&args.operands, read_one)?;
+    Ok(lists.into_iter().flatten().collect())
 }
 
 fn read_text(text: &str, args: &OperandArgs) -> Result<Vec<Reading>, Error> {

@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 use clap::CommandFactory;
 
 use super::args::{Cli, MultiplyArgs, StepsArgs, WorksheetArgs};
+use super::cores::Cores;
 use super::values::StepsFormat;
 use super::{Outcome, operands, tell};
 use crate::error::Error;
@@ -13,7 +14,7 @@ use crate::explain::refusals;
 use crate::explain::walk::Walk;
 use crate::export::{self, paper, race_table, trace, transcript};
 use crate::input::{self, Reading};
-use crate::math::{Polynomial, product};
+use crate::math::{Polynomial, Work, product};
 use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
 use crate::notation::polynomial_within;
@@ -68,8 +69,25 @@ pub(super) fn multiply(args: &MultiplyArgs) -> Outcome {
         .map(|reading| Polynomial::new(reading.coefficients));
     let example = args.operands.example.named;
     let modulus = args.modulus.or(example.and_then(|example| example.modulus));
-    let product = product::of_all(factors.collect(), modulus).map_err(refusals::of_product)?;
-    output(|out| export::product::write(out, &product, letter, args.format, args.operands.order()))
+    let order = args.operands.order();
+    Cores::watch("multiplying", |cores| {
+        let print = |product: &product::Stream, work: Work| {
+            output(|out| {
+                export::product::write(
+                    &mut cores.beside(out),
+                    product,
+                    letter,
+                    args.format,
+                    order,
+                    work,
+                )
+            })
+        };
+        Work::run(cores, |work| {
+            product::of_all(factors.collect(), modulus, work, print)
+        })
+        .map_err(refusals::of_product)?
+    })
 }
 
 fn tell_factors(readings: &[Reading], letter: char, charset: Charset) {

@@ -1,4 +1,4 @@
-//! A percentage on standard error, for a recording that takes a while.
+//! A line on standard error, for work that takes a while.
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -6,11 +6,11 @@ use std::time::{Duration, Instant};
 /// Work that is over sooner shows no progress.
 const PATIENCE: Duration = Duration::from_millis(300);
 
-/// Rubs itself out when it is dropped.
+/// How much of a recording is done.
 pub(super) struct Progress {
     started: Instant,
     total: usize,
-    shown: Option<usize>,
+    line: StatusLine,
 }
 
 impl Progress {
@@ -18,24 +18,36 @@ impl Progress {
         Self {
             started: Instant::now(),
             total,
-            shown: None,
+            line: StatusLine::default(),
         }
     }
 
     pub fn show(&mut self, done: usize) {
         let percent = (100 * done / self.total).min(99);
-        let is_due = self.shown != Some(percent) && self.started.elapsed() > PATIENCE;
-        if is_due && io::stderr().is_terminal() {
-            self.shown = Some(percent);
-            _ = write!(io::stderr(), "\rrecording: {percent:2}%");
+        if self.started.elapsed() > PATIENCE {
+            self.line.show(format!("recording: {percent:2}%"));
         }
     }
 }
 
-impl Drop for Progress {
+/// A line of ASCII that only a terminal gets. It rubs itself out when it is dropped.
+#[derive(Default)]
+pub(super) struct StatusLine(String);
+
+impl StatusLine {
+    pub fn show(&mut self, text: String) {
+        if text != self.0 && io::stderr().is_terminal() {
+            let width = self.0.len();
+            self.0 = format!("{text:width$}");
+            _ = write!(io::stderr(), "\r{}", self.0);
+        }
+    }
+}
+
+impl Drop for StatusLine {
     fn drop(&mut self) {
-        if self.shown.is_some() {
-            _ = write!(io::stderr(), "\r{:16}\r", "");
+        if !self.0.is_empty() {
+            _ = write!(io::stderr(), "\r{}\r", " ".repeat(self.0.len()));
         }
     }
 }

@@ -1,10 +1,15 @@
 //! What `multiply` prints.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use crate::input::Order;
-use crate::math::{Coefficient, Polynomial};
-use crate::notation::{self, Typed, latex};
+use crate::math::product::Stream;
+use crate::math::{Coefficient, Work};
+use crate::notation::{self, latex};
+
+/// How many batches are spelt while those before them are being written.
+const ROUND: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -17,46 +22,161 @@ pub(crate) enum Format {
 /// A list comes out in the `order` that lists are read in, so that it can be read back.
 pub(crate) fn write(
     out: &mut impl Write,
-    product: &Polynomial,
+    product: &Stream,
     letter: char,
     format: Format,
     order: Order,
+    work: Work,
 ) -> io::Result<()> {
-    let list = product.coefficients();
-    match format {
-        Format::Text => write!(out, "{}", Typed(list, letter))?,
-        Format::List if order == Order::Ascending => joined(out, list.iter(), b",")?,
-        Format::List => joined(out, list.iter().rev(), b",")?,
-        Format::Latex => {
-            let letter = if letter.is_ascii() { letter } else { 'x' };
-            for (_, term) in notation::terms(list, letter) {
-                out.write_all(latex::symbols(&term).as_bytes())?;
-            }
-        }
-        // A coefficient's text holds nothing that JSON would escape.
-        Format::Json => {
-            out.write_all(b"{\"coefficients\": [\"")?;
-            joined(out, list.iter(), b"\", \"")?;
-            out.write_all(b"\"]}")?;
-        }
+    let is_falling = format == Format::List && order == Order::Descending;
+    let first = match format {
+        Format::List if is_falling => product.terms() - 1,
+        Format::List | Format::Json => 0,
+        Format::Text | Format::Latex => product.lowest_power(),
+    };
+    let speller = Speller {
+        product,
+        letter,
+        format,
+        first,
+        is_falling,
+    };
+    let mut batches = product.batches();
+    if is_falling {
+        batches.reverse();
+    }
+    if format == Format::Json {
+        out.write_all(b"{\"coefficients\": [\"")?;
+    }
+    let mut ready: [Vec<u8>; ROUND] = Default::default();
+    let mut next: [Vec<u8>; ROUND] = Default::default();
+    for round in batches.chunks(ROUND) {
+        let mut written = Ok(());
+        work.part(round.len() as f64 / batches.len() as f64)
+            .each_beside(
+                || written = drain(out, &mut ready),
+                round.iter().zip(&mut next),
+                |(powers, text)| speller.spell(powers.clone(), text),
+            );
+        written?;
+        std::mem::swap(&mut ready, &mut next);
+    }
+    drain(out, &mut ready)?;
+    if format == Format::Json {
+        out.write_all(b"\"]}")?;
     }
     out.write_all(b"\n")
 }
 
-fn joined<'a, const N: usize>(
-    out: &mut impl Write,
-    list: impl Iterator<Item = &'a Coefficient>,
-    separator: &[u8; N],
-) -> io::Result<()> {
-    let mut digits = itoa::Buffer::new();
-    for (k, c) in list.enumerate() {
-        if k > 0 {
-            out.write_all(separator)?;
+/// Turns batches into text, in any order.
+struct Speller<'a> {
+    product: &'a Stream<'a>,
+    letter: char,
+    format: Format,
+    /// The power that is written first, with no separator or plus sign before it.
+    first: usize,
+    is_falling: bool,
+}
+
+impl Speller<'_> {
+    fn spell(&self, powers: Range<usize>, text: &mut Vec<u8>) {
+        // The buffers lie side by side, and two cores that update neighbours slow each other down.
+        let mut own = std::mem::take(text);
+        let list = self.product.coefficients(powers.clone());
+        let terms = powers.zip(&list);
+        match self.format {
+            Format::List if self.is_falling => self.entries(terms.rev(), b",", &mut own),
+            Format::List => self.entries(terms, b",", &mut own),
+            // A coefficient's text holds nothing that JSON would escape.
+            Format::Json => self.entries(terms, b"\", \"", &mut own),
+            Format::Text => self.terms(terms, self.letter, notation::typed_term, &mut own),
+            Format::Latex => {
+                let letter = if self.letter.is_ascii() {
+                    self.letter
+                } else {
+                    'x'
+                };
+                self.terms(terms, letter, |term, _| latex::symbols(term), &mut own);
+            }
         }
-        match c.to_i64() {
-            Some(word) => out.write_all(digits.format(word).as_bytes())?,
-            None => write!(out, "{c}")?,
+        *text = own;
+    }
+
+    fn entries<'c, const N: usize>(
+        &self,
+        terms: impl Iterator<Item = (usize, &'c Coefficient)>,
+        separator: &[u8; N],
+        text: &mut Vec<u8>,
+    ) {
+        let mut digits = itoa::Buffer::new();
+        for (power, c) in terms {
+            if power != self.first {
+                text.extend_from_slice(separator);
+            }
+            match c.to_i64() {
+                Some(word) => text.extend_from_slice(digits.format(word).as_bytes()),
+                None => text.extend_from_slice(c.to_string().as_bytes()),
+            }
         }
     }
+
+    fn terms<'c>(
+        &self,
+        terms: impl Iterator<Item = (usize, &'c Coefficient)>,
+        letter: char,
+        convert: fn(&str, usize) -> String,
+        text: &mut Vec<u8>,
+    ) {
+        for (power, c) in terms {
+            let is_first = power == self.first;
+            if is_first || !c.is_zero() {
+                let term = notation::term(c, letter, power, is_first);
+                text.extend_from_slice(convert(&term, power).as_bytes());
+            }
+        }
+    }
+}
+
+fn drain(out: &mut impl Write, texts: &mut [Vec<u8>]) -> io::Result<()> {
+    for text in texts {
+        out.write_all(text)?;
+        text.clear();
+    }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::{Alone, Polynomial, product};
+
+    fn printed(list: &[i64], format: Format, order: Order) -> String {
+        let mut out = Vec::new();
+        let factors = [Polynomial::of_integers(list)].into();
+        let print = |product: &Stream, work: Work| {
+            write(&mut out, product, 'x', format, order, work).unwrap()
+        };
+        Work::run(&Alone, |work| product::of_all(factors, None, work, print)).unwrap();
+        String::from_utf8(out).unwrap()
+    }
+
+    #[test]
+    fn batches_join_without_a_seam() {
+        // More than a round, and the first batches hold only zeros.
+        let mut list = vec![0; 140_000];
+        list[50_000] = -2;
+        list[139_999] = 3;
+        let mut entries: Vec<_> = list.iter().map(i64::to_string).collect();
+        assert_eq!(
+            printed(&list, Format::Text, Order::Ascending),
+            "-2x^50000 + 3x^139999\n"
+        );
+        let json: serde_json::Value =
+            serde_json::from_str(&printed(&list, Format::Json, Order::Ascending)).unwrap();
+        assert!(json["coefficients"] == serde_json::json!(entries));
+        assert!(printed(&list, Format::List, Order::Ascending) == entries.join(",") + "\n");
+        entries.reverse();
+        assert!(printed(&list, Format::List, Order::Descending) == entries.join(",") + "\n");
+        assert_eq!(printed(&[0], Format::Text, Order::Ascending), "0\n");
+    }
 }

@@ -29,6 +29,7 @@ pub(crate) struct Work<'a> {
     crew: &'a dyn Crew,
     parts_done: &'a AtomicU64,
     share: f64,
+    is_shared: bool,
 }
 
 impl Work<'_> {
@@ -38,6 +39,7 @@ impl Work<'_> {
             crew,
             parts_done: &AtomicU64::new(0),
             share: 1.0,
+            is_shared: true,
         })
     }
 
@@ -45,6 +47,14 @@ impl Work<'_> {
     pub fn part(self, fraction: f64) -> Self {
         Self {
             share: self.share * fraction,
+            ..self
+        }
+    }
+
+    /// The same share on one core, unless it is large enough to be worth starting another.
+    pub fn shared_if(self, is_large: bool) -> Self {
+        Self {
+            is_shared: self.is_shared && is_large,
             ..self
         }
     }
@@ -58,7 +68,18 @@ impl Work<'_> {
 
     /// Does `job` on every item, and so finishes the share.
     pub fn each<T: Send>(self, items: impl IntoIterator<Item = T>, job: impl Fn(T) + Sync) {
+        self.each_beside(|| (), items, job);
+    }
+
+    /// The same, while the caller's own thread first runs an `errand`.
+    pub fn each_beside<T: Send>(
+        self,
+        mut errand: impl FnMut(),
+        items: impl IntoIterator<Item = T>,
+        job: impl Fn(T) + Sync,
+    ) {
         let items: Vec<T> = items.into_iter().collect();
+        let is_shared = self.is_shared && items.len() > 1;
         let one_item = self.part(1.0 / items.len().max(1) as f64);
         let queue = Mutex::new(items.into_iter());
         let next = || queue.lock().ok()?.next();
@@ -68,6 +89,14 @@ impl Work<'_> {
                 one_item.finish();
             }
         };
-        self.crew.both(&mut &take_turns, &mut &take_turns);
+        let mut lead = || {
+            errand();
+            take_turns();
+        };
+        if is_shared {
+            self.crew.both(&mut lead, &mut &take_turns);
+        } else {
+            lead();
+        }
     }
 }

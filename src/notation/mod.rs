@@ -15,7 +15,8 @@ pub(crate) use counts::{abridged, counted, grouped};
 pub(crate) use names::{exponential, modulo, monomial, omega, phase_name, point, root};
 pub(crate) use phrase::{Phrase, Role};
 pub(crate) use polynomials::{
-    Operand, Typed, bracketed, number, operands, polynomial, polynomial_within, terms,
+    Operand, Typed, bracketed, number, operands, polynomial, polynomial_within, term, terms,
+    typed_term,
 };
 pub(crate) use scripts::{lowered, raised, unlowered, unraised};
 pub(crate) use template::{formula, prose};

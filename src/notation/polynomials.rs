@@ -1,6 +1,6 @@
 //! How exact coefficients and polynomials are written.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use super::{raised, unraised};
 use crate::engine::{Problem, Task};
@@ -45,7 +45,8 @@ pub(crate) fn terms(
         .map(move |(place, (power, c))| (power, term(c, letter, power, place == 0)))
 }
 
-fn term(c: &Coefficient, letter: char, power: usize, is_first: bool) -> String {
+/// One nonzero term, with its sign before it.
+pub(crate) fn term(c: &Coefficient, letter: char, power: usize, is_first: bool) -> String {
     let negative = is_negative(c);
     let size = if negative { number(&-c) } else { number(c) };
     let mut term = String::from(match (is_first, negative) {
@@ -111,16 +112,21 @@ pub(crate) struct Typed<'a>(pub &'a [Coefficient], pub char);
 impl fmt::Display for Typed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (power, term) in terms(self.0, self.1) {
-            let plain = term.trim_end_matches(|c: char| !c.is_ascii() && unraised(c).is_some());
-            for c in plain.chars() {
-                f.write_char(if c == '−' { '-' } else { c })?;
-            }
-            if power > 1 {
-                write!(f, "^{power}")?;
-            }
+            f.write_str(&typed_term(&term, power))?;
         }
         Ok(())
     }
+}
+
+/// A `term` as it would be typed.
+pub(crate) fn typed_term(term: &str, power: usize) -> String {
+    let plain = term.trim_end_matches(|c: char| !c.is_ascii() && unraised(c).is_some());
+    let mut typed = plain.replace('−', "-");
+    if power > 1 {
+        typed.push('^');
+        typed.push_str(itoa::Buffer::new().format(power));
+    }
+    typed
 }
 
 impl fmt::Display for Polynomial {

@@ -1,12 +1,15 @@
 //! Products of integer polynomials: transforms modulo up to four primes, joined by the Chinese
 //! remainder theorem. Long coefficients are cut into limbs, which become further terms.
 
-use dashu_base::Sign;
-use dashu_int::{IBig, UBig};
+use std::borrow::Cow;
 
+use dashu_int::IBig;
+
+use super::denominator::Denominator;
+use super::limbs::{LIMB_BITS, LIMB_BYTES, Limbs};
 use super::montgomery::{Montgomery, vectorised};
-use super::ntt::Ntt;
-use crate::math::Coefficient;
+use super::ntt::{Ntt, SHARED};
+use crate::math::{Coefficient, Fraction, Polynomial, Work};
 
 /// Each is above 2^30.6, and has roots of unity of order 2²⁵.
 const PRIMES: [u64; 4] = [2_113_929_217, 2_013_265_921, 1_811_939_329, 1_711_276_033];
@@ -14,19 +17,17 @@ const PRIMES: [u64; 4] = [2_113_929_217, 2_013_265_921, 1_811_939_329, 1_711_276
 const CAPACITY: [usize; 4] = [30, 61, 92, 123];
 /// The longest transform that all the primes allow.
 pub(super) const MAX_POINTS: usize = 1 << 25;
-/// A sum of 2²⁵ products of two limbs, with its sign, fits the four primes.
-const LIMB_BITS: usize = 48;
-const LIMB_BYTES: usize = LIMB_BITS / 8;
 
 /// How long an operand is, and how many bits its coefficients have at most.
 #[derive(Clone, Copy)]
 pub(super) struct Extent {
     pub terms: usize,
     pub bits: usize,
+    pub real: bool,
 }
 
 impl Extent {
-    fn limbs(self) -> usize {
+    pub fn limbs(self) -> usize {
         self.bits.div_ceil(LIMB_BITS).max(1)
     }
 }
@@ -38,6 +39,7 @@ pub(super) struct Packing {
     stride: usize,
     pub primes: usize,
     pub places: usize,
+    extents: [Extent; 2],
 }
 
 impl Packing {
@@ -48,6 +50,7 @@ impl Packing {
                 stride: 1,
                 primes,
                 places: terms,
+                extents: [a, b],
             };
         }
         let stride = a.limbs() + b.limbs() - 1;
@@ -55,70 +58,135 @@ impl Packing {
             stride,
             primes: PRIMES.len(),
             places: terms.saturating_mul(stride),
+            extents: [a, b],
         }
     }
 
-    /// The product of two lists of integers, which have at most the extents this was made for.
-    pub fn multiply(self, a: &[Coefficient], b: &[Coefficient]) -> Vec<Coefficient> {
-        let a = self.spread(a);
-        let b = self.spread(b);
-        let fields: Vec<_> = PRIMES[..self.primes]
-            .iter()
-            .filter_map(|&p| Montgomery::new(p))
-            .collect();
-        let points = self.places.next_power_of_two();
-        let mut digits = Vec::with_capacity(fields.len());
+    /// How many products of residues it takes: one for each prime, or two if any term is complex.
+    pub fn passes(self) -> usize {
+        self.primes * self.parts()
+    }
+
+    fn parts(self) -> usize {
+        if self.extents.iter().all(|extent| extent.real) {
+            1
+        } else {
+            2
+        }
+    }
+
+    /// The product of the operands, each times its denominator. Owned operands are freed early.
+    pub fn multiply(
+        self,
+        operands: [Cow<Polynomial>; 2],
+        denominators: &[Denominator; 2],
+        work: Work,
+    ) -> Integers {
+        let work = work.shared_if(self.places >= SHARED);
+        let mut limbs = self.extents.map(|extent| Limbs::new(extent, self.stride));
+        let cuts = limbs.iter_mut().zip(&operands).zip(denominators);
+        work.part(0.1)
+            .each(cuts, |((limbs, operand), denominator)| {
+                limbs.cut(operand, denominator.value())
+            });
+        drop(operands);
+
+        let primes = &PRIMES[..self.primes];
+        let fields: Vec<_> = primes.iter().filter_map(|&p| Montgomery::new(p)).collect();
+        let mut digits = vec![Vec::new(); self.parts()];
         for &field in &fields {
-            let ntt = Ntt::new(field, points);
-            let mut product =
-                ntt.multiply(residues(field, &a, points), residues(field, &b, points));
-            product.resize(self.places, 0);
-            digits.push(product);
-        }
-        drop(a);
-        drop(b);
-        to_mixed_radix(&fields, &mut digits);
-        let range: i128 = PRIMES[..self.primes]
-            .iter()
-            .map(|&p| i128::from(p))
-            .product();
-        let place = |k: usize| signed_value(&digits, k, range);
-        let starts = (0..self.places).step_by(self.stride);
-        if self.stride == 1 {
-            return starts.map(place).map(narrow).collect();
-        }
-        starts
-            .map(|start| carry((start..start + self.stride).map(place)))
-            .collect()
-    }
-
-    /// Each coefficient's limbs, all with its sign, `stride` apart.
-    fn spread(self, coefficients: &[Coefficient]) -> Vec<i64> {
-        if self.stride == 1 {
-            return coefficients
-                .iter()
-                .filter_map(Coefficient::to_i64)
-                .collect();
-        }
-        let mut places = vec![0; coefficients.len() * self.stride];
-        for (c, limbs) in coefficients.iter().zip(places.chunks_mut(self.stride)) {
-            let (sign, size) = c.parts()[0].numerator().clone().into_parts();
-            for (limb, bytes) in limbs.iter_mut().zip(size.to_le_bytes().chunks(LIMB_BYTES)) {
-                let mut value = 0;
-                for &byte in bytes.iter().rev() {
-                    value = value << 8 | i64::from(byte);
-                }
-                *limb = if sign == Sign::Negative {
-                    -value
-                } else {
-                    value
-                };
+            let residues = self.residues(field, &limbs, work.part(0.85 / self.primes as f64));
+            for (digits, residues) in digits.iter_mut().zip(residues) {
+                digits.push(residues);
             }
         }
-        // The room after the last coefficient would lengthen the product beyond `places`.
-        let used = places.iter().rposition(|&limb| limb != 0);
-        places.truncate(used.unwrap_or(0) + 1);
-        places
+        work.part(0.05)
+            .each(&mut digits, |digits| to_mixed_radix(&fields, digits));
+        Integers {
+            digits,
+            stride: self.stride,
+            range: primes.iter().map(|&p| i128::from(p)).product(),
+        }
+    }
+
+    /// The real part of the product modulo one prime, and then the imaginary part if there is one.
+    fn residues(self, field: Montgomery, operands: &[Limbs; 2], work: Work) -> Vec<Vec<u32>> {
+        let points = self.places.next_power_of_two();
+        let ntt = Ntt::new(field, points);
+        let work = work.part(1.0 / self.parts() as f64);
+        // −1 has two square roots modulo the prime, and either can stand for i.
+        let i = field.modulus.default_root(4);
+        let product_with = |i: u64| {
+            let mut lists = [vec![0; points], vec![0; points]];
+            work.part(0.2)
+                .each(operands.iter().zip(&mut lists), |(limbs, list)| {
+                    limbs.spread(field, i, list)
+                });
+            let [mut a, mut b] = lists;
+            ntt.multiply_in_place(&mut a, &mut b, work.part(0.8));
+            a.truncate(self.places);
+            a.shrink_to_fit();
+            a
+        };
+        let mut first = product_with(i);
+        if self.parts() == 1 {
+            return vec![first];
+        }
+        let mut second = product_with(field.modulus.sub(0, i));
+        separate(field, i, &mut first, &mut second);
+        vec![first, second]
+    }
+}
+
+/// Turns x + iy and x − iy into x and y.
+fn separate(field: Montgomery, i: u64, first: &mut [u32], second: &mut [u32]) {
+    let half = field.modulus.get().div_ceil(2);
+    let half_i = field.lift(field.modulus.mul(half, i));
+    let half = field.lift(half);
+    vectorised(
+        #[inline(always)]
+        || {
+            for (x, y) in first.iter_mut().zip(second) {
+                let sum = field.add(*x, *y);
+                *y = field.mul(field.sub(*y, *x), half_i);
+                *x = field.mul(sum, half);
+            }
+        },
+    );
+}
+
+/// The coefficients of a product, still as the transforms left them.
+pub(super) struct Integers {
+    /// For the real part and any imaginary part, for each prime, the mixed-radix digit at each place.
+    digits: Vec<Vec<Vec<u32>>>,
+    stride: usize,
+    /// The product of the primes.
+    range: i128,
+}
+
+impl Integers {
+    /// The coefficient of x^`power`, divided by `denominator`.
+    #[inline]
+    pub fn over(&self, denominator: &Denominator, power: usize) -> Coefficient {
+        if let [real] = &self.digits[..]
+            && self.stride == 1
+            && denominator.value().is_one()
+        {
+            return narrow(signed_value(real, power, self.range));
+        }
+        let part = |digits: &Vec<Vec<u32>>| denominator.under(self.integer(digits, power));
+        Coefficient::new(
+            part(&self.digits[0]),
+            self.digits.get(1).map_or(Fraction::ZERO, part),
+        )
+    }
+
+    fn integer(&self, digits: &[Vec<u32>], power: usize) -> IBig {
+        let value = |place| signed_value(digits, place, self.range);
+        if self.stride == 1 {
+            return value(power).into();
+        }
+        carry((power * self.stride..(power + 1) * self.stride).map(value))
     }
 }
 
@@ -127,7 +195,7 @@ fn primes_without_limbs(a: Extent, b: Extent) -> Option<usize> {
     if a.bits.max(b.bits) >= 64 {
         return None;
     }
-    let summands = a.terms.min(b.terms);
+    let summands = a.terms.min(b.terms) * if a.real || b.real { 1 } else { 2 };
     let carry_bits = summands.next_power_of_two().ilog2() as usize;
     let sign_bit = 1;
     let needed = a.bits + b.bits + carry_bits + sign_bit;
@@ -158,31 +226,6 @@ fn narrow(value: i128) -> Coefficient {
     }
 }
 
-fn residues(field: Montgomery, values: &[i64], points: usize) -> Vec<u32> {
-    let one = field.lift(1);
-    let two_to_32 = field.lift(1 << 32);
-    let mut list = Vec::with_capacity(points);
-    list.resize(values.len(), 0);
-    vectorised(
-        #[inline(always)]
-        || {
-            for (slot, value) in list.iter_mut().zip(values) {
-                let size = value.unsigned_abs();
-                let residue = field.add(
-                    field.mul(size as u32, one),
-                    field.mul((size >> 32) as u32, two_to_32),
-                );
-                *slot = if *value < 0 {
-                    field.sub(0, residue)
-                } else {
-                    residue
-                };
-            }
-        },
-    );
-    list
-}
-
 /// Garner's algorithm: turns residues into digits d with value = d₀ + p₀(d₁ + p₁(d₂ + …)).
 fn to_mixed_radix(fields: &[Montgomery], digits: &mut [Vec<u32>]) {
     for (k, &field) in fields.iter().enumerate() {
@@ -202,15 +245,17 @@ fn to_mixed_radix(fields: &[Montgomery], digits: &mut [Vec<u32>]) {
 }
 
 /// The integer whose limbs, lowest first, are these oversized signed values.
-fn carry(limbs: impl Iterator<Item = i128>) -> Coefficient {
-    let mut bytes = Vec::new();
+fn carry(limbs: impl ExactSizeIterator<Item = i128>) -> IBig {
+    let mut bytes = Vec::with_capacity(LIMB_BYTES * limbs.len() + size_of::<i128>());
     let mut carried = 0i128;
     for limb in limbs {
         carried += limb;
         bytes.extend_from_slice(&carried.to_le_bytes()[..LIMB_BYTES]);
         carried >>= LIMB_BITS;
     }
-    Coefficient::real((IBig::from(carried) << (8 * bytes.len())) + UBig::from_le_bytes(&bytes))
+    bytes.extend_from_slice(&carried.to_le_bytes());
+    // A copy has no spare room.
+    IBig::from_le_bytes(&bytes).clone()
 }
 
 #[cfg(test)]
@@ -225,6 +270,6 @@ mod tests {
             assert!(range > 1 << capacity);
             assert!(Montgomery::new(p).is_some_and(|field| field.modulus.has_roots(MAX_POINTS)));
         }
-        assert!(2 * LIMB_BITS + (MAX_POINTS.ilog2() as usize) < CAPACITY[3]);
+        assert!(2 * LIMB_BITS + (MAX_POINTS.ilog2() as usize) + 1 < CAPACITY[3]);
     }
 }

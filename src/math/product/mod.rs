@@ -1,18 +1,25 @@
 //! The exact product, in Θ(n log n).
 
+mod denominator;
+mod direct;
 mod integers;
+mod limbs;
 pub(super) mod montgomery;
 pub(super) mod ntt;
 mod plan;
+mod stream;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 
 use self::montgomery::Montgomery;
-use self::ntt::Ntt;
+use self::ntt::{Ntt, SHARED};
 pub(crate) use self::plan::{Plan, multiplication_cost};
-use super::{Alone, Coefficient, Crew, Modulus, NoResidue, Polynomial, Work};
+use self::stream::Source;
+pub(crate) use self::stream::Stream;
+use super::{Alone, Crew, Modulus, NoResidue, Polynomial, Work};
 
 /// The most terms in an operand or a product.
 pub(crate) const MAX_TERMS: usize = 1 << 22;
@@ -61,31 +68,36 @@ pub(crate) fn of_two(
     modulus: Option<Modulus>,
     crew: &dyn Crew,
 ) -> Result<Polynomial, NoProduct> {
-    let product = match modulus {
-        Some(modulus) => modulo(a, b, modulus)?,
-        None => exact(&a, &b)?,
-    };
-    Work::run(crew, |work| work.each([()], drop));
-    Ok(product)
+    Work::run(crew, |work| Ok(start(a, b, modulus, work)?.collect(work)))
 }
 
-/// The product modulo any modulus. It takes the operands, to free them before the transforms.
+/// The product modulo any modulus.
+#[cfg_attr(not(test), allow(dead_code))]
 pub(crate) fn modulo(
     a: Polynomial,
     b: Polynomial,
     modulus: Modulus,
 ) -> Result<Polynomial, NoProduct> {
-    let points = product_terms(a.len(), b.len())?.next_power_of_two();
-    let a = reduced(a, modulus)?;
-    let b = reduced(b, modulus)?;
-    let Some(field) = Montgomery::new(modulus.get()).filter(|_| modulus.has_roots(points)) else {
-        return reduced(exact(&a, &b)?, modulus);
+    of_two(a, b, Some(modulus), &Alone)
+}
+
+/// It takes the operands, to free them before the transforms.
+fn start(
+    a: Polynomial,
+    b: Polynomial,
+    modulus: Option<Modulus>,
+    work: Work,
+) -> Result<Stream<'static>, NoProduct> {
+    let Some(modulus) = modulus else {
+        return Ok(Plan::of([a, b].map(Cow::Owned))?.start(work));
     };
-    let a = into_words(a, points);
-    let b = into_words(b, points);
-    let product = Ntt::new(field, points).multiply(a, b);
-    let coefficients = product.iter().map(|&c| Coefficient::integer(c.into()));
-    Ok(Polynomial::new(coefficients.collect()))
+    let terms = product_terms(a.len(), b.len())?;
+    if let Some(field) = Montgomery::new(modulus.get())
+        && modulus.has_roots(terms.next_power_of_two())
+    {
+        return in_field([a, b], field, terms, work);
+    }
+    Ok(start(reduced(a, modulus)?, reduced(b, modulus)?, None, work)?.modulo(modulus))
 }
 
 fn reduced(polynomial: Polynomial, modulus: Modulus) -> Result<Polynomial, NoProduct> {
@@ -94,35 +106,63 @@ fn reduced(polynomial: Polynomial, modulus: Modulus) -> Result<Polynomial, NoPro
     Ok(Polynomial::new(list))
 }
 
-/// Residues below 2³¹, with room for a transform on `points` points.
-fn into_words(residues: Polynomial, points: usize) -> Vec<u32> {
-    let words = residues
-        .coefficients()
-        .iter()
-        .filter_map(Coefficient::to_i64);
+/// A prime with the roots for `terms` terms takes one set of transforms.
+fn in_field(
+    operands: [Polynomial; 2],
+    field: Montgomery,
+    terms: usize,
+    work: Work,
+) -> Result<Stream<'static>, NoProduct> {
+    let points = terms.next_power_of_two();
+    let work = work.shared_if(points >= SHARED);
+    let mut lists = [Ok(Vec::new()), Ok(Vec::new())];
+    work.part(0.1)
+        .each(lists.iter_mut().zip(operands), |(list, operand)| {
+            *list = residues(&operand, field.modulus, points)
+        });
+    let [a, b] = lists;
+    let mut a = a?;
+    Ntt::new(field, points).multiply_in_place(&mut a, &mut b?, work.part(0.4));
+    Ok(Stream::new(
+        Source::Residues(a),
+        terms,
+        u32::BITS as usize,
+        0.5,
+    ))
+}
+
+/// Residues below 2³¹, padded to `points` values.
+fn residues(operand: &Polynomial, modulus: Modulus, points: usize) -> Result<Vec<u32>, NoProduct> {
     let mut list = Vec::with_capacity(points);
-    list.extend(words.map(|word| word as u32));
-    list
+    for c in operand.coefficients() {
+        list.push(modulus.residue(c).map_err(NoProduct::NoResidue)? as u32);
+    }
+    list.resize(points, 0);
+    Ok(list)
 }
 
 /// The product of any number of factors, taken in pairs so that the operands stay balanced.
-pub(crate) fn of_all(
+/// `finish` gets it as a stream, with the work that is left.
+pub(crate) fn of_all<T>(
     mut factors: VecDeque<Polynomial>,
     modulus: Option<Modulus>,
-) -> Result<Polynomial, NoProduct> {
+    work: Work,
+    finish: impl FnOnce(&Stream, Work) -> T,
+) -> Result<T, NoProduct> {
     let mut terms = 1;
     for factor in &factors {
         terms = product_terms(terms, factor.len())?;
     }
+    let each = work.part(1.0 / (factors.len().max(2) - 1) as f64);
     // Multiplying a lone factor by 1 still reduces it.
     let one = || Polynomial::of_integers(&[1]);
     loop {
         let a = factors.pop_front().unwrap_or_else(one);
         let b = factors.pop_front().unwrap_or_else(one);
-        let product = of_two(a, b, modulus, &Alone)?;
+        let product = start(a, b, modulus, each)?;
         if factors.is_empty() {
-            return Ok(product);
+            return Ok(finish(&product, product.remaining(each)));
         }
-        factors.push_back(product);
+        factors.push_back(product.collect(each));
     }
 }

@@ -9,9 +9,12 @@ use std::ops::Range;
 use pulp::{Scalar, Simd, WithSimd};
 
 use super::montgomery::{Lanes, Montgomery, vectorised};
+use crate::math::Work;
 
 /// Blocks up to this length go through all their remaining levels while they are in the cache.
 const CACHED: usize = 1 << 12;
+/// Shorter transforms are over before a second core could start.
+pub(super) const SHARED: usize = 1 << 15;
 /// The most values in a vector.
 const LANES: usize = 8;
 const TILE: usize = LANES * LANES;
@@ -40,40 +43,91 @@ impl Ntt {
 
     /// The product of two nonempty lists of residues.
     pub fn multiply(&self, mut a: Vec<u32>, mut b: Vec<u32>) -> Vec<u32> {
-        let field = self.field;
         let terms = a.len() + b.len() - 1;
         let points = terms.next_power_of_two();
-        for list in [&mut a, &mut b] {
-            list.resize(points, 0);
-            self.transform::<true>(list);
+        a.resize(points, 0);
+        b.resize(points, 0);
+        self.multiply_block(&mut a, &mut b, 0, points);
+        mirror(&mut a);
+        a.truncate(terms);
+        a
+    }
+
+    /// Replaces `a` by the product modulo x^N − 1, and spoils `b`. Both have N values.
+    pub fn multiply_in_place(&self, a: &mut [u32], b: &mut [u32], work: Work) {
+        let points = a.len();
+        if points < SHARED {
+            self.multiply_block(a, b, 0, points);
+            work.finish();
+        } else {
+            // Between the first level and the last, the two halves have nothing to do with each other.
+            let half = points / 2;
+            work.part(0.1)
+                .each([&mut *a, &mut *b], |list| self.top_level(list));
+            let halves = a.chunks_mut(half).zip(b.chunks_mut(half)).zip([0, half]);
+            work.part(0.9).each(halves, |((a, b), start)| {
+                self.multiply_block(a, b, start, points)
+            });
+            self.top_level(a);
         }
+        mirror(a);
+    }
+
+    /// Its twiddle is 1, so it is the same in both directions.
+    fn top_level(&self, values: &mut [u32]) {
+        let field = self.field;
+        let (low, high) = values.split_at_mut(values.len() / 2);
+        vectorised(
+            #[inline(always)]
+            || {
+                for (x, y) in low.iter_mut().zip(high) {
+                    let difference = field.sub(*x, *y);
+                    *x = field.add(*x, *y);
+                    *y = difference;
+                }
+            },
+        );
+    }
+
+    /// Evaluates, multiplies and interpolates the block at `start` of a transform on `points` points.
+    fn multiply_block(&self, a: &mut [u32], b: &mut [u32], start: usize, points: usize) {
+        let field = self.field;
+        self.transform::<true>(a, start);
+        self.transform::<true>(b, start);
         // P − (P−1)/N is 1/N. Two lifts make up for the two `mul`s.
         let one_over_points = field.modulus.get() - (field.modulus.get() - 1) / points as u64;
         let scale = field.lift(field.lift(one_over_points).into());
         vectorised(
             #[inline(always)]
             || {
-                for (x, &y) in a.iter_mut().zip(&b) {
+                for (x, &y) in a.iter_mut().zip(&*b) {
                     *x = field.mul(field.mul(*x, y), scale);
                 }
             },
         );
-        self.transform::<false>(&mut a);
-        // Going back with ω in place of ω⁻¹ spares a second table, and mirrors the indices.
-        a[1..].reverse();
-        a.truncate(terms);
-        a
+        self.transform::<false>(a, start);
     }
 
-    fn transform<const FORWARD: bool>(&self, values: &mut [u32]) {
-        pulp::Arch::new().dispatch(Transform::<FORWARD> { ntt: self, values });
+    fn transform<const FORWARD: bool>(&self, values: &mut [u32], start: usize) {
+        pulp::Arch::new().dispatch(Transform::<FORWARD> {
+            ntt: self,
+            values,
+            start,
+        });
     }
+}
+
+/// Going back with ω in place of ω⁻¹ spares a second table, but mirrors the indices.
+fn mirror(values: &mut [u32]) {
+    values[1..].reverse();
 }
 
 /// One transform, waiting to learn which vectors the processor has.
 struct Transform<'a, const FORWARD: bool> {
     ntt: &'a Ntt,
     values: &'a mut [u32],
+    /// Where the values begin in the whole list. They are one block of some level.
+    start: usize,
 }
 
 impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
@@ -83,6 +137,7 @@ impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Ntt { field, twiddles } = self.ntt;
         let values = self.values;
+        let start = self.start;
         // Another crate in the same build may have switched on pulp's wider vectors.
         if values.len() < TILE || size_of::<S::u32s>() > size_of::<[u32; LANES]>() {
             let scalar = Levels::<_, FORWARD> {
@@ -90,7 +145,7 @@ impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
                 twiddles,
             };
             let all = 0..values.len().ilog2();
-            return scalar.run(values, 0, all);
+            return scalar.run(values, start, all);
         }
         let levels = Levels::<S, FORWARD> {
             lanes: field.on(simd),
@@ -100,21 +155,21 @@ impl<const FORWARD: bool> WithSimd for Transform<'_, FORWARD> {
         let outer = cached.ilog2()..values.len().ilog2();
         let inner = LANES.ilog2()..cached.ilog2();
         if FORWARD {
-            levels.run(values, 0, outer.clone());
+            levels.run(values, start, outer.clone());
         }
         for (k, block) in values.chunks_exact_mut(cached).enumerate() {
             if FORWARD {
-                levels.run(block, k * cached, inner.clone());
+                levels.run(block, start + k * cached, inner.clone());
             }
             for (j, tile) in block.as_chunks_mut().0.iter_mut().enumerate() {
-                levels.tile(tile, (k * cached + j * TILE) / LANES);
+                levels.tile(tile, (start + k * cached + j * TILE) / LANES);
             }
             if !FORWARD {
-                levels.run(block, k * cached, inner.clone());
+                levels.run(block, start + k * cached, inner.clone());
             }
         }
         if !FORWARD {
-            levels.run(values, 0, outer);
+            levels.run(values, start, outer);
         }
     }
 }

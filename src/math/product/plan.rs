@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use dashu_base::BitTest;
-use dashu_int::{IBig, UBig};
-
+use super::denominator::Denominator;
+use super::direct::Direct;
 use super::integers::{Extent, MAX_POINTS, Packing};
+use super::stream::{Source, Stream};
 use super::{NoProduct, product_terms};
-use crate::math::{Coefficient, Fraction, Polynomial};
+use crate::math::{Alone, Coefficient, Polynomial, Work};
 
 /// The longest common denominator, in bits: above that of 1, 1/2, …, 1/40000 and of 1/6000!.
 const MAX_DENOMINATOR_BITS: usize = 1 << 16;
@@ -19,19 +19,28 @@ const MAX_DIRECT_BITS: u64 = 1 << 33;
 
 /// A product that is known to be within the limits, with the route chosen for it.
 pub(crate) struct Plan<'a> {
-    operands: [&'a Polynomial; 2],
+    operands: [Cow<'a, Polynomial>; 2],
     route: Route,
+    terms: usize,
+    /// About how long the product's longest coefficient is.
+    bits: usize,
     /// A rough count of nanoseconds, good for comparing routes and refusing the absurd.
     pub cost: u64,
 }
 
 enum Route {
-    /// Each nonzero term with each: best when an operand has only a few.
     Direct,
     Transforms {
         packing: Packing,
-        denominators: [UBig; 2],
+        denominators: [Denominator; 2],
     },
+}
+
+/// A route that is open, with its price.
+struct Offer {
+    route: Route,
+    bits: usize,
+    cost: u64,
 }
 
 /// What `Plan::cost` counts for one multiplication of two exact numbers.
@@ -53,94 +62,127 @@ fn cost_of_words(x: u64, y: u64, whole: bool) -> u64 {
 
 impl<'a> Plan<'a> {
     pub fn new(a: &'a Polynomial, b: &'a Polynomial) -> Result<Self, NoProduct> {
-        let terms = product_terms(a.len(), b.len())?;
-        let a = Survey::of(a);
-        let b = Survey::of(b);
-        let candidates = [
-            Self::direct(&a, &b, terms),
-            Self::by_transforms(&a, &b, terms),
-        ];
-        let cheapest = candidates
-            .into_iter()
-            .flatten()
-            .min_by_key(|plan| plan.cost);
-        cheapest.ok_or(NoProduct::TooManyDigits)
+        Self::of([a, b].map(Cow::Borrowed))
     }
 
-    fn direct(a: &Survey<'a>, b: &Survey<'a>, terms: usize) -> Option<Self> {
-        let pairs = a.nonzero * b.nonzero;
-        let each = cost_of_words(a.mean_words, b.mean_words, a.whole && b.whole);
-        let cost = pairs.saturating_mul(each).saturating_add(10 * terms as u64);
-        let bits = pairs.saturating_mul(64 * (a.mean_words + b.mean_words));
-        if cost > MAX_DIRECT_COST || bits >= MAX_DIRECT_BITS {
-            return None;
-        }
-        Some(Self {
-            operands: [a.polynomial, b.polynomial],
-            route: Route::Direct,
-            cost,
-        })
-    }
-
-    fn by_transforms(a: &Survey<'a>, b: &Survey<'a>, terms: usize) -> Option<Self> {
-        let denominators = [
-            a.polynomial.denominator(MAX_DENOMINATOR_BITS)?,
-            b.polynomial.denominator(MAX_DENOMINATOR_BITS)?,
-        ];
-        let [a_growth, b_growth] = denominators.each_ref().map(|d| (d - 1u8).bit_len());
-        let packing = Packing::new(a.extent(a_growth), b.extent(b_growth));
-        if packing.places > MAX_POINTS {
-            return None;
-        }
-        let passes = a.parts() * b.parts() * packing.primes as u64;
-        let mut cost = passes * (20_000 + 70 * packing.places as u64);
-        let denominator_bits = a_growth + b_growth;
-        if denominator_bits > 0 {
-            // Each term of the product is a fraction to reduce.
-            let words = denominator_bits as u64 / 64;
-            cost += terms as u64 * cost_of_words(words, words, false);
-        }
-        Some(Self {
-            operands: [a.polynomial, b.polynomial],
-            route: Route::Transforms {
-                packing,
-                denominators,
-            },
+    pub(super) fn of(operands: [Cow<'a, Polynomial>; 2]) -> Result<Self, NoProduct> {
+        let terms = product_terms(operands[0].len(), operands[1].len())?;
+        let a = Survey::of(&operands[0]);
+        let b = Survey::of(&operands[1]);
+        let offers = [direct(&a, &b, terms), by_transforms(a, b, terms)];
+        let cheapest = offers.into_iter().flatten().min_by_key(|offer| offer.cost);
+        let Offer { route, bits, cost } = cheapest.ok_or(NoProduct::TooManyDigits)?;
+        Ok(Self {
+            operands,
+            route,
+            terms,
+            bits,
             cost,
         })
     }
 
     pub fn run(self) -> Polynomial {
-        let [a, b] = self.operands;
+        Work::run(&Alone, |work| self.start(work).collect(work))
+    }
+
+    /// Does the part of the work that all the coefficients share.
+    pub(super) fn start(self, work: Work) -> Stream<'a> {
         match self.route {
-            Route::Direct => term_by_term(a, b),
+            Route::Direct => Stream::new(
+                Source::Direct(Direct::new(self.operands)),
+                self.terms,
+                self.bits,
+                1.0,
+            ),
             Route::Transforms {
                 packing,
                 denominators,
-            } => transformed(a, b, packing, denominators),
+            } => {
+                // Making and printing the coefficients takes at least as long as the transforms.
+                let share = cost_of_transforms(packing) as f64 / self.cost as f64 / 2.0;
+                let numerators = packing.multiply(self.operands, &denominators, work.part(share));
+                let [a, b] = denominators;
+                let source = Source::Transformed {
+                    numerators,
+                    denominator: a.times(b),
+                };
+                Stream::new(source, self.terms, self.bits, 1.0 - share)
+            }
         }
     }
 }
 
+fn direct(a: &Survey, b: &Survey, terms: usize) -> Option<Offer> {
+    let pairs = a.nonzero * b.nonzero;
+    let each = cost_of_words(a.mean_words, b.mean_words, a.whole && b.whole);
+    let cost = pairs.saturating_mul(each).saturating_add(10 * terms as u64);
+    let bits = pairs.saturating_mul(64 * (a.mean_words + b.mean_words));
+    if cost > MAX_DIRECT_COST || bits >= MAX_DIRECT_BITS {
+        return None;
+    }
+    // A sum of fractions gets longer with each new denominator, and each addition goes over all of it.
+    let summands = a
+        .nonzero
+        .min(b.nonzero)
+        .min(2 * pairs.div_ceil(terms as u64)) as usize;
+    let growth = a.growth_of_sum(summands) + b.growth_of_sum(summands);
+    Some(Offer {
+        route: Route::Direct,
+        bits: a.bits + b.bits + growth,
+        cost: cost.saturating_add(pairs.saturating_mul(4 * (growth as u64 / 64))),
+    })
+}
+
+fn by_transforms(a: Survey, b: Survey, terms: usize) -> Option<Offer> {
+    let extents = [a.extent()?, b.extent()?];
+    let packing = Packing::new(extents[0], extents[1]);
+    if packing.places > MAX_POINTS {
+        return None;
+    }
+    let denominators = [a.denominator?, b.denominator?];
+    let mut cost = cost_of_transforms(packing);
+    let growth: usize = denominators.iter().map(Denominator::growth).sum();
+    if growth > 0 {
+        // Each term of the product is a fraction to reduce.
+        let words = growth as u64 / 64;
+        cost += terms as u64 * (200 + 20 * words * (2 + words.isqrt()));
+    }
+    Some(Offer {
+        route: Route::Transforms {
+            packing,
+            denominators,
+        },
+        bits: extents[0].bits + extents[1].bits,
+        cost,
+    })
+}
+
+fn cost_of_transforms(packing: Packing) -> u64 {
+    packing.passes() as u64 * (20_000 + 70 * packing.places as u64)
+}
+
 /// What choosing a route needs to know of an operand.
-struct Survey<'a> {
-    polynomial: &'a Polynomial,
+struct Survey {
+    terms: usize,
     nonzero: u64,
     bits: usize,
     mean_words: u64,
     whole: bool,
     real: bool,
+    /// `None` if it is too long.
+    denominator: Option<Denominator>,
 }
 
-impl<'a> Survey<'a> {
-    fn of(polynomial: &'a Polynomial) -> Self {
+impl Survey {
+    fn of(polynomial: &Polynomial) -> Self {
         let mut survey = Self {
-            polynomial,
+            terms: polynomial.len(),
             nonzero: 0,
             bits: 0,
             mean_words: 0,
             whole: true,
             real: true,
+            denominator: Denominator::of(polynomial, MAX_DENOMINATOR_BITS),
         };
         let mut total_bits = 0;
         for c in polynomial.coefficients().iter().filter(|c| !c.is_zero()) {
@@ -155,94 +197,21 @@ impl<'a> Survey<'a> {
         survey
     }
 
-    /// The operand's size once clearing its fractions has added `growth` bits.
-    fn extent(&self, growth: usize) -> Extent {
-        Extent {
-            terms: self.polynomial.len(),
-            bits: self.bits + growth,
-        }
+    /// The operand's size once its fractions are cleared.
+    fn extent(&self) -> Option<Extent> {
+        Some(Extent {
+            terms: self.terms,
+            bits: self.bits + self.denominator.as_ref()?.growth(),
+            real: self.real,
+        })
     }
 
-    /// How many lists of integers it takes: a real one, and perhaps an imaginary one.
-    fn parts(&self) -> u64 {
-        if self.real { 1 } else { 2 }
+    /// The most bits that the denominators of a sum of its terms add to those of one term.
+    fn growth_of_sum(&self, summands: usize) -> usize {
+        let common = self
+            .denominator
+            .as_ref()
+            .map_or(usize::MAX, Denominator::growth);
+        common.min(summands.saturating_sub(1).saturating_mul(self.bits))
     }
-}
-
-fn term_by_term(a: &Polynomial, b: &Polynomial) -> Polynomial {
-    let nonzero = |(_, c): &(usize, &Coefficient)| !c.is_zero();
-    let of_b: Vec<_> = b
-        .coefficients()
-        .iter()
-        .enumerate()
-        .filter(nonzero)
-        .collect();
-    let mut product = vec![Coefficient::ZERO; a.len() + b.len() - 1];
-    for (i, x) in a.coefficients().iter().enumerate().filter(nonzero) {
-        for &(j, y) in &of_b {
-            product[i + j] = &product[i + j] + &(x * y);
-        }
-    }
-    Polynomial::new(product)
-}
-
-fn transformed(
-    a: &Polynomial,
-    b: &Polynomial,
-    packing: Packing,
-    denominators: [UBig; 2],
-) -> Polynomial {
-    let [a_denominator, b_denominator] = denominators;
-    let a_parts = integer_parts(a, &a_denominator);
-    let b_parts = integer_parts(b, &b_denominator);
-    let scale = Coefficient::real(Fraction::coprime(IBig::ONE, a_denominator * b_denominator));
-    let mut product: Vec<Coefficient> = Vec::new();
-    for x in &a_parts {
-        for y in &b_parts {
-            let mut part = packing.multiply(&x.integers, &y.integers);
-            let factor = &(&x.unit * &y.unit) * &scale;
-            if factor != Coefficient::ONE {
-                for c in &mut part {
-                    *c = &*c * &factor;
-                }
-            }
-            for (c, sum) in part.iter_mut().zip(&product) {
-                *c = &*c + sum;
-            }
-            product = part;
-        }
-    }
-    Polynomial::new(product)
-}
-
-/// The real or the imaginary part of a polynomial that has no fractions.
-struct IntegerPart<'a> {
-    integers: Cow<'a, [Coefficient]>,
-    /// 1 or i.
-    unit: Coefficient,
-}
-
-/// The parts of the polynomial times `denominator`.
-fn integer_parts<'a>(of: &'a Polynomial, denominator: &UBig) -> Vec<IntegerPart<'a>> {
-    let list = of.coefficients();
-    let real = list.iter().all(Coefficient::is_real);
-    if real && denominator.is_one() {
-        return vec![IntegerPart {
-            integers: Cow::Borrowed(list),
-            unit: Coefficient::ONE,
-        }];
-    }
-    let cleared =
-        |part: &Fraction| Coefficient::real(part.numerator() * (denominator / part.denominator()));
-    let mut parts = vec![IntegerPart {
-        integers: list.iter().map(|c| cleared(&c.parts()[0])).collect(),
-        unit: Coefficient::ONE,
-    }];
-    if !real {
-        parts.push(IntegerPart {
-            integers: list.iter().map(|c| cleared(&c.parts()[1])).collect(),
-            unit: Coefficient::i(),
-        });
-    }
-    parts
 }

@@ -1,9 +1,13 @@
+use std::sync::Mutex;
+
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use proptest::prelude::*;
 
+use super::denominator::Denominator;
 use super::integers::{Extent, Packing};
 use super::*;
+use crate::math::Coefficient;
 use crate::math::rivals::{self, PRIME, Rivals};
 use crate::testing::{schoolbook, seeded};
 
@@ -63,17 +67,99 @@ proptest! {
 
 #[test]
 fn the_largest_coefficients_of_each_width_fit_the_primes_chosen() {
-    for (bits, terms) in (1..=100).flat_map(|bits| [(bits, 1), (bits, 64), (bits, 65)]) {
-        let top = IBig::from(UBig::ones(bits));
-        let a = Polynomial::new(vec![Coefficient::real(top.clone()); terms]);
-        let b = Polynomial::new(vec![Coefficient::real(-top); terms]);
-        let extent = Extent { terms, bits };
-        let product = Packing::new(extent, extent).multiply(a.coefficients(), b.coefficients());
+    for (bits, terms) in (1..=100).flat_map(|bits| [(bits, 1), (bits, 16), (bits, 17)]) {
+        let top = Coefficient::real(UBig::ones(bits));
+        for unit in [Coefficient::ONE, &Coefficient::ONE + &Coefficient::i()] {
+            let a = Polynomial::new(vec![&top * &unit; terms]);
+            let b = Polynomial::new(vec![&-&top * &unit; terms]);
+            let extent = Extent {
+                terms,
+                bits,
+                real: unit.is_real(),
+            };
+            let operands = [&a, &b].map(Cow::Borrowed);
+            let integers = Work::run(&Alone, |work| {
+                Packing::new(extent, extent).multiply(operands, &[Denominator::ONE; 2], work)
+            });
+            let product = (0..2 * terms - 1).map(|power| integers.over(&Denominator::ONE, power));
+            assert_eq!(
+                Polynomial::new(product.collect()),
+                schoolbook(&a, &b),
+                "{bits} bits, {terms} terms"
+            );
+        }
+    }
+}
+
+#[test]
+fn many_distinct_denominators_are_reduced_as_by_euclid() {
+    let fraction = |k: u32| RBig::from_parts(IBig::from(k % 7) - 3, (1_000_003 + k).into());
+    let a = Polynomial::new(
+        (0..90)
+            .map(|k| Coefficient::real(fraction(2 * k)))
+            .collect(),
+    );
+    let b = Polynomial::new(
+        (0..40)
+            .map(|k| Coefficient::new(fraction(k).into(), fraction(3 * k).into()))
+            .collect(),
+    );
+    for (x, y) in [(&a, &a), (&a, &b), (&b, &b)] {
+        let denominators = [x, y].map(|operand| Denominator::of(operand, usize::MAX).unwrap());
+        let extent = |operand: &Polynomial| Extent {
+            terms: operand.len(),
+            bits: 2000,
+            real: operand == &a,
+        };
+        let packing = Packing::new(extent(x), extent(y));
+        let integers = Work::run(&Alone, |work| {
+            packing.multiply([x, y].map(Cow::Borrowed), &denominators, work)
+        });
+        let [left, right] = denominators;
+        let denominator = left.times(right);
+        let product = (0..x.len() + y.len() - 1).map(|power| integers.over(&denominator, power));
+        assert_eq!(Polynomial::new(product.collect()), schoolbook(x, y));
+    }
+}
+
+/// Runs the jobs in the other order, and keeps what it hears.
+#[derive(Default)]
+struct Contrary(Mutex<Vec<f64>>);
+
+impl Crew for Contrary {
+    fn both(&self, here: &mut dyn FnMut(), anywhere: &mut (dyn FnMut() + Send)) {
+        anywhere();
+        here();
+    }
+
+    fn hear(&self, done: f64) {
+        self.0.lock().unwrap().push(done);
+    }
+}
+
+#[test]
+fn every_route_reports_progress_up_to_the_whole() {
+    let a = Polynomial::of_integers(&vec![1; 20_000]);
+    for (terms, modulus) in [
+        (2, 0),
+        (20_000, 0),
+        (20_000, 998_244_353),
+        (20_000, 1 << 40),
+    ] {
+        let crew = Contrary::default();
+        let b = Polynomial::of_integers(&vec![1; terms]);
+        let end = (a.len() + terms) as i64;
+        let ramp: Vec<_> = (1..end).map(|k| k.min(end - k).min(terms as i64)).collect();
         assert_eq!(
-            Polynomial::new(product),
-            schoolbook(&a, &b),
-            "{bits} bits, {terms} terms"
+            of_two(a.clone(), b, Modulus::new(modulus), &crew),
+            Ok(Polynomial::of_integers(&ramp))
         );
+        let heard = crew.0.into_inner().unwrap();
+        assert!(
+            heard.len() > 1 && heard.is_sorted_by(|x, y| x < y),
+            "{heard:?}"
+        );
+        assert!(heard[heard.len() - 1] > 0.999, "{heard:?}");
     }
 }
 
