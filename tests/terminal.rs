@@ -40,7 +40,7 @@ fn keys_move_through_the_walk() {
 fn every_key_of_a_burst_is_applied() {
     let mut session = Session::start(&[PROGRAM, "x^200", "1"], (80, 24));
     session.wait_for("q quit");
-    // One-byte keys: a full terminal buffer can cut an arrow after its ESC, which crossterm reads as Esc.
+    // One-byte keys: on a busy machine, an arrow that is cut after its ESC could be read as Esc.
     session.send(&"l".repeat(6000));
     session.wait_for("step 6001/");
 }
@@ -84,6 +84,152 @@ fn ctrl_z_and_fg_work_in_a_shell() {
     session.wait_for("step 7/");
     session.send("l");
     session.wait_for("step 8/");
+}
+
+#[test]
+fn ctrl_z_does_not_stop_what_no_shell_could_continue() {
+    let wrapped = format!("'{PROGRAM}'; true");
+    for words in [&[PROGRAM][..], &["sh", "-c", &wrapped]] {
+        let mut session = Session::start(words, (80, 24));
+        session.wait_for("q quit");
+        session.send("\x1al");
+        session.wait_for("step 2/");
+        assert!(session.is_taken_over());
+        session.send("q");
+        assert!(session.wait_for_exit().success());
+        assert!(session.is_restored());
+    }
+}
+
+fn shell() -> Session {
+    Session::start(&["sh", "-i"], (80, 24))
+}
+
+/// Ends job 1 as bash's `kill %1` does, and sees it gone: only then does `cat` find the pipe's end.
+fn assert_kill_ends_the_job(session: &mut Session) {
+    session.send("kill %1; kill -CONT %1; cat <&3; echo gone$((1+1))\n");
+    session.wait_for("gone2");
+}
+
+#[test]
+fn kill_ends_a_stopped_job() {
+    for stop in ["&", "Ctrl-Z", "Ctrl-Z bg"] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut session = shell();
+        session.send(&format!(
+            "cd '{}'; mkfifo pipe; exec 4<>pipe 3<pipe\n",
+            folder.path().display()
+        ));
+        if stop == "&" {
+            session.send(&format!("'{PROGRAM}' & exec 4>&-\n"));
+        } else {
+            session.send(&format!("'{PROGRAM}'; exec 4>&-\n"));
+            session.wait_for("q quit");
+            session.send("\x1a");
+            session.wait_for("Stopped");
+        }
+        if stop == "Ctrl-Z bg" {
+            session.send("bg\n");
+        }
+        if stop != "Ctrl-Z" {
+            session.send_until("jobs\n", "tty output");
+        }
+        assert_kill_ends_the_job(&mut session);
+        assert!(session.is_restored());
+    }
+}
+
+#[test]
+fn a_job_started_in_the_background_opens_on_fg() {
+    let mut session = shell();
+    session.send(&format!("'{PROGRAM}' &\n"));
+    session.send_until("jobs\n", "Stopped");
+    session.send("fg\n");
+    session.wait_for("q quit");
+    session.send("l");
+    session.wait_for("step 2/");
+}
+
+#[test]
+fn a_signal_that_was_ignored_stays_ignored() {
+    let script = format!("trap '' HUP INT QUIT TERM TSTP; exec '{PROGRAM}'");
+    let mut session = Session::start(&["sh", "-c", &script], (80, 24));
+    session.wait_for("q quit");
+    for signal in [
+        Signal::HUP,
+        Signal::INT,
+        Signal::QUIT,
+        Signal::TERM,
+        Signal::TSTP,
+    ] {
+        session.signal(signal);
+    }
+    // A resize is a signal too, and is taken after those.
+    session.resize((120, 36));
+    session.wait_for("Call stack");
+    session.send("\x1al");
+    session.wait_for("step 2/");
+    session.send("\x03");
+    assert!(session.wait_for_exit().success());
+}
+
+const UNFINISHED: [&str; 5] = ["\x1b[?997;1n", "\x1b[200~ab", "\x1b[?", "\x1b]11;", "\x1b"];
+
+#[test]
+fn ctrl_c_quits_whatever_came_before() {
+    for before in UNFINISHED {
+        let mut session = walk();
+        session.send(&format!("{before}\x03"));
+        assert!(session.wait_for_exit().success(), "{before:?}");
+        assert!(session.is_restored());
+    }
+}
+
+#[test]
+fn keys_come_back_whatever_came_before() {
+    for before in UNFINISHED {
+        let mut session = walk();
+        session.send(before);
+        session.send_until("e", "Enter");
+    }
+}
+
+#[test]
+fn an_unclosed_paste_reaches_the_editor() {
+    let mut session = walk();
+    session.send("e\x15\x1b[200~7 + x^2");
+    session.wait_for("7 + x^2");
+    session.send("\r");
+    session.wait_for("A(x) = 7 + x²");
+}
+
+#[test]
+fn a_dumb_terminal_is_named_as_the_cause() {
+    let mut session = Session::start(&["env", "TERM=dumb", PROGRAM, "learn"], (200, 24));
+    session.wait_for("TERM=dumb");
+    assert_eq!(session.wait_for_exit().exit_code(), 2);
+}
+
+#[test]
+fn a_locale_that_rules_out_utf8_gets_ascii() {
+    for (variable, is_ascii) in [
+        ("LANG=C", true),
+        ("LC_ALL=POSIX", true),
+        ("LC_CTYPE=de_DE.ISO-8859-15@euro", true),
+        ("LC_ALL=", false),
+        ("LANG=", false),
+        ("LANG=en_IN", false),
+        ("LC_CTYPE=UTF-8", false),
+        ("LC_ALL=sr_RS.utf8@latin", false),
+    ] {
+        let mut session = Session::start(&["env", variable, PROGRAM], (80, 24));
+        session.wait_for("q quit");
+        assert_eq!(
+            session.screen.screen().contents().is_ascii(),
+            is_ascii,
+            "{variable}"
+        );
+    }
 }
 
 #[test]

@@ -9,6 +9,7 @@ use crate::app::{App, Look, Mode, Theme, Viewer};
 use crate::engine::Settings;
 use crate::error::Error;
 use crate::lesson::Chapter;
+use crate::notation::ascii::Charset;
 use crate::terminal;
 
 pub(super) fn walk(args: &WalkArgs) -> Outcome {
@@ -23,7 +24,7 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
             app.look.charset,
         );
     }
-    operands::tell_notes(&walk.notes, app.look.charset);
+    operands::tell_notes(&walk.notes, live_charset(app.look.charset));
     app.seed = print::any_seed();
     open(app, "`fft-tutor steps` prints the walk")
 }
@@ -116,15 +117,47 @@ fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
 }
 
 fn has_terminal() -> bool {
-    io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")
+    why_no_terminal().is_none()
+}
+
+fn why_no_terminal() -> Option<&'static str> {
+    if !io::stdout().is_terminal() {
+        return Some("this needs a terminal, and standard output is not one");
+    }
+    if env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        return Some(
+            "this needs a terminal that can move its cursor, and TERM=dumb says that this one cannot",
+        );
+    }
+    None
+}
+
+/// What was asked for, unless the locale rules Unicode out.
+fn live_charset(asked: Charset) -> Charset {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .filter_map(env::var_os)
+        .find(|locale| !locale.is_empty());
+    if locale.is_some_and(|locale| rules_out_utf8(&locale.to_string_lossy())) {
+        return Charset::Ascii;
+    }
+    asked
+}
+
+/// A name such as `en_IN` gives no encoding, and so rules nothing out.
+fn rules_out_utf8(locale: &str) -> bool {
+    match locale.split_once('.') {
+        Some((_, encoding)) => !encoding.to_lowercase().replace('-', "").starts_with("utf8"),
+        None => matches!(locale, "C" | "POSIX"),
+    }
 }
 
 /// Runs the app in the terminal. `otherwise` is the remedy if there is none.
 fn open(mut app: App, otherwise: &str) -> Outcome {
-    if !has_terminal() {
-        let cause = "this needs a terminal, and standard output is not one";
+    if let Some(cause) = why_no_terminal() {
         return Err(Error::new(cause, otherwise).into());
     }
+    app.look.charset = live_charset(app.look.charset);
     let wants_no_colour = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     if wants_no_colour && app.look.theme == Theme::Auto {
         app.look.theme = Theme::Mono;

@@ -1,24 +1,34 @@
 //! The live terminal: taking it over, the event loop, and giving it back whatever happens.
 
 mod checking;
+#[cfg(unix)]
+mod decoder;
 mod events;
+#[cfg(unix)]
+mod keyboard;
+#[cfg(unix)]
+mod sequences;
 #[cfg(unix)]
 mod signals;
 
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::Instant;
 use std::{panic, thread};
 
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste, Event as Input};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste, Event as Input};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 #[cfg(unix)]
-use self::signals::suspend;
+use self::keyboard::listen;
+#[cfg(unix)]
+pub(crate) use self::signals::on_interruption;
+#[cfg(unix)]
+use self::signals::{is_in_background, suspend};
 use crate::app::{App, Effect, Event};
 use crate::draw::draw;
 use crate::race::{self, Clock, Heat};
@@ -32,7 +42,6 @@ enum Message {
     /// The process has been continued, and the terminal must be taken over again.
     #[cfg(unix)]
     Resumed,
-    /// crossterm reports this too, but not while it waits out an escape sequence it does not know.
     #[cfg(unix)]
     Resized,
 }
@@ -40,6 +49,8 @@ enum Message {
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 fn take_over() -> io::Result<()> {
+    // The lock on standard output keeps taking over, drawing and giving back apart.
+    let _output = io::stdout().lock();
     terminal::enable_raw_mode()?;
     TAKEN.store(true, Ordering::SeqCst);
     execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
@@ -50,6 +61,7 @@ fn take_over() -> io::Result<()> {
 
 /// Errors are dropped here: the terminal may be gone, and there is nobody left to tell.
 fn give_back() {
+    let _output = io::stdout().lock();
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = execute!(io::stdout(), DisableBracketedPaste);
         _ = execute!(
@@ -58,7 +70,27 @@ fn give_back() {
             LeaveAlternateScreen,
             cursor::Show
         );
-        _ = terminal::disable_raw_mode();
+        // After a SIGSTOP, the modes are already the shell's.
+        if !is_in_background() {
+            _ = terminal::disable_raw_mode();
+        }
+    }
+}
+
+/// Standard output, which drops a frame that is finished after the terminal has been given back.
+struct Screen;
+
+impl Write for Screen {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut output = io::stdout().lock();
+        if TAKEN.load(Ordering::SeqCst) {
+            output.write_all(bytes)?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush()
     }
 }
 
@@ -81,8 +113,7 @@ pub(crate) fn run(app: App) -> io::Result<()> {
     // The theme has dealt with NO_COLOR; crossterm's own way would drop bold and reverse too.
     style::force_color_output(true);
     guarded(|| {
-        let input = sender.clone();
-        thread::spawn(move || while input.send(Message::Input(event::read())).is_ok() {});
+        listen(sender.clone())?;
         let mut driver = Driver {
             app,
             sender,
@@ -107,7 +138,7 @@ struct Driver {
 
 impl Driver {
     fn event_loop(&mut self, messages: &Receiver<Message>) -> io::Result<()> {
-        let output = BufWriter::with_capacity(1 << 16, io::stdout());
+        let output = BufWriter::with_capacity(1 << 16, Screen);
         let mut terminal = Terminal::new(CrosstermBackend::new(output))?;
         let mut effect = Effect::Draw;
         let mut due = None;
@@ -117,7 +148,7 @@ impl Driver {
                 // `Terminal::clear` would ask for the cursor, and wait for an answer.
                 terminal.resize(terminal.size()?.into())?;
             }
-            if effect != Effect::None && TAKEN.load(Ordering::SeqCst) {
+            if effect != Effect::None {
                 terminal.draw(|frame| {
                     draw(&self.app, frame.buffer_mut());
                 })?;
@@ -211,6 +242,22 @@ fn receive(messages: &Receiver<Message>, due: Option<Instant>) -> Option<Message
 /// Only Unix has job control.
 #[cfg(not(unix))]
 fn suspend() -> io::Result<()> {
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn is_in_background() -> bool {
+    false
+}
+
+#[cfg(not(unix))]
+fn listen(sender: Sender<Message>) -> io::Result<()> {
+    thread::spawn(move || {
+        while sender
+            .send(Message::Input(crossterm::event::read()))
+            .is_ok()
+        {}
+    });
     Ok(())
 }
 

@@ -1,43 +1,104 @@
 //! Signals, job control and a terminal that goes away.
+//!
+//! Signals are held back and waited for, never caught. So each keeps the action that it had at the start,
+//! and the system, not this program, decides whether a job can be stopped.
 
-use std::io;
+use std::io::{self, Stdout};
+use std::sync::Arc;
 use std::sync::mpsc::Sender;
-use std::{process, thread};
+use std::{fs, process, thread};
 
+use nix::sys::signal::Signal::{self, *};
+use nix::sys::signal::{SigSet, raise};
 use rustix::event::{PollFd, PollFlags, poll};
-use rustix::process::{Signal, kill_current_process_group};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
-use signal_hook::iterator::Signals;
-use signal_hook::low_level::emulate_default_handler;
+use rustix::io::{Errno, retry_on_intr};
+use rustix::process::{getpgrp, kill_current_process_group};
+use rustix::termios::{tcdrain, tcgetpgrp};
 
 use super::{Message, give_back};
 
-/// Each signal still does what it always does, once the terminal has been restored.
-pub(super) fn watch(sender: Sender<Message>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH])?;
+const ENDING: [Signal; 4] = [SIGTERM, SIGINT, SIGQUIT, SIGHUP];
+const STOPPING: [Signal; 3] = [SIGTSTP, SIGTTIN, SIGTTOU];
+
+/// Only Linux holds back a signal that is ignored, as under `nohup`. It also lists them.
+fn is_ignored(signal: Signal) -> bool {
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let listed = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = listed.and_then(|digits| u128::from_str_radix(digits.trim(), 16).ok());
+    mask.is_some_and(|mask| mask & (1 << (signal as i32 - 1)) != 0)
+}
+
+/// Gives each of the signals to `respond`, on a thread of its own.
+/// Call this before starting any other thread: they inherit what is held back.
+fn hold_back(signals: SigSet, respond: impl Fn(Signal) + Send + 'static) -> io::Result<()> {
+    signals.thread_block()?;
     thread::spawn(move || {
-        for signal in &mut signals {
-            match signal {
-                SIGCONT => _ = sender.send(Message::Resumed),
-                SIGWINCH => _ = sender.send(Message::Resized),
-                _ => {
-                    // Holding standard output keeps a frame from following the restoring codes.
-                    let _output = io::stdout().lock();
-                    give_back();
-                    _ = emulate_default_handler(signal);
-                }
+        while let Ok(signal) = signals.wait() {
+            if signal == SIGCONT || !is_ignored(signal) {
+                respond(signal);
             }
         }
     });
+    Ok(())
+}
+
+/// Calls `respond` on Ctrl-C and its kin, in place of ending the process.
+pub(crate) fn on_interruption(respond: impl Fn() + Send + 'static) -> io::Result<()> {
+    // A file that outgrows `ulimit -f` is then a failed write.
+    SigSet::from(SIGXFSZ).thread_block()?;
+    hold_back(SigSet::from_iter(ENDING), move |_| respond())
+}
+
+/// Each signal still does what it always does, once the terminal has been restored.
+pub(super) fn watch(sender: Sender<Message>) -> io::Result<()> {
+    wait_for_foreground(&io::stdout())?;
+    // Some systems discard this one, even when it is held back, unless it has a handler.
+    signal_hook::flag::register(SIGWINCH as i32, Arc::default())?;
+    let mut signals = SigSet::from_iter(ENDING);
+    signals.extend(STOPPING);
+    signals.add(SIGCONT);
+    hold_back(signals | SIGWINCH, move |signal| {
+        let message = if signal == SIGWINCH {
+            Message::Resized
+        } else {
+            match let_act(signal, signals) {
+                Ok(()) => Message::Resumed,
+                Err(error) => Message::Input(Err(error)),
+            }
+        };
+        _ = sender.send(message);
+    })?;
     thread::spawn(exit_on_hang_up);
     Ok(())
 }
 
-/// No SIGHUP comes from a terminal that is not the controlling one, and crossterm would spin.
+/// Returns once the process is running in the foreground again. Until then, `kill` ends it outright.
+fn let_act(signal: Signal, held_back: SigSet) -> io::Result<()> {
+    let output = io::stdout();
+    // Holding standard output keeps a frame from following the restoring codes.
+    let _lock = output.lock();
+    give_back();
+    held_back.thread_unblock()?;
+    raise(signal)?;
+    let outcome = wait_for_foreground(&output);
+    held_back.thread_block()?;
+    outcome
+}
+
+/// The system stops a background job that asks this of its terminal, until `fg`.
+fn wait_for_foreground(terminal: &Stdout) -> io::Result<()> {
+    Ok(retry_on_intr(|| tcdrain(terminal))?)
+}
+
+pub(super) fn is_in_background() -> bool {
+    tcgetpgrp(io::stdout()).is_ok_and(|foreground| foreground != getpgrp())
+}
+
+/// No SIGHUP comes from a terminal that is not the controlling one.
 fn exit_on_hang_up() {
     let output = io::stdout();
     let mut watched = [PollFd::new(&output, PollFlags::empty())];
-    while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+    while poll(&mut watched, None) == Err(Errno::INTR) {}
     if watched[0]
         .revents()
         .intersects(PollFlags::HUP | PollFlags::ERR)
@@ -48,6 +109,9 @@ fn exit_on_hang_up() {
 
 /// Raw mode turns Ctrl-Z into a key, so this sends what the terminal would have sent.
 pub(super) fn suspend() -> io::Result<()> {
+    if is_ignored(SIGTSTP) {
+        return Ok(());
+    }
     give_back();
-    Ok(kill_current_process_group(Signal::TSTP)?)
+    Ok(kill_current_process_group(rustix::process::Signal::TSTP)?)
 }

@@ -48,6 +48,9 @@ impl Session {
         let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
+        command.env_remove("LC_ALL");
+        command.env_remove("LC_CTYPE");
+        command.env("LANG", "C.UTF-8");
         let child = pty.slave.spawn_command(command).unwrap();
         let mut reader = pty.master.try_clone_reader().unwrap();
         let (sender, output) = mpsc::channel();
@@ -95,6 +98,19 @@ impl Session {
                 .recv_timeout(PATIENCE)
                 .unwrap_or_else(|_| panic!("no {text:?} in\n{}", self.screen.screen().contents()));
             self.screen.process(&bytes);
+        }
+    }
+
+    /// For a key that may come while the program still waits for the rest of something else.
+    pub fn send_until(&mut self, keys: &str, text: &str) {
+        let mut pause = Duration::from_millis(100);
+        while !self.screen.screen().contents().contains(text) {
+            assert!(pause < PATIENCE, "no {text:?} after {keys:?}");
+            self.send(keys);
+            while let Ok(bytes) = self.output.recv_timeout(pause) {
+                self.screen.process(&bytes);
+            }
+            pause *= 3;
         }
     }
 

@@ -1,0 +1,82 @@
+//! Reads a Unix terminal. crossterm's reader would wait for ever on a sequence that it does not know.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::os::fd::AsFd;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::Duration;
+use std::{process, thread};
+
+use rustix::termios::tcgetattr;
+
+use super::decoder::{CTRL_C, Decoder};
+use super::{Message, give_back};
+
+/// How long the app has to act on Ctrl-C by itself.
+const TIME_TO_QUIT: Duration = Duration::from_millis(500);
+const RETRY: Duration = Duration::from_millis(50);
+
+/// One thread waits for bytes and another decodes them, because not every system can poll `/dev/tty`.
+pub(super) fn listen(sender: Sender<Message>) -> io::Result<()> {
+    let terminal = open()?;
+    let (chunk_sender, chunks) = mpsc::channel();
+    let failures = sender.clone();
+    thread::spawn(move || {
+        if let Err(error) = read(terminal, &chunk_sender) {
+            _ = failures.send(Message::Input(Err(error)));
+        }
+    });
+    thread::spawn(move || decode(&chunks, &sender));
+    Ok(())
+}
+
+/// Standard input may be a pipe that held a polynomial.
+fn open() -> io::Result<File> {
+    let input = io::stdin();
+    if input.is_terminal() {
+        return Ok(input.as_fd().try_clone_to_owned()?.into());
+    }
+    File::open("/dev/tty")
+}
+
+fn read(mut terminal: File, chunks: &Sender<Vec<u8>>) -> io::Result<()> {
+    let mut buffer = [0; 4096];
+    loop {
+        if let Ok(length @ 1..) = terminal.read(&mut buffer) {
+            _ = chunks.send(buffer[..length].to_vec());
+        } else {
+            // A terminal that is still there is the shell's for the moment.
+            tcgetattr(&terminal)?;
+            thread::sleep(RETRY);
+        }
+    }
+}
+
+fn decode(chunks: &Receiver<Vec<u8>>, sender: &Sender<Message>) {
+    let mut decoder = Decoder::default();
+    loop {
+        let chunk = match decoder.patience() {
+            Some(patience) => chunks.recv_timeout(patience),
+            None => chunks.recv().map_err(RecvTimeoutError::from),
+        };
+        let inputs = match chunk {
+            Ok(bytes) => decoder.feed(&bytes),
+            Err(RecvTimeoutError::Timeout) => decoder.give_up(),
+            Err(RecvTimeoutError::Disconnected) => return,
+        };
+        let wants_to_quit = inputs.contains(&CTRL_C);
+        for input in inputs {
+            _ = sender.send(Message::Input(Ok(input)));
+        }
+        if wants_to_quit {
+            quit_even_if_busy();
+        }
+    }
+}
+
+fn quit_even_if_busy() -> ! {
+    thread::sleep(TIME_TO_QUIT);
+    let _output = io::stdout().lock();
+    give_back();
+    process::exit(0)
+}
