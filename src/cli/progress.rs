@@ -51,3 +51,11 @@ impl Drop for StatusLine {
         }
     }
 }
+
+/// For an exit that drops nothing.
+#[cfg(unix)]
+pub(super) fn rub_out() {
+    if io::stderr().is_terminal() {
+        _ = write!(io::stderr(), "\r{:16}\r", "");
+    }
+}

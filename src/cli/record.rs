@@ -30,11 +30,10 @@ pub(super) fn record(args: &RecordArgs) -> Outcome {
     };
     let area = Rect::new(0, 0, film.columns, film.rows);
     let tour = Tour::new(app, course, area, args.speed)?;
-    save(&args.output, |out, interruption| {
+    save(&args.output, |out| {
         let mut progress = Progress::new(tour.expected);
         let mut frames = tour.enumerate().map(|(done, frame)| {
             progress.show(done);
-            interruption.check()?;
             frame.map_err(io::Error::other)
         });
         record::write(out, &film, &mut frames)

@@ -1,108 +1,195 @@
 //! Writes a file that is whole or absent, even after Ctrl-C.
 
-use std::fs;
-use std::io::{self, BufWriter, Write};
-use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::fs::{self, File, Metadata};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
 use super::{Failure, Outcome};
 use crate::error::{Error, excerpt};
 
-/// Raised by Ctrl-C and its kin, in place of ending the process, so that the temporary file is still removed.
-pub(super) struct Interruption(Arc<AtomicBool>);
+/// As many as Linux follows.
+const MAX_LINKS: usize = 40;
 
-impl Interruption {
-    fn watch() -> io::Result<Self> {
-        let flag = Arc::new(AtomicBool::new(false));
-        #[cfg(unix)]
-        for signal in [
-            signal_hook::consts::SIGINT,
-            signal_hook::consts::SIGTERM,
-            signal_hook::consts::SIGHUP,
-        ] {
-            signal_hook::flag::register(signal, flag.clone())?;
-        }
-        Ok(Self(flag))
+/// The temporary file while it is being written. Dropping its path removes it.
+#[derive(Default)]
+struct Draft(Mutex<Option<TempPath>>);
+
+impl Draft {
+    fn lock(&self) -> MutexGuard<'_, Option<TempPath>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn has_come(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
-    }
-
-    /// Long work calls this now and then.
-    pub fn check(&self) -> io::Result<()> {
-        if self.has_come() {
-            return Err(io::Error::other("interrupted"));
+    /// Ends the process from the signals' thread, so that no encoder has to be waited for.
+    #[cfg(unix)]
+    fn abandon(&self) {
+        let mut path = self.lock();
+        if path.take().is_some() {
+            // Holding standard error keeps any more progress from being shown.
+            let _messages = io::stderr().lock();
+            super::progress::rub_out();
+            super::report(Failure::Other(Error::new(
+                "interrupted",
+                "nothing was written",
+            )));
+            std::process::exit(1);
         }
-        Ok(())
     }
 }
 
 /// If `write` fails with one of our `Error`s inside its `io::Error`, that is reported as bad input.
-pub(super) fn save(
-    path: &Path,
-    write: impl FnOnce(&mut dyn Write, &Interruption) -> io::Result<()>,
-) -> Outcome {
-    let interruption = Interruption::watch()?;
-    replace(path, &interruption, write).map_err(|error| explain(error, path, &interruption))
+pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome {
+    let target = behind_links(path).map_err(|error| explain(error, path, path))?;
+    let draft = Arc::new(Draft::default());
+    let outcome = replace(&target, &draft, write);
+    draft.lock().take();
+    outcome.map_err(|error| explain(error, path, &target))
+}
+
+/// The file that a chain of links ends in, whether or not it exists yet.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let mut target = path.to_owned();
+    for _ in 0..=MAX_LINKS {
+        match fs::read_link(&target) {
+            Ok(next) => target = target.with_file_name("").join(next),
+            Err(_) => return Ok(target),
+        }
+    }
+    Err(io::Error::new(
+        ErrorKind::InvalidInput,
+        "its links form a loop",
+    ))
 }
 
 fn replace(
-    path: &Path,
-    interruption: &Interruption,
-    write: impl FnOnce(&mut dyn Write, &Interruption) -> io::Result<()>,
+    target: &Path,
+    draft: &Arc<Draft>,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
-    // A link is followed, so that the file behind it is the one replaced.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let mut out = BufWriter::new(temporary_beside(&target)?);
-    write(&mut out, interruption)?;
-    let file = out.into_inner()?;
-    interruption.check()?;
-    file.persist(&target)?;
+    let mut out = BufWriter::new(begin(target, draft)?);
+    write(&mut out)?;
+    out.flush()?;
+    drop(out);
+    let mut path = draft.lock();
+    if let Some(path) = path.take() {
+        path.persist(target)?;
+    }
     Ok(())
 }
 
-fn explain(error: io::Error, path: &Path, interruption: &Interruption) -> Failure {
-    match error.downcast::<Error>() {
-        Ok(refusal) => Failure::Input(refusal),
-        Err(_) if interruption.has_come() => {
-            Failure::Other(Error::new("interrupted", "nothing was written"))
-        }
-        Err(error) => {
-            let name = excerpt(&path.to_string_lossy());
-            Failure::Other(Error::new(
-                format!("cannot write `{name}`: {}", error.kind()),
-                "check that the folder exists, is writable and has room",
-            ))
-        }
+/// An interruption that comes meanwhile waits for the lock, and then finds the file to remove.
+fn begin(target: &Path, draft: &Arc<Draft>) -> io::Result<File> {
+    let mut path = draft.lock();
+    #[cfg(unix)]
+    {
+        let draft = Arc::clone(draft);
+        crate::terminal::on_interruption(move || draft.abandon())?;
     }
+    let (file, temporary) = temporary_beside(target)?.into_parts();
+    *path = Some(temporary);
+    Ok(file)
+}
+
+fn folder_of(target: &Path) -> &Path {
+    let folder = target
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
+    folder.unwrap_or(Path::new("."))
 }
 
 /// A file in the target's folder, which is removed unless it is renamed.
 fn temporary_beside(target: &Path) -> io::Result<NamedTempFile> {
     let existing = fs::metadata(target).ok();
     if let Some(existing) = &existing {
-        if existing.is_dir() {
-            return Err(io::ErrorKind::IsADirectory.into());
-        }
-        if !existing.is_file() || existing.permissions().readonly() {
-            return Err(io::ErrorKind::PermissionDenied.into());
-        }
+        check_replaceable(existing)?;
     }
-    let mut builder = tempfile::Builder::new();
-    // A temporary file is private by default, and this one is not meant to be.
-    #[cfg(unix)]
-    builder.permissions(match existing {
-        Some(existing) => existing.permissions(),
-        None => std::os::unix::fs::PermissionsExt::from_mode(0o666),
-    });
-    let folder = target
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty());
-    builder
+    // tempfile's own way makes a private file, and adds its name to every error.
+    let temporary = tempfile::Builder::new()
         .prefix(".fft-tutor-")
-        .tempfile_in(folder.unwrap_or(Path::new(".")))
+        .make_in(folder_of(target), |path| File::create_new(path))?;
+    if let Some(existing) = &existing {
+        inherit(temporary.as_file(), existing);
+    }
+    Ok(temporary)
+}
+
+fn check_replaceable(existing: &Metadata) -> io::Result<()> {
+    if existing.is_dir() {
+        return Err(io::Error::new(ErrorKind::IsADirectory, "it is a folder"));
+    }
+    if !existing.is_file() {
+        return Err(io::Error::new(
+            ErrorKind::InvalidInput,
+            "it is not an ordinary file",
+        ));
+    }
+    if existing.permissions().readonly() {
+        return Err(io::Error::new(
+            ErrorKind::PermissionDenied,
+            "it is read-only",
+        ));
+    }
+    Ok(())
+}
+
+/// As far as is allowed: only root gives a file away, and some disks have no permissions.
+fn inherit(file: &File, existing: &Metadata) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        _ = fchown(file, None, Some(existing.gid()));
+        _ = fchown(file, Some(existing.uid()), None);
+    }
+    _ = file.set_permissions(existing.permissions());
+}
+
+/// `path` is what the user named, and `target` is where its links lead.
+fn explain(error: io::Error, path: &Path, target: &Path) -> Failure {
+    let error = match error.downcast::<Error>() {
+        Ok(refusal) => return Failure::Input(refusal),
+        Err(error) => error,
+    };
+    let folder = folder_of(target);
+    let cause = if error.kind() == ErrorKind::NotFound && !folder.exists() {
+        format!(
+            "the folder `{}` does not exist",
+            excerpt(&folder.to_string_lossy())
+        )
+    } else {
+        in_words(&error)
+    };
+    let name = excerpt(&path.to_string_lossy());
+    Failure::Other(Error::new(
+        format!("cannot write `{name}`: {cause}"),
+        remedy(error.kind()),
+    ))
+}
+
+/// The system's own words, without their number.
+fn in_words(error: &io::Error) -> String {
+    let text = error.to_string();
+    let mut words = text
+        .split(" (os error")
+        .next()
+        .unwrap_or_default()
+        .to_owned();
+    if let Some(initial) = words.get_mut(..1) {
+        initial.make_ascii_lowercase();
+    }
+    words
+}
+
+fn remedy(kind: ErrorKind) -> &'static str {
+    match kind {
+        ErrorKind::NotFound => "create the folder, or choose another",
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+            "make room, or write it somewhere else"
+        }
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
+            "make the file and its folder writable, or write it somewhere else"
+        }
+        _ => "choose another name or folder",
+    }
 }

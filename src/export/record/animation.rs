@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use gif::{DisposalMethod, Encoder, Repeat};
+use gif::{DisposalMethod, Encoder, EncodingError, Repeat};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -18,23 +18,27 @@ pub(super) fn write(
     let mut raster = Raster::new(film.theme, film.scale)?;
     let width = film.columns * raster.cell_width() as u16;
     let height = film.rows * raster.cell_height() as u16;
-    let mut encoder =
-        Encoder::new(out, width, height, &raster.colours()).map_err(io::Error::other)?;
-    encoder
-        .set_repeat(Repeat::Infinite)
-        .map_err(io::Error::other)?;
+    let mut encoder = Encoder::new(out, width, height, &raster.colours()).map_err(cause)?;
+    encoder.set_repeat(Repeat::Infinite).map_err(cause)?;
     let mut shown: Option<Buffer> = None;
     let mut clock = Duration::ZERO;
     for frame in frames {
         let frame = frame?;
         let mut patch = patch(&mut raster, shown.as_ref(), &frame.screen);
         patch.delay = delay(clock, frame.duration);
-        encoder.write_frame(&patch).map_err(io::Error::other)?;
+        encoder.write_frame(&patch).map_err(cause)?;
         clock += frame.duration;
         shown = Some(frame.screen);
     }
-    encoder.into_inner().map_err(io::Error::other)?;
+    encoder.into_inner().map_err(cause)?;
     Ok(())
+}
+
+fn cause(error: EncodingError) -> io::Error {
+    match error {
+        EncodingError::Io(error) => error,
+        other => io::Error::other(other),
+    }
 }
 
 /// In hundredths of a second. Taking it from the clock keeps rounding from adding up.

@@ -84,7 +84,11 @@ pub(crate) fn write(
 }
 
 fn last(frames: &mut dyn Iterator<Item = io::Result<Frame>>) -> io::Result<Frame> {
-    frames.last().ok_or(io::ErrorKind::UnexpectedEof)?
+    let mut last = None;
+    for frame in frames {
+        last = Some(frame?);
+    }
+    last.ok_or_else(|| io::ErrorKind::UnexpectedEof.into())
 }
 
 /// Whether images can show this character.

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use ratatui::buffer::Cell;
 use serde::Serialize;
 
-use super::markup::{FONTS, escaped};
+use super::markup::{FONTS, escaped, permitted};
 use super::palette::{Glyph, Palette, hex};
 use super::{Film, Frame};
 
@@ -95,7 +95,7 @@ pub(super) fn write(
         }
         let json = serde_json::to_string(&entry(shown.as_ref(), &frame, &palette))?;
         // Without a literal `<`, nothing in the data can end the script element.
-        write!(out, "\n{}", json.replace('<', "\\u003c"))?;
+        write!(out, "\n{}", permitted(&json).replace('<', "\\u003c"))?;
         shown = Some(frame);
     }
     writeln!(

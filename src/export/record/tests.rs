@@ -217,6 +217,28 @@ fn users_text_stays_text_in_a_page() {
 }
 
 #[test]
+fn every_character_can_go_into_xml() {
+    let all: String = ('\0'..=char::MAX).collect();
+    let xml = format!("<a>{}</a>", markup::escaped(&all));
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    let text = document.root_element().text().unwrap();
+    assert_eq!(text.chars().count(), all.chars().count());
+    // Unicode has 65 controls, of which three are white space, and 66 noncharacters. One `�` was there.
+    assert_eq!(text.matches('�').count(), 62 + 66 + 1);
+}
+
+#[test]
+fn typed_noncharacters_reach_neither_an_svg_nor_a_page() {
+    let forbidden = ['\u{fffe}', '\u{ffff}', '\u{fdd0}', '\u{1ffff}'];
+    let keys = format!("e \"{}\"", String::from_iter(forbidden));
+    for medium in [Medium::Svg, Medium::Html] {
+        let frames = tour(Course::Keys(Script::parse(&keys).unwrap()), Theme::Dark);
+        let text = written_text(medium, Theme::Dark, frames);
+        assert!(text.contains('�') && !text.contains(forbidden));
+    }
+}
+
+#[test]
 fn a_pause_holds_its_frame_and_lets_the_app_play() {
     let durations = |keys| {
         tour(Course::Keys(Script::parse(keys).unwrap()), Theme::Auto)
