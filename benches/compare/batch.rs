@@ -8,16 +8,21 @@ use std::time::Instant;
 
 use fft_tutor::{Polynomial, multiply};
 
-use crate::rivals::FLINT;
+use crate::rivals::{FLINT, FLINT_FRACTIONS};
 use crate::{PROGRAM, list, percentile};
 
 const TERMS: usize = 1 << 19;
 const PRIME: u32 = 998_244_353;
 const MODULAR_PRODUCT: &str = "multiply a.txt b.txt --mod 998244353 --format list";
 
-pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
+pub fn products(this: &str, folder: &Path) -> io::Result<()> {
     modular_product(this, folder)?;
     integer_product(folder)?;
+    fraction_product(folder)
+}
+
+pub fn measure(this: &str, folder: &Path) -> io::Result<()> {
+    products(this, folder)?;
     recordings(folder)?;
     println!("\ngrowth with the number of terms:");
     growth(folder, MODULAR_PRODUCT, 1 << 17, 1 << 21)?;
@@ -56,11 +61,22 @@ fn write_operands(folder: &Path, terms: usize, limit: u32) -> io::Result<()> {
 
 fn modular_product(this: &str, folder: &Path) -> io::Result<()> {
     write_operands(folder, TERMS, PRIME)?;
-    let ours = time_process(folder, 11, PROGRAM, MODULAR_PRODUCT);
-    let our_product = fs::read(folder.join("out"))?;
-    let theirs = time_process(folder, 11, this, "ac-library a.txt b.txt");
-    let their_product = fs::read(folder.join("out"))?;
-    assert!(our_product == their_product, "the two products differ");
+    let mut ours = Vec::new();
+    let mut theirs = Vec::new();
+    // In turn, so that both meet the same load on the machine.
+    for _ in 0..41 {
+        ours.push(time_process(folder, 1, PROGRAM, MODULAR_PRODUCT));
+        let our_product = fs::read(folder.join("out"))?;
+        theirs.push(time_process(folder, 1, this, "ac-library a.txt b.txt"));
+        assert!(
+            our_product == fs::read(folder.join("out"))?,
+            "the two products differ"
+        );
+    }
+    let [ours, theirs] = [ours, theirs].map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[times.len() / 2]
+    });
     println!(
         "\n2^19 terms modulo {PRIME}, whole process: {ours:.1} ms; ac-library-rs {theirs:.1} ms"
     );
@@ -72,18 +88,36 @@ fn integer_product(folder: &Path) -> io::Result<()> {
     let a: Polynomial = list(TERMS, 1000, 1).parse().unwrap();
     let b: Polynomial = list(TERMS, 1000, 2).parse().unwrap();
     let ours = median(11, || drop(multiply(&a, &b).unwrap()));
-    let flint = Command::new("python3")
-        .args(["-c", FLINT, "a.txt", "b.txt"])
-        .current_dir(folder)
-        .output();
-    let theirs = match flint {
+    let theirs = python(folder, FLINT);
+    println!("2^19 terms of 3 digits, the product alone: {ours:.1} ms; FLINT {theirs}");
+    Ok(())
+}
+
+fn fraction_product(folder: &Path) -> io::Result<()> {
+    let fractions: Vec<_> = (0..2048)
+        .map(|k| format!("1/{}", 1_000_003 + 2 * k))
+        .collect();
+    fs::write(folder.join("a.txt"), fractions.join(","))?;
+    let ours = time_process(folder, 3, PROGRAM, "multiply a.txt a.txt --format list");
+    let theirs = python(folder, FLINT_FRACTIONS);
+    println!(
+        "2,048 unlike fractions squared, whole process: {ours:.0} ms; FLINT, unprinted, {theirs}\n"
+    );
+    Ok(())
+}
+
+/// What a script prints.
+fn python(folder: &Path, script: &str) -> String {
+    let mut command = Command::new("python3");
+    command
+        .args(["-c", script, "a.txt", "b.txt"])
+        .current_dir(folder);
+    match command.output() {
         Ok(output) if output.status.success() => {
             String::from_utf8_lossy(&output.stdout).trim().to_owned()
         }
         Ok(_) | Err(_) => "not measured: pip install python-flint".to_owned(),
-    };
-    println!("2^19 terms of 3 digits, the product alone: {ours:.1} ms; FLINT {theirs}\n");
-    Ok(())
+    }
 }
 
 fn recordings(folder: &Path) -> io::Result<()> {

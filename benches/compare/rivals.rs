@@ -43,3 +43,11 @@ a, b = (flint.fmpz_poly([int(c) for c in open(path).read().split()]) for path in
 seconds = statistics.median(timeit.repeat(lambda: a * b, number=1, repeat=11))
 print(f'{1e3 * seconds:.1f} ms (python-flint {flint.__version__})')
 ";
+
+/// Prints FLINT's median time to square a list of fractions and reduce every coefficient.
+pub const FLINT_FRACTIONS: &str = "
+import flint, statistics, sys, timeit
+a = flint.fmpq_poly([flint.fmpq(c) for c in open(sys.argv[1]).read().split(',')])
+seconds = statistics.median(timeit.repeat(lambda: (a * a).coeffs(), number=1, repeat=3))
+print(f'{1e3 * seconds:.0f} ms')
+";
