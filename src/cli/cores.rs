@@ -147,3 +147,22 @@ impl<W: Write> Write for Beside<'_, W> {
         self.out.flush()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_long_files_are_read_on_two_threads_and_stay_in_order() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        file.as_file().set_len(SHARED_BYTES.start).unwrap();
+        let operands = vec![file.path().display().to_string(); 2];
+        let here = thread::current().id();
+        let is_here = read_each(&operands, |_| Ok(thread::current().id() == here));
+        assert_eq!(is_here.unwrap(), [true, false]);
+        let failed = read_each::<()>(&operands, |k| {
+            Err(Error::new(format!("fault {k}"), "mend it"))
+        });
+        assert!(failed.unwrap_err().to_string().contains("fault 0"));
+    }
+}

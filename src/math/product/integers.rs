@@ -181,6 +181,14 @@ impl Integers {
         )
     }
 
+    /// Frees all but the lowest `terms` terms.
+    pub fn truncate(&mut self, terms: usize) {
+        for digits in self.digits.iter_mut().flatten() {
+            digits.truncate(terms * self.stride);
+            digits.shrink_to_fit();
+        }
+    }
+
     fn integer(&self, digits: &[Vec<u32>], power: usize) -> IBig {
         let value = |place| signed_value(digits, place, self.range);
         if self.stride == 1 {

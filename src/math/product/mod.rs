@@ -46,7 +46,6 @@ pub(crate) fn exact(a: &Polynomial, b: &Polynomial) -> Result<Polynomial, NoProd
 }
 
 /// Roughly how many nanoseconds `of_two` takes, or its refusal. It does none of the multiplying.
-#[cfg_attr(not(test), allow(dead_code))]
 pub(crate) fn cost(
     a: &Polynomial,
     b: &Polynomial,
@@ -72,7 +71,7 @@ pub(crate) fn of_two(
 }
 
 /// The product modulo any modulus.
-#[cfg_attr(not(test), allow(dead_code))]
+#[cfg(test)]
 pub(crate) fn modulo(
     a: Polynomial,
     b: Polynomial,

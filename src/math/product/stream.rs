@@ -10,6 +10,8 @@ use crate::math::{Coefficient, Modulus, Polynomial, Work};
 
 /// About how many bits of coefficients make a batch.
 const BATCH_BITS: usize = 1 << 20;
+/// How many batches are collected before their source is shrunk.
+const ROUND: usize = 64;
 /// The most searches that the direct route makes over all its batches.
 const MAX_SEARCHES: usize = 1 << 26;
 
@@ -129,12 +131,23 @@ impl<'a> Stream<'a> {
         list
     }
 
-    pub fn collect(self, whole: Work) -> Polynomial {
+    /// All the coefficients. They are made from the top down, and their source shrinks to make room.
+    pub fn collect(mut self, whole: Work) -> Polynomial {
         let mut list = vec![Coefficient::ZERO; self.terms];
-        let batches = list.chunks_mut(self.batch_terms).zip(self.batches());
-        self.remaining(whole).each(batches, |(slots, powers)| {
-            slots.swap_with_slice(&mut self.coefficients(powers));
-        });
+        let batches = self.batches();
+        for round in batches.chunks(ROUND).rev() {
+            let start = round[0].start;
+            let slots = list[start..].chunks_mut(self.batch_terms).zip(round);
+            let work = self
+                .remaining(whole)
+                .part(round.len() as f64 / batches.len() as f64);
+            work.each(slots, |(slots, powers)| {
+                slots.swap_with_slice(&mut self.coefficients(powers.clone()));
+            });
+            if let Source::Transformed { numerators, .. } = &mut self.source {
+                numerators.truncate(start);
+            }
+        }
         Polynomial::new(list)
     }
 }

@@ -5,6 +5,7 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 
 use super::denominator::Denominator;
+use super::direct::Direct;
 use super::integers::{Extent, Packing};
 use super::*;
 use crate::math::Coefficient;
@@ -118,8 +119,37 @@ fn many_distinct_denominators_are_reduced_as_by_euclid() {
         let [left, right] = denominators;
         let denominator = left.times(right);
         let product = (0..x.len() + y.len() - 1).map(|power| integers.over(&denominator, power));
-        assert_eq!(Polynomial::new(product.collect()), schoolbook(x, y));
+        let expected = schoolbook(x, y);
+        assert_eq!(Polynomial::new(product.collect()), expected);
+        let direct = Direct::new([x, y].map(Cow::Borrowed));
+        assert_eq!(direct.coefficients(7..70), expected.coefficients()[7..70]);
     }
+}
+
+#[test]
+fn a_product_of_several_rounds_is_collected_whole() {
+    // One long coefficient makes every batch short.
+    let long = Coefficient::real(UBig::ones(1 << 19));
+    let a = Polynomial::of_integers(&(1..=70).collect::<Vec<_>>());
+    let b = Polynomial::new(vec![long, Coefficient::ONE]);
+    assert!(exact(&a, &b) == Ok(schoolbook(&a, &b)));
+
+    let extent = Extent {
+        terms: 70,
+        bits: 100,
+        real: true,
+    };
+    let operands = [&a, &a].map(Cow::Borrowed);
+    let product = Work::run(&Alone, |work| {
+        let numerators =
+            Packing::new(extent, extent).multiply(operands, &[Denominator::ONE; 2], work);
+        let source = Source::Transformed {
+            numerators,
+            denominator: Denominator::ONE,
+        };
+        Stream::new(source, 139, usize::MAX, 0.0).collect(work)
+    });
+    assert_eq!(product, schoolbook(&a, &a));
 }
 
 /// Runs the jobs in the other order, and keeps what it hears.
