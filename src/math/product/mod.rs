@@ -19,7 +19,7 @@ use self::ntt::{Ntt, SHARED};
 pub(crate) use self::plan::{Plan, multiplication_cost};
 use self::stream::Source;
 pub(crate) use self::stream::Stream;
-use super::{Alone, Crew, Modulus, NoResidue, Polynomial, Work};
+use super::{Crew, Modulus, NoResidue, Polynomial, Work};
 
 /// The most terms in an operand or a product.
 pub(crate) const MAX_TERMS: usize = 1 << 22;
@@ -77,7 +77,7 @@ pub(crate) fn modulo(
     b: Polynomial,
     modulus: Modulus,
 ) -> Result<Polynomial, NoProduct> {
-    of_two(a, b, Some(modulus), &Alone)
+    of_two(a, b, Some(modulus), &super::Alone)
 }
 
 /// It takes the operands, to free them before the transforms.

@@ -8,8 +8,8 @@ use super::denominator::Denominator;
 use super::direct::Direct;
 use super::integers::{Extent, Packing};
 use super::*;
-use crate::math::Coefficient;
 use crate::math::rivals::{self, PRIME, Rivals};
+use crate::math::{Alone, Coefficient};
 use crate::testing::{schoolbook, seeded};
 
 /// Integers of up to `bytes` bytes, often at the extremes where carries and bounds fail.
