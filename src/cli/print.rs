@@ -40,6 +40,7 @@ pub(super) fn solution(
 ) -> Outcome {
     let fallback = numbers.and_then(|numbers| walk.fallback(numbers));
     operands::tell_notes(walk.notes.iter().chain(&fallback), charset);
+    Cores::watch("finding the exact product", |cores| walk.check_with(cores));
     output(|out| match format {
         StepsFormat::Text => transcript::write(out, walk, numbers.unwrap_or_default(), charset),
         StepsFormat::Json => trace::write(out, walk, numbers.unwrap_or_default(), charset),
