@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::explain::walk::Walk;
 use crate::input::{self, Order, Reading};
 use crate::math::{Coefficient, Modulus};
-use crate::notation::Typed;
+use crate::notation::{Typed, typed_entry};
 
 /// One of the editor's text boxes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +69,7 @@ pub(crate) struct Editor {
 impl Editor {
     pub(super) fn new(problem: &Problem, order: Order) -> Self {
         let operand = |index: usize| match problem.given.get(index) {
-            Some(list) => TextBox::new(as_typed(list, problem.task, order)),
+            Some(list) => TextBox::new(as_typed(list, problem, order)),
             None => TextBox::default(),
         };
         let modulus = problem.settings.modulus.map(|prime| prime.to_string());
@@ -181,12 +181,12 @@ impl Editor {
     }
 }
 
-fn as_typed(list: &[Coefficient], task: Task, order: Order) -> String {
-    if task == Task::Product {
+fn as_typed(list: &[Coefficient], problem: &Problem, order: Order) -> String {
+    if problem.task == Task::Product {
         return Typed(list, 'x').to_string();
     }
     // Only a list keeps the trailing zeros that set a single transform's N.
-    let mut entries: Vec<String> = list.iter().map(Coefficient::to_string).collect();
+    let mut entries: Vec<String> = list.iter().map(|c| typed_entry(c, problem)).collect();
     if order == Order::Descending {
         entries.reverse();
     }

@@ -114,7 +114,7 @@ impl App {
                 self.walk_through(example.walk(settings)?);
             }
             Choice::Rerun(settings) => {
-                self.walk_through(Walk::new(problem.given.clone(), settings)?);
+                self.walk_through(self.viewer.walk.rerun(settings)?);
                 // Up to there, a run with a mistake is the same as a sound one.
                 if settings.mistake.is_some() {
                     self.go_to(self.viewer.walk.trace.start_of(Phase::Interpolate));

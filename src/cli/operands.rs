@@ -1,5 +1,7 @@
 //! From the operands on the command line to polynomials and walks.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use clap::CommandFactory;
 
 use super::args::{Cli, OperandArgs};
@@ -8,14 +10,22 @@ use crate::engine::Settings;
 use crate::error::{Error, excerpt};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::walk::Walk;
-use crate::input::{self, Reading};
+use crate::input::{self, Order, Reading};
+use crate::math::product::MAX_TERMS;
 use crate::notation::ascii::Charset;
 
 /// A word is taken for a misspelt name if their Jaro-Winkler similarity is above this.
 const LIKENESS: f64 = 0.8;
 
-/// The operands, in order. A lone one may be two factors.
-pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+/// The factors of an exact product, in order. A lone operand may hold two.
+pub(super) fn read_exact(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+    let readings = read(args, false)?;
+    input::require_exact(&readings)?;
+    Ok(readings)
+}
+
+/// The values for an `inverse` are one list, whatever they look like.
+fn read(args: &OperandArgs, inverse: bool) -> Result<Vec<Reading>, Error> {
     let from_standard_input = args.operands.iter().filter(|operand| *operand == "-");
     if from_standard_input.count() > 1 {
         return Err(Error::new(
@@ -32,34 +42,53 @@ pub(super) fn read(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
         }
         return example.readings();
     }
+    let read_text = |text: &str| {
+        if args.operands.len() == 1 && !inverse {
+            input::read_factors(text, args.order())
+        } else {
+            Ok(vec![input::read(text, args.order())?])
+        }
+    };
+    let terms = AtomicUsize::new(0);
     let read_one = |k: usize| {
         let operand = &args.operands[k];
-        match source::read_operand_text(operand)? {
-            Some(contents) => read_stored(operand, &contents, args),
-            None => read_typed(operand, k, args),
+        // Stopping here keeps many long files from filling the memory before the product is refused.
+        if terms.load(Ordering::Relaxed) >= MAX_TERMS {
+            return Err(Error::new(
+                format!(
+                    "the first {k} operands already make a product of more than {MAX_TERMS} terms"
+                ),
+                "multiply shorter polynomials",
+            ));
         }
+        let readings = match source::read_operand_text(operand)? {
+            Some(contents) => from_stored(read_text(&contents), operand)?,
+            None => read_text(operand).map_err(|error| typed_error(error, k, args))?,
+        };
+        terms.fetch_add(readings.iter().map(degree).sum(), Ordering::Relaxed);
+        Ok(readings)
     };
     let lists = cores::read_each(&args.operands, read_one)?;
     Ok(lists.into_iter().flatten().collect())
 }
 
-fn read_text(text: &str, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
-    if args.operands.len() == 1 {
-        input::read_factors(text, args.order())
-    } else {
-        Ok(vec![input::read(text, args.order())?])
-    }
+fn degree(reading: &Reading) -> usize {
+    reading
+        .coefficients
+        .iter()
+        .rposition(|c| !c.is_zero())
+        .unwrap_or(0)
 }
 
-/// An operand that names a file, or standard input.
-fn read_stored(operand: &str, contents: &str, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
+/// Names the file, or standard input, in what came of reading it.
+fn from_stored(outcome: Result<Vec<Reading>, Error>, operand: &str) -> Result<Vec<Reading>, Error> {
     let source = if operand == "-" {
         "standard input".to_owned()
     } else {
         excerpt(operand)
     };
-    let mut readings = read_text(contents, args).map_err(|error| error.within(&source))?;
-    let is_also_a_polynomial = input::read(operand, args.order()).is_ok();
+    let mut readings = outcome.map_err(|error| error.within(&source))?;
+    let is_also_a_polynomial = input::read(operand, Order::Ascending).is_ok();
     if is_also_a_polynomial && let Some(reading) = readings.last_mut() {
         reading.notes.push(format!(
             "read the file named `{source}`; put brackets round it to mean the polynomial"
@@ -68,17 +97,16 @@ fn read_stored(operand: &str, contents: &str, args: &OperandArgs) -> Result<Vec<
     Ok(readings)
 }
 
-/// Operand `k`, which is itself a polynomial or a list.
-fn read_typed(operand: &str, k: usize, args: &OperandArgs) -> Result<Vec<Reading>, Error> {
-    read_text(operand, args).map_err(|error| {
-        if k == 0 && is_word(operand) {
-            unknown_word(operand)
-        } else if args.operands.len() > 1 {
-            error.within(&format!("operand {}", k + 1))
-        } else {
-            error
-        }
-    })
+/// What to say about operand `k`, which is itself a polynomial or a list.
+fn typed_error(error: Error, k: usize, args: &OperandArgs) -> Error {
+    let operand = &args.operands[k];
+    if k == 0 && is_word(operand) {
+        unknown_word(operand)
+    } else if args.operands.len() > 1 {
+        error.within(&format!("operand {}", k + 1))
+    } else {
+        error
+    }
 }
 
 fn is_word(operand: &str) -> bool {
@@ -119,7 +147,7 @@ fn likely_arguments(word: &str) -> Option<String> {
 
 /// The walk that the operands ask for; without any, the opening example.
 pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error> {
-    let readings = read(args)?;
+    let readings = read(args, settings.inverse)?;
     match readings.len() {
         0 if settings.inverse => Err(Error::new(
             "--inverse needs the values to start from",

@@ -52,7 +52,7 @@ pub(super) fn solution(
 }
 
 pub(super) fn multiply(args: &MultiplyArgs) -> Outcome {
-    let readings = operands::read(&args.operands)?;
+    let readings = operands::read_exact(&args.operands)?;
     let charset = args.charset.get();
     if readings.is_empty() {
         let remedy = "give the factors, as in `fft-tutor multiply 1+x 2-x`";

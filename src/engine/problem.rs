@@ -63,6 +63,8 @@ pub(crate) struct Problem {
     pub given: Vec<Vec<Coefficient>>,
     /// The lists that are walked. A product's have no trailing zeros.
     pub operands: Vec<Vec<Coefficient>>,
+    /// Whether they only come close to the irrational values that were written.
+    pub approximate: bool,
     pub settings: Settings,
     pub task: Task,
     pub ring: Ring,
@@ -111,6 +113,7 @@ impl Problem {
         let mut problem = Self {
             given,
             operands,
+            approximate: false,
             settings,
             task,
             ring,

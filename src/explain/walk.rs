@@ -27,6 +27,7 @@ enum Exact {
     Values(Values),
     NoRoots,
     TooLong,
+    Irrational,
 }
 
 impl Walk {
@@ -48,6 +49,7 @@ impl Walk {
         let mut operands = Vec::new();
         let mut notes = Vec::new();
         let mut order = None;
+        let approximate = readings.iter().any(|reading| reading.approximate);
         for reading in readings {
             operands.push(reading.coefficients);
             notes.extend(reading.notes);
@@ -56,11 +58,33 @@ impl Walk {
         if let Some(letter) = letter.filter(|&letter| letter != 'x') {
             notes.push(format!("the variable {letter} is written x here"));
         }
-        Ok(Self {
-            notes,
-            order,
-            ..Self::new(operands, settings)?
-        })
+        let mut walk = Self::of_values(operands, approximate, settings)?;
+        walk.notes.extend(notes);
+        walk.order = order;
+        Ok(walk)
+    }
+
+    /// The same operands with other settings.
+    pub fn rerun(&self, settings: Settings) -> Result<Self, Error> {
+        let problem = self.problem();
+        Self::of_values(problem.given.clone(), problem.approximate, settings)
+    }
+
+    fn of_values(
+        operands: Vec<Vec<Coefficient>>,
+        approximate: bool,
+        settings: Settings,
+    ) -> Result<Self, Error> {
+        if approximate && (!settings.inverse || settings.modulus.is_some()) {
+            return Err(input::not_exact());
+        }
+        let mut walk = Self::new(operands, settings)?;
+        if approximate {
+            walk.trace.problem.approximate = true;
+            walk.notes
+                .push("square roots and angles are approximated, to about 16 digits".into());
+        }
+        Ok(walk)
     }
 
     pub fn problem(&self) -> &Problem {
@@ -110,6 +134,7 @@ impl Walk {
             (Ring::Complex, Format::Exact) => match self.exact() {
                 Exact::Values(_) => None,
                 Exact::TooLong => Some("exact values too long: showing decimals".into()),
+                Exact::Irrational => Some("irrational input: showing decimals".into()),
                 Exact::NoRoots => Some(format!(
                     "exact needs N of {} or less: showing decimals",
                     Surd::MAX_POINTS
@@ -120,6 +145,7 @@ impl Walk {
 
     fn exact(&self) -> &Exact {
         self.exact.get_or_init(|| match Values::exact(&self.trace) {
+            _ if self.problem().approximate => Exact::Irrational,
             Some(values) if self.fit_the_views(&values) => Exact::Values(values),
             Some(_) => Exact::TooLong,
             None => Exact::NoRoots,

@@ -10,6 +10,7 @@ use crate::explain::walk::Walk;
 use crate::math::Coefficient;
 use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
+use crate::notation::typed_entry;
 
 const VERSION: u32 = 1;
 
@@ -170,7 +171,11 @@ fn fields(walk: &Walk, at: usize) -> Fields {
             points: problem.points,
             omega: one(trace.root(1)),
             modulus: problem.settings.modulus.map(|p| p.get()),
-            operands: problem.given.iter().map(|list| exact(list)).collect(),
+            operands: problem
+                .given
+                .iter()
+                .map(|list| list.iter().map(|c| typed_entry(c, problem)).collect())
+                .collect(),
         },
         Op::Pad => Fields::Pad {
             operands: trace.operands.iter().map(|list| many(list)).collect(),

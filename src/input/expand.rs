@@ -1,8 +1,9 @@
 //! Multiplies an expression out into a polynomial, pricing each operation before doing it.
 
-use super::expression::Meaning;
+use super::expression::{self, Meaning};
+use super::irrational::{ROOT_BITS, square_root};
 use super::number::{MAX_DIGITS, too_many_digits};
-use super::token::is_imaginary_unit;
+use super::token::{Tokens, is_imaginary_unit};
 use super::unexpected::{division_by_zero, not_rational};
 use crate::error::Error;
 use crate::math::product::{MAX_TERMS, Plan, multiplication_cost};
@@ -13,6 +14,10 @@ const BUDGET: u64 = 600_000_000;
 /// What each token adds to it, so that a long sum is never refused for its length.
 const BUDGET_PER_TOKEN: u64 = 1_000;
 const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000 + 2;
+/// The bits that the long numbers of one text may take together. No product could hold more.
+const ROOM: usize = 48 << 25;
+/// The longest number that has its root taken.
+const MAX_SQUARE_BITS: usize = 4096;
 
 #[derive(Clone)]
 pub(super) struct Term {
@@ -29,7 +34,13 @@ fn monomial(power: usize, coefficient: Coefficient) -> Terms {
 
 pub(super) struct Expansion {
     pub letter: Option<char>,
+    /// The precision of square roots, where they are allowed.
+    pub root_bits: Option<usize>,
+    /// How many irrational numbers were replaced by fractions.
+    pub approximations: usize,
     budget: u64,
+    /// What is left of `ROOM`.
+    room: usize,
 }
 
 pub(super) fn two_variables(first: char, second: char) -> Error {
@@ -77,8 +88,45 @@ impl Expansion {
     pub fn new(letter: Option<char>, tokens: usize) -> Self {
         Self {
             letter,
+            root_bits: None,
+            approximations: 0,
             budget: BUDGET + BUDGET_PER_TOKEN * tokens as u64,
+            room: ROOM,
         }
+    }
+
+    pub fn of_list(tokens: usize) -> Self {
+        Self {
+            root_bits: Some(ROOT_BITS),
+            ..Self::new(None, tokens)
+        }
+    }
+
+    /// The value of a list's entry.
+    pub fn evaluate(
+        &mut self,
+        entry: Tokens,
+        notes: &mut Vec<String>,
+    ) -> Result<Coefficient, Error> {
+        let room = self.room;
+        let terms = expression::parse(entry, self, notes)?;
+        let value = self
+            .constant(terms)
+            .map_err(|error| error.at(entry.span()))?;
+        self.room = room;
+        self.occupy(value.bits())?;
+        Ok(value)
+    }
+
+    /// A few characters such as 1e999 stand for a long number, and a file can hold millions of them.
+    fn occupy(&mut self, bits: usize) -> Result<(), Error> {
+        self.room = self.room.checked_sub(bits).ok_or_else(|| {
+            Error::new(
+                "the numbers here have more digits in all than a product can hold",
+                "use fewer or shorter numbers",
+            )
+        })?;
+        Ok(())
     }
 
     fn spend(&mut self, cost: u64) -> Result<(), Error> {
@@ -116,6 +164,13 @@ impl Expansion {
     fn times_term(&mut self, mut terms: Terms, factor: &Term) -> Result<Terms, Error> {
         let cost = |term: &Term| multiplication_cost(&term.coefficient, &factor.coefficient);
         self.spend(terms.iter().map(cost).sum())?;
+        if terms.len() > 1 {
+            self.occupy(
+                terms
+                    .len()
+                    .saturating_mul(factor.coefficient.bits().saturating_sub(64)),
+            )?;
+        }
         for term in &mut terms {
             term.power += factor.power;
             term.coefficient = &term.coefficient * &factor.coefficient;
@@ -177,6 +232,17 @@ impl Meaning for Expansion {
     }
 
     fn add(&mut self, mut x: Terms, mut y: Terms) -> Result<Terms, Error> {
+        if x.len() + y.len() > MAX_TERMS {
+            return Err(Error::new(
+                format!("this sum has more than {MAX_TERMS} terms"),
+                "collect like terms, or split it into shorter polynomials",
+            ));
+        }
+        self.occupy(
+            y.iter()
+                .map(|term| term.coefficient.bits().saturating_sub(64))
+                .sum(),
+        )?;
         x.append(&mut y);
         Ok(x)
     }
@@ -199,6 +265,20 @@ impl Meaning for Expansion {
                 self.dense_product(short, long)
             }
         }
+    }
+
+    fn sqrt(&mut self, x: Terms) -> Result<Terms, Error> {
+        let refusal = || not_rational("a square root");
+        let bits = self.root_bits.ok_or_else(refusal)?;
+        let square = self.constant(x)?;
+        if !square.is_real() || square.bits() > MAX_SQUARE_BITS {
+            return Err(refusal());
+        }
+        let root = square_root(&square, bits);
+        if &root * &root != square {
+            self.approximations += 1;
+        }
+        Ok(monomial(0, root))
     }
 
     fn reciprocal(&mut self, x: Terms) -> Result<Terms, Error> {

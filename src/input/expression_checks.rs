@@ -1,5 +1,7 @@
 //! Refuses the expressions that the grammar would accept in a sense their writer did not mean.
 
+use super::delays;
+use super::printouts::two_dimensional;
 use super::token::{Bracket, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
@@ -14,6 +16,16 @@ pub(super) fn check(body: Tokens) -> Result<(), Error> {
             "remove it, or put * before it",
         ));
     }
+    if starts_with_exercise_number(body) {
+        return Err(body.slice(..1).error(
+            "this could be a coefficient or the exercise's number",
+            "remove it if it is the exercise's number, and only its point if it is a coefficient",
+        ));
+    }
+    delays::check_not_flattened(body)?;
+    if two_dimensional::has_exponent_line(body.text()) {
+        return Err(two_dimensional::out_of_line());
+    }
     if is_in_another_base(body.text()) {
         return Err(body.error(
             "this looks like a number in another base",
@@ -27,6 +39,20 @@ pub(super) fn check(body: Tokens) -> Result<(), Error> {
         ));
     }
     Ok(())
+}
+
+/// As in `3. x^2 + 1`. Mathematica's `3. x + 2. x^2` has more such points.
+fn starts_with_exercise_number(body: Tokens) -> bool {
+    let ends_in_point = |k| body.has_point_at(k) && body.text_at(k).ends_with('.');
+    let [_, next, ..] = body[..] else {
+        return false;
+    };
+    let is_operator = matches!(
+        next.kind,
+        TokenKind::Plus | TokenKind::Times | TokenKind::Slash
+    ) || (next.kind == TokenKind::Minus
+        && body.get(2).is_some_and(Token::is_spaced));
+    ends_in_point(0) && next.is_spaced() && !is_operator && !(1..body.len() - 1).any(ends_in_point)
 }
 
 /// As in `x^2 + 1 (2.3)`.

@@ -1,5 +1,7 @@
 //! Characters to tokens.
 
+use std::ops::Range;
+
 use super::characters::{
     is_letter, is_lowered, is_minus, is_raised, symbol, unstyled, white_space,
 };
@@ -9,7 +11,7 @@ use super::token::{Bracket, Gap, Lexeme, Scanned, Token, TokenKind, is_imaginary
 use crate::error::Error;
 
 /// Room for a written-out sum of two million terms.
-const MAX_TOKENS: usize = 1 << 24;
+pub(super) const MAX_TOKENS: usize = 1 << 24;
 /// In bytes: room for the longest number in full-width digits.
 const LONGEST_TOKEN: usize = 4 * MAX_DIGITS;
 /// How deep brackets, signs and powers may nest.
@@ -18,8 +20,14 @@ pub(super) const MAX_DEPTH: usize = 200;
 const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
+    tokens_within(text, 0..text.len())
+}
+
+/// The tokens of a part, with their places in the whole text.
+pub(super) fn tokens_within(text: &str, part: Range<usize>) -> Result<Vec<Token>, Error> {
+    let text = &text[..part.end];
     let mut list: Vec<Token> = Vec::new();
-    let mut at = 0;
+    let mut at = part.start;
     let mut gap = Gap::None;
     let mut depth = 0usize;
     while let Some(c) = text[at..].chars().next() {
@@ -30,6 +38,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
             Lexeme::Token(kind) if length > LONGEST_TOKEN => {
                 return Err(too_long(kind).at(at..at + length));
             }
+            Lexeme::Token(_) if list.len() == MAX_TOKENS => return Err(too_many_tokens()),
             Lexeme::Token(kind) => {
                 list.push(Token {
                     kind,
@@ -49,15 +58,18 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, Error> {
             return Err(too_deep().at(at..at + length));
         }
         at += length;
-        if list.len() > MAX_TOKENS || at > u32::MAX as usize {
-            let cause = format!("the text has more than {MAX_TOKENS} numbers and symbols");
-            return Err(Error::new(
-                cause,
-                "give a long polynomial as a list of integers",
-            ));
+        if at > u32::MAX as usize {
+            return Err(too_many_tokens());
         }
     }
     Ok(list)
+}
+
+fn too_many_tokens() -> Error {
+    Error::new(
+        format!("the text has more than {MAX_TOKENS} numbers and symbols"),
+        "give a long polynomial as a bare list, with no spaces inside its entries",
+    )
 }
 
 fn too_long(kind: TokenKind) -> Error {
@@ -90,6 +102,10 @@ fn scan(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> Scanned {
     }
     // A number or a word that fills this is refused, and need not be scanned to its end.
     let start = &rest[..rest.ceil_char_boundary(LONGEST_TOKEN + 1)];
+    let follows_name = matches!(
+        previous,
+        Some(TokenKind::Letter(_) | TokenKind::Word | TokenKind::Number)
+    );
     match unstyled(c) {
         '0'..='9' => Scanned::token(TokenKind::Number, number_length(start)),
         '.' if after.starts_with(|c: char| c.is_ascii_digit()) => {
@@ -101,6 +117,11 @@ fn scan(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> Scanned {
         }
         '*' if after.starts_with('*') => Scanned::token(TokenKind::Caret, one + 1),
         ':' if after.starts_with('=') => Scanned::token(TokenKind::Equals, one + 1),
+        '<' if after.starts_with('-') && follows_name => Scanned::token(TokenKind::Equals, one + 1),
+        '/' if is_julia_fraction(after, previous, gap) => Scanned::token(TokenKind::Slash, one + 1),
+        '≈' if matches!(previous, None | Some(TokenKind::Comma | TokenKind::Open(_))) => {
+            Scanned::gap(Gap::None, one)
+        }
         '>' if gap == Gap::Line || previous.is_none() => Scanned::gap(Gap::None, one),
         '#' | '%' | '/' if is_comment(rest, previous, gap) => {
             Scanned::gap(Gap::Space, run_length(rest, |c| !matches!(c, '\n' | '\r')))
@@ -111,6 +132,12 @@ fn scan(c: char, rest: &str, previous: Option<TokenKind>, gap: Gap) -> Scanned {
         _ if is_letter(c) => name(c, start),
         other => Scanned::token(symbol(other), one),
     }
+}
+
+/// As in `1//4`, where `after` follows the first slash.
+fn is_julia_fraction(after: &str, previous: Option<TokenKind>, gap: Gap) -> bool {
+    let before_digit = matches!(after.as_bytes(), [b'/', b'0'..=b'9', ..]);
+    before_digit && gap == Gap::None && previous == Some(TokenKind::Number)
 }
 
 /// `#` always starts a comment. `%` and `//` are also operators, so they must stand apart and
@@ -133,7 +160,7 @@ fn is_comment(rest: &str, previous: Option<TokenKind>, gap: Gap) -> bool {
     ended || (gap > Gap::None && !operand)
 }
 
-/// The length of the number at the start of `text`: `12`, `1_000`, `3.`, `.5`, `1.0e-01`.
+/// The length of the number at the start of `text`: `12`, `1_000`, `3.`, `.5`, `1.0e-01`, `1.5*^-2`.
 fn number_length(text: &str) -> usize {
     let digits = |from: usize| from + run_length(&text[from..], |c| unstyled(c).is_ascii_digit());
     let mut end = digits(0);
@@ -145,7 +172,8 @@ fn number_length(text: &str) -> usize {
     {
         end = digits(text.len() - places.len());
     }
-    if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
+    let rest = &text[end..];
+    if let Some(exponent) = rest.strip_prefix(['e', 'E']).or(rest.strip_prefix("*^")) {
         let unsigned = exponent.strip_prefix(|c| c == '+' || is_minus(c));
         let from = text.len() - unsigned.unwrap_or(exponent).len();
         if digits(from) > from {
@@ -158,6 +186,12 @@ fn number_length(text: &str) -> usize {
 /// A letter or a word. `ix` is two letters, and `x2` a letter and a number.
 fn name(first: char, rest: &str) -> Scanned {
     let letters = &rest[..run_length(rest, is_letter)];
+    if letters == "im" {
+        return Scanned::token(TokenKind::Letter('i'), letters.len());
+    }
+    if matches!(letters, "isqrt" | "jsqrt" | "jpi" | "ipi") {
+        return Scanned::token(TokenKind::Letter(first), 1);
+    }
     let mut others = letters
         .chars()
         .map(unstyled)

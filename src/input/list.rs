@@ -109,6 +109,10 @@ fn starts_entry(
     if !token.is_spaced() || !last.ends_value() {
         return false;
     }
+    let is_unit_of_angle = matches!(body.text_at(k), "rad" | "deg");
+    if token.kind == TokenKind::Sqrt || is_unit_of_angle {
+        return token.gap >= Gap::Tab;
+    }
     if !token.is_sign() {
         return token.begins_value() && !is_factor(token, body.slice(start..k), has_marks);
     }
@@ -121,7 +125,10 @@ fn starts_entry(
     }
     // numpy pads between the two parts of a complex number: `[1. +2.j  2.5-1.j]`.
     let is_unit = |t: &Token| !t.is_spaced() && t.is_imaginary_unit();
-    let imaginary = last.kind == TokenKind::Number && body.get(k + 2).is_some_and(is_unit);
+    let is_size = |t: &Token| !t.is_spaced() && t.kind == TokenKind::Number;
+    let unit_first = is_unit(&body[k + 1]) && body.get(k + 2).is_some_and(is_size);
+    let imaginary =
+        last.kind == TokenKind::Number && (unit_first || body.get(k + 2).is_some_and(is_unit));
     if !imaginary {
         return true;
     }
@@ -130,8 +137,20 @@ fn starts_entry(
         return false;
     }
     let both = body.slice(k - 1..=k + 2);
+    if has_same_places(body.text_at(k - 1), body.text_at(k + 1)) {
+        note(notes, || {
+            "read each real part with the imaginary one after it, as MATLAB prints them".into()
+        });
+        return false;
+    }
     note(notes, || format!("read {} as two entries", both.quoted()));
     true
+}
+
+/// MATLAB gives both parts of `-10.0000 -30.0000i` the same decimals, which hardly anyone types.
+fn has_same_places(re: &str, im: &str) -> bool {
+    let places = |number: &str| number.split_once('.').map_or(0, |(_, places)| places.len());
+    places(re) >= 2 && places(re) == places(im)
 }
 
 /// In `1, 2 i` and `1 + 2 I` the i is a factor, and so are the brackets in `(1+i) (1-i), 2`.

@@ -75,10 +75,12 @@ fn check_shape(body: Tokens, slots: &[Slot], bracketed: bool) -> Result<(), Erro
         let wraps = slot.mark == first.mark && (bracketed || slot.mark.is_some());
         slot.gap == Gap::Line && !wraps
     };
-    if let Some(row) = later.iter().find(starts_row) {
+    let in_table = later.iter().find(|slot| slot.gap == Gap::Line);
+    let in_table = in_table.filter(|_| !bracketed && has_closed_rows(body, slots));
+    if let Some(row) = later.iter().find(starts_row).or(in_table) {
         return Err(row.entry(body).error(
             "this is a table of several rows and columns, not one list",
-            "give one row or one column, with a point in decimals; put [ ] around a list that wraps",
+            "give one row or one column, with a point in decimals; or head two columns `re,im` or `power,coefficient`",
         ));
     }
     let mut entries = slots.iter().map(|slot| slot.entry(body));
@@ -91,6 +93,21 @@ fn check_shape(body: Tokens, slots: &[Slot], bracketed: bool) -> Result<(), Erro
         ));
     }
     Ok(())
+}
+
+/// Whether the last line ends in a separator like the others, as an exported table's rows do.
+fn has_closed_rows(body: Tokens, slots: &[Slot]) -> bool {
+    let after = body.source[body.span().end..].trim_start_matches(' ');
+    let rows = slots.chunk_by(|_, next| next.gap < Gap::Line);
+    let width = rows.clone().next().map_or(0, <[Slot]>::len);
+    let is_even = rows.clone().all(|row| row.len() == width);
+    // `0,4,` `1,7,` `2,5` counts its rows, and the last comma was lost in copying.
+    let is_numbered = rows.clone().count() > 2
+        && rows
+            .enumerate()
+            .all(|(k, row)| row[0].entry(body).text().parse() == Ok(k));
+    let is_exported = is_even || slots.iter().any(Slot::is_tight);
+    (after.starts_with([',', ';']) && is_exported) || (is_even && is_numbered)
 }
 
 /// MATLAB prints `1.0 + 2.0i   3.0`, but `1 - 2 3` is anyone's guess.
@@ -116,6 +133,13 @@ fn check_entries(body: Tokens, slots: &[Slot], bracketed: bool) -> Result<(), Er
             return Err(entry.error(
                 "a number in brackets may be an accountant's negative",
                 "write it with a minus sign, or without the brackets",
+            ));
+        }
+        if any_bare && entry.inside().is_some() && entry[0].kind == TokenKind::Open(Bracket::Square)
+        {
+            return Err(entry.error(
+                "a number in square brackets may be an index, as R prints them",
+                "remove it if it is an index, and only its brackets if it is an entry",
             ));
         }
         if entry.len() == 2 && entry.iter().all(|t| t.kind == TokenKind::Quote) {

@@ -1,15 +1,20 @@
 //! Text and files to polynomials. Knows nothing of steps.
 //!
-//! Text goes through `lexer`, then `peel` takes off what surrounds the mathematics, and the rest
-//! is a `list` or one `expression`, which `expand` multiplies out.
+//! `printouts` knows other tools' output by its shape. Any other text goes through `lexer`,
+//! then `peel` takes off what surrounds the mathematics, and the rest is a `list` or one
+//! `expression`, which `expand` multiplies out.
 
 mod answer;
+mod both;
 mod characters;
 mod decimal_commas;
+mod delays;
 mod encoding;
+mod entries;
 mod expand;
 mod expression;
 mod expression_checks;
+mod irrational;
 mod latex;
 mod lexer;
 mod list;
@@ -18,18 +23,23 @@ mod notes;
 mod number;
 mod peel;
 mod plain;
+mod printouts;
 #[cfg(test)]
 mod tests;
 mod title;
 mod token;
 mod unexpected;
 
+use std::ops::Range;
 use std::str::FromStr;
 
 pub(crate) use self::answer::{complex_answers, residue_answers};
 pub(crate) use self::encoding::decode;
+use self::entries::Entries;
 use self::expand::Expansion;
+pub(crate) use self::irrational::not_exact;
 use self::peel::Peeled;
+use self::printouts::Printout;
 use self::token::Tokens;
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};
@@ -50,6 +60,8 @@ pub(crate) struct Reading {
     pub letter: Option<char>,
     /// How a list was read; `None` for an expression.
     pub order: Option<Order>,
+    /// Whether some entries are irrational, so that the fractions here only come close.
+    pub approximate: bool,
     /// The guesses that were made.
     pub notes: Vec<String>,
 }
@@ -63,6 +75,7 @@ impl Reading {
             order: (coefficients.len() > 1).then_some(order),
             coefficients,
             letter: None,
+            approximate: false,
             notes,
         }
     }
@@ -74,28 +87,104 @@ pub(crate) fn read(text: &str, order: Order) -> Result<Reading, Error> {
 }
 
 fn read_one(text: &str, order: Order) -> Result<Reading, Error> {
-    if let Some(list) = plain::integers(text)? {
-        return Ok(Reading::of_list(list, order, Vec::new()));
+    if let Some(reading) = plain::read(text, order)? {
+        return Ok(reading);
     }
-    let tokens = lexer::tokens(text)?;
+    let output = Output::of(text);
+    let reading = match printouts::read(output.printout(order))? {
+        Some(reading) => reading,
+        None => read_part(text, output.start..text.len(), order)?,
+    };
+    Ok(output.noted(reading))
+}
+
+/// A text, and where it starts once any command at a prompt is skipped.
+struct Output<'a> {
+    source: &'a str,
+    start: usize,
+}
+
+impl<'a> Output<'a> {
+    fn of(source: &'a str) -> Self {
+        let start = printouts::output_start(source).unwrap_or(0);
+        Self { source, start }
+    }
+
+    fn printout(&self, order: Order) -> Printout<'a> {
+        Printout {
+            source: self.source,
+            text: self.source[self.start..].trim_start_matches('\u{feff}'),
+            order,
+        }
+    }
+
+    fn noted(&self, mut reading: Reading) -> Reading {
+        if self.start > 0 {
+            let note = "skipped what was typed at the prompt, and read its output";
+            reading.notes.push(note.into());
+        }
+        reading
+    }
+}
+
+/// Reads part of a text by the grammar alone.
+fn read_part(text: &str, part: Range<usize>, order: Order) -> Result<Reading, Error> {
+    if let Some(reading) = plain::read(&text[part.clone()], order)? {
+        return Ok(reading);
+    }
+    let tokens = lexer::tokens_within(text, part)?;
     read_peeled(Peeled::new(Tokens::new(text, &tokens), order)?)
 }
 
-/// Reads a lone operand: two polynomials if it is exactly two bracketed factors, else one.
+/// Reads a lone operand: two polynomials if it is two bracketed factors or two lines, else one.
 pub(crate) fn read_factors(text: &str, order: Order) -> Result<Vec<Reading>, Error> {
     read_one_or_two(text, order).map_err(|error| error.quoting(text))
 }
 
 fn read_one_or_two(text: &str, order: Order) -> Result<Vec<Reading>, Error> {
-    if let Some(list) = plain::integers(text)? {
-        return Ok(vec![Reading::of_list(list, order, Vec::new())]);
+    if let Some(readings) = both::bare_lists(text, order)? {
+        return Ok(readings);
     }
-    let tokens = lexer::tokens(text)?;
-    let peeled = Peeled::new(Tokens::new(text, &tokens), order)?;
+    if let Some(reading) = plain::read(text, order)? {
+        return Ok(vec![reading]);
+    }
+    let output = Output::of(text);
+    let two_pairs = printouts::cpp::could_be_factors(text);
+    if !two_pairs && let Some(reading) = printouts::read(output.printout(order))? {
+        return Ok(vec![output.noted(reading)]);
+    }
+    if both::are_two_sums(text)
+        && let Some(readings) = both::separate_lines(text, order)
+    {
+        return Ok(readings);
+    }
+    let mut readings = match bracketed_factors(&output, order) {
+        Ok(readings) => readings,
+        Err(error) if output.start > 0 => return Err(error),
+        Err(error) => both::separate_lines(text, order).ok_or(error)?,
+    };
+    if two_pairs && !text.contains(")(") {
+        let note = "read the two brackets as A and B; put [ ] round both if they are (re,im) pairs";
+        readings[0].notes.push(note.into());
+    }
+    Ok(readings)
+}
+
+fn bracketed_factors(output: &Output, order: Order) -> Result<Vec<Reading>, Error> {
+    let tokens = lexer::tokens_within(output.source, output.start..output.source.len())?;
+    let peeled = Peeled::new(Tokens::new(output.source, &tokens), order)?;
     match peeled.two_factors() {
-        Some(factors) => factors.into_iter().map(read_peeled).collect(),
-        None => Ok(vec![read_peeled(peeled)?]),
+        Some([a, b]) => Ok(vec![output.noted(read_peeled(a)?), read_peeled(b)?]),
+        None => Ok(vec![output.noted(read_peeled(peeled)?)]),
     }
+}
+
+/// Refuses approximations, for an answer that is meant to be exact.
+pub(crate) fn require_exact(readings: &[Reading]) -> Result<(), Error> {
+    if readings.iter().any(|reading| reading.approximate) {
+        return Err(not_exact());
+    }
+    Ok(())
 }
 
 /// The letter that the operands share, if any of them has one.
@@ -115,30 +204,42 @@ fn read_peeled(peeled: Peeled) -> Result<Reading, Error> {
         body,
         letter,
         order,
-        mut notes,
+        notes,
         bracketed,
     } = peeled;
-    let mut expansion = Expansion::new(letter, body.len());
-    if !expression::has_variable(body, &expansion) {
-        let mut coefficients = Vec::new();
-        list::for_each_entry(body, bracketed, &mut notes, |entry, notes| {
-            let terms = expression::parse(entry, &mut expansion, notes)?;
-            let value = expansion.constant(terms);
-            coefficients.push(value.map_err(|error| error.at(entry.span()))?);
-            Ok(())
-        })?;
-        return Ok(Reading::of_list(coefficients, order, notes));
+    let expansion = Expansion::new(letter, body.len());
+    if expression::has_variable(body, &expansion) && !irrational::is_polar(body) {
+        return read_expression(body, expansion, notes)
+            .map_err(|error| unexpected::spoilt_cell(body).unwrap_or(error));
     }
+    let mut entries = Entries::new(body.source);
+    entries.notes = notes;
+    entries.push_list(body, bracketed)?;
+    Ok(entries.into_reading(order))
+}
+
+fn read_expression(
+    body: Tokens,
+    mut expansion: Expansion,
+    mut notes: Vec<String>,
+) -> Result<Reading, Error> {
     expression_checks::check(body)?;
-    let terms = expression::parse(body, &mut expansion, &mut notes)?;
+    let in_delays = delays::with_positive_powers(body);
+    let tokens = Tokens::new(body.source, in_delays.as_deref().unwrap_or(&body));
+    let terms = expression::parse(tokens, &mut expansion, &mut notes)?;
     let coefficients = expansion
         .dense(terms)
         .map_err(|error| error.at(body.span()))?
         .into_coefficients();
+    if in_delays.is_some() {
+        notes.push("read this as a polynomial in z⁻¹, which is written x here".into());
+        expansion.letter = Some('x');
+    }
     Ok(Reading {
         coefficients,
         letter: expansion.letter,
         order: None,
+        approximate: false,
         notes,
     })
 }
@@ -147,13 +248,16 @@ impl FromStr for Polynomial {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Self::new(read(text, Order::Ascending)?.coefficients))
+        let reading = read(text, Order::Ascending)?;
+        require_exact(std::slice::from_ref(&reading))?;
+        Ok(Self::new(reading.coefficients))
     }
 }
 
 /// Reads a modulus, which may be written like `10^9+7`.
 pub(crate) fn modulus(text: &str) -> Result<Modulus, Error> {
     if let Ok(reading) = read(text, Order::Ascending)
+        && !reading.approximate
         && let [value] = &reading.coefficients[..]
         && let Ok(value) = value.to_string().parse()
         && let Some(modulus) = Modulus::new(value)

@@ -1,8 +1,8 @@
 //! Takes off what surrounds a polynomial: a title line, a name, quotes, a constructor, a full stop.
 
-use super::Order;
 use super::title::{counts_down, is_filler, is_spoilt_entry, is_title};
 use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
+use super::{Order, printouts};
 use crate::error::Error;
 
 /// The mathematics of an operand, and what its surroundings said about it.
@@ -36,6 +36,9 @@ impl<'a> Peeled<'a> {
                 break;
             }
         }
+        peeled
+            .notes
+            .extend(printouts::dialect(peeled.body).map(String::from));
         peeled.drop_name();
         peeled.drop_wrappers()?;
         if peeled.body.is_empty() {
@@ -133,7 +136,7 @@ impl<'a> Peeled<'a> {
     fn drop_wrappers(&mut self) -> Result<(), Error> {
         for _ in 0..MOST_LAYERS {
             self.body = without_punctuation(self.body);
-            if let Some(inside) = unquoted(self.body) {
+            if let Some(inside) = unquoted(self.body).or(untransposed(self.body)) {
                 self.body = inside;
             } else if let Some(inside) = self.body.inside() {
                 self.body = inside;
@@ -154,7 +157,11 @@ impl<'a> Peeled<'a> {
             return Ok(None);
         };
         match body.name_at(0) {
-            "c" if arguments.has(TokenKind::Comma) => return Ok(Some(arguments)),
+            "c" if arguments.has(TokenKind::Comma)
+                || arguments.len() == 1 && arguments.has(TokenKind::Number) =>
+            {
+                return Ok(Some(arguments));
+            }
             "vec!" => return Ok(Some(arguments)),
             "array" | "asarray" | "list" | "tuple" | "tensor" | "Matrix" | "matrix" | "vector" => {}
             "poly1d" | "poly2sym" | "Poly" => self.order = Order::Descending,
@@ -205,10 +212,21 @@ fn unquoted(body: Tokens<'_>) -> Option<Tokens<'_>> {
     }
 }
 
+/// The bracketed list before `^T`, `^{T}`, `ᵀ` or `.T`.
+fn untransposed(body: Tokens<'_>) -> Option<Tokens<'_>> {
+    let end = body.closing()? + 1;
+    let mark = body.slice(end..);
+    let marks = ["^T", "^{T}", "ᵀ", ".T", "^\\top", "^{\\top}", "^\\intercal"];
+    let list = body.slice(..end);
+    let is_variable = |t: &Token| matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit();
+    (marks.contains(&mark.text()) && list.len() > 3 && !list.iter().any(is_variable))
+        .then_some(list)
+}
+
 /// Whether a constructor's option leaves the polynomial as it is, unlike `r=True` or `modulus=7`.
 fn is_harmless(option: Tokens) -> bool {
     match option.text_at(0) {
-        "dtype" | "symbol" | "variable" => true,
+        "dtype" | "shape" | "symbol" | "variable" => true,
         "domain" | "window" => {
             let written = option.slice(2..).text();
             let value = written.replace([' ', '.', '[', ']', '\'', '"'], "");

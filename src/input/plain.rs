@@ -1,11 +1,76 @@
-//! The fast path for long input: a bare row or column of machine-word integers.
+//! The fast paths for long input: a bare row or column is read entry by entry, with no list of all its tokens.
 
+use super::entries::Entries;
+use super::{Order, Reading};
 use crate::error::Error;
 use crate::math::Coefficient;
 use crate::math::product::MAX_TERMS;
 
 /// Shorter text always takes the full grammar, which also looks out for ambiguous spellings.
 const LONG: usize = 1 << 12;
+
+pub(super) fn read(text: &str, order: Order) -> Result<Option<Reading>, Error> {
+    if let Some(list) = integers(text)? {
+        return Ok(Some(Reading::of_list(list, order, Vec::new())));
+    }
+    Ok(numbers(text)?.map(|entries| entries.into_reading(order)))
+}
+
+/// The same for fractions, decimals, and long or complex numbers, none with a space inside.
+fn numbers(text: &str) -> Result<Option<Entries<'_>>, Error> {
+    let trimmed = text.trim_ascii();
+    let inside = trimmed
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    let body = inside.unwrap_or(trimmed);
+    if body.len() < LONG {
+        return Ok(None);
+    }
+    let after_first = body.trim_start_matches(is_in_number);
+    let separators = ["\r\n", ", ", "; ", "\n", "\t", ",", ";", " "];
+    let Some(separator) = separators
+        .into_iter()
+        .find(|&one| after_first.starts_with(one))
+    else {
+        return Ok(None);
+    };
+    let cells = body.split(separator);
+    if !cells.clone().all(|cell| stands_alone(cell, separator)) {
+        return Ok(None);
+    }
+    if cells.clone().count() > MAX_TERMS {
+        return Err(too_many_entries());
+    }
+    let mut entries = Entries::new(text);
+    for cell in cells {
+        // The full grammar says what is wrong, and where.
+        let Ok(value) = entries.value(cell) else {
+            return Ok(None);
+        };
+        entries.push(value)?;
+    }
+    Ok(Some(entries))
+}
+
+fn is_in_number(c: char) -> bool {
+    matches!(c, '0'..='9' | '+' | '-' | '.' | '/' | 'e' | 'E' | 'i' | 'j')
+}
+
+/// Whether a cell cannot be more of the one before: its next digits, or its imaginary part.
+fn stands_alone(cell: &str, separator: &str) -> bool {
+    let unsigned = cell.strip_prefix('-').unwrap_or(cell);
+    let is_grouped = matches!(unsigned.as_bytes(), [b'0', b'0'..=b'9', ..]);
+    let has_real_part = || {
+        let mut pairs = unsigned.as_bytes().windows(2);
+        !cell.contains(['i', 'j'])
+            || pairs.any(|two| matches!(two, [b'0'..=b'9' | b'.', b'+' | b'-']))
+    };
+    unsigned.starts_with(|c: char| c.is_ascii_digit() || c == 'i')
+        && cell.chars().all(is_in_number)
+        && !cell.contains("//")
+        && !is_grouped
+        && (separator != " " || has_real_part())
+}
 
 /// The list, if the text is long and has one and the same separator between all its integers.
 pub(super) fn integers(text: &str) -> Result<Option<Vec<Coefficient>>, Error> {

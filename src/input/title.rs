@@ -1,6 +1,6 @@
 //! Tells a line of words about the data from the data itself.
 
-use super::token::{Bracket, Token, TokenKind, Tokens};
+use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
 
 /// Words that stand for a missing number: a first line of them is data gone wrong, not a title.
 const NOT_NUMBERS: [&str; 8] = ["nan", "inf", "infinity", "na", "null", "none", "pi", "oo"];
@@ -69,10 +69,21 @@ fn is_list(rest: Tokens) -> bool {
     let several = rest.len() > 2 || (rest.len() == 2 && !rest[0].is_sign());
     let is_variable = |t: &Token| matches!(t.kind, TokenKind::Letter(_)) && !t.is_imaginary_unit();
     let joins = |pair: &[Token]| pair[0].is_sign() && pair[1].is_spaced();
-    several
-        && !rest.has(TokenKind::Plus)
-        && !rest.iter().any(is_variable)
-        && !rest.windows(2).any(joins)
+    let is_real_list = !rest.has(TokenKind::Plus) && !rest.windows(2).any(joins);
+    several && !rest.iter().any(is_variable) && (is_real_list || is_complex_list(rest))
+}
+
+/// Whether there are several complex numbers, and no line goes on with the sum above it.
+fn is_complex_list(rest: Tokens) -> bool {
+    let continues = |pair: &[Token]| {
+        let is_operator =
+            pair[0].kind == TokenKind::Plus || (pair[0].is_sign() && pair[1].is_spaced());
+        pair[0].gap == Gap::Line && is_operator
+    };
+    let parted = rest[1..]
+        .iter()
+        .any(|t| t.gap == Gap::Line || t.is_separator());
+    parted && rest.iter().any(Token::is_imaginary_unit) && !rest.windows(2).any(continues)
 }
 
 /// Whether a first line can be dropped without a note: `sep=;`, or a row of empty cells.

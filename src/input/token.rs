@@ -22,6 +22,9 @@ pub(super) enum TokenKind {
     Caret,
     Frac,
     Sqrt,
+    /// The `∠` of a polar form.
+    Angle,
+    Degree,
     Open(Bracket),
     Close(Bracket),
     Comma,
@@ -125,6 +128,7 @@ impl Token {
                 TokenKind::Number
                     | TokenKind::Vulgar
                     | TokenKind::Superscript
+                    | TokenKind::Degree
                     | TokenKind::Close(_)
                     | TokenKind::Quote
             )

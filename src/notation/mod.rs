@@ -16,7 +16,7 @@ pub(crate) use names::{exponential, modulo, monomial, omega, phase_name, point, 
 pub(crate) use phrase::{Phrase, Role};
 pub(crate) use polynomials::{
     Operand, Typed, bracketed, number, operands, polynomial, polynomial_within, term, terms,
-    typed_term,
+    typed_entry, typed_term,
 };
 pub(crate) use scripts::{lowered, raised, unlowered, unraised};
 pub(crate) use template::{formula, prose};

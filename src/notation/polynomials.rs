@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::{raised, unraised};
+use super::{numbers, raised, unraised};
 use crate::engine::{Problem, Task};
-use crate::math::{Coefficient, Polynomial};
+use crate::math::{Coefficient, Float, Polynomial};
 
 /// An exact number with a proper minus sign.
 pub(crate) fn number(c: &Coefficient) -> String {
@@ -152,17 +152,41 @@ pub(crate) fn operands(problem: &Problem, room: usize) -> Vec<Operand> {
             },
             Task::Inverse => Operand {
                 name: "values",
-                written: list_within(list, room),
+                written: list_within(list, problem.approximate, room),
             },
         });
     }
     operands
 }
 
-fn list_within(list: &[Coefficient], room: usize) -> String {
+/// An entry of a list that stands for irrational values, whose long fractions nobody wrote.
+fn approximately(c: &Coefficient) -> String {
+    let written = numbers::decimal(Float::new(c.to_complex()));
+    let mark = if written.rounded { "≈" } else { "" };
+    format!("{mark}{}", written.text())
+}
+
+/// An entry of a problem's list as it would be typed; an approximation to the digits that a walk uses.
+pub(crate) fn typed_entry(c: &Coefficient, problem: &Problem) -> String {
+    if !problem.approximate || c.is_whole() {
+        return c.to_string();
+    }
+    let z = c.to_complex();
+    if c.is_real() {
+        format!("{:?}", z.re)
+    } else {
+        format!("{:?}{:+?}i", z.re, z.im)
+    }
+}
+
+fn list_within(list: &[Coefficient], approximate: bool, room: usize) -> String {
     let mut text = String::new();
     for c in list {
-        let entry = number(c);
+        let entry = if approximate {
+            approximately(c)
+        } else {
+            number(c)
+        };
         if text.len() + entry.len() > room {
             text += "…";
             break;

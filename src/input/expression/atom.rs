@@ -3,7 +3,7 @@
 use super::{Meaning, Parser};
 use crate::error::Error;
 use crate::input::number;
-use crate::input::token::{Bracket, TokenKind};
+use crate::input::token::{Bracket, TokenKind, is_imaginary_unit};
 use crate::input::unexpected::unexpected;
 use crate::math::Coefficient;
 
@@ -30,7 +30,14 @@ impl<M: Meaning> Parser<'_, M> {
                     .map_err(|error| error.at(self.since(start).span()))?;
                 self.apply(start, |m| m.number(value))
             }
-            TokenKind::Letter(letter) => self.apply(start, |m| m.letter(letter)),
+            TokenKind::Letter(letter) => {
+                let value = self.apply(start, |m| m.letter(letter))?;
+                if !self.at_size_after_unit(letter) {
+                    return Ok(value);
+                }
+                let size = self.nested(Self::power)?;
+                self.apply(start, |m| m.multiply(value, size))
+            }
             TokenKind::Open(bracket) => {
                 let value = self.sum()?;
                 self.close(start, bracket)?;
@@ -52,6 +59,8 @@ impl<M: Meaning> Parser<'_, M> {
             | TokenKind::Times
             | TokenKind::Slash
             | TokenKind::Caret
+            | TokenKind::Angle
+            | TokenKind::Degree
             | TokenKind::Close(_)
             | TokenKind::Comma
             | TokenKind::Semicolon
@@ -61,6 +70,17 @@ impl<M: Meaning> Parser<'_, M> {
             | TokenKind::Quote
             | TokenKind::Other => Err(unexpected(self.tokens, start)),
         }
+    }
+
+    /// Engineers write the unit first: `j2.414`. A bare `i2` is more likely a flattened i².
+    fn at_size_after_unit(&self, letter: char) -> bool {
+        matches!(
+            self.next_kind(),
+            Some(TokenKind::Number | TokenKind::Vulgar)
+        ) && is_imaginary_unit(letter)
+            && !self.meaning.is_variable(letter)
+            && !self.tokens[self.at].is_spaced()
+            && (letter == 'j' || self.tokens.text_at(self.at) != "2")
     }
 
     /// A decimal, a fraction such as ½, or the two together: `1½`.

@@ -5,7 +5,7 @@
 //! product = signed { ("*" | "/") signed | power }      a bare power is an implicit product
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "^" signed | superscript | digits ] bare digits are a flattened exponent
-//! atom    = number | letter | "(" sum ")" | "\frac" atom atom | "√" atom | name "(" sum { "," sum } ")"
+//! atom    = number | letter | "j" power | "(" sum ")" | "\frac" atom atom | "√" atom | name "(" sum { "," sum } ")"
 //! ```
 
 mod atom;
@@ -179,9 +179,10 @@ impl<'a, M: Meaning> Parser<'a, M> {
         let between_brackets =
             matches!(last.kind, TokenKind::Close(_)) && matches!(next.kind, TokenKind::Open(_));
         if next.gap == Gap::Line && !between_brackets {
-            return Err(pair.slice(1..).error("a new line starts here with no + or - before it",
-                "give one polynomial per operand; if numpy printed the exponents on the line above, \
-                 give the coefficient list instead"));
+            return Err(pair.slice(1..).error(
+                "a new line starts here with no + or - before it",
+                "give one polynomial per operand, with its powers written as x^2",
+            ));
         }
         if self.at_repeating_digits() {
             return Err(pair.error(

@@ -1,3 +1,5 @@
+mod irrational;
+mod printouts;
 mod refusals;
 mod spellings;
 
@@ -118,6 +120,39 @@ fn jumble() -> impl Strategy<Value = String> {
     proptest::collection::vec(piece, 0..12).prop_map(|pieces| pieces.concat())
 }
 
+const PRINTOUTS: [&str; 16] = [
+    "> a\n[1] 1+2i 3-4i\n[3] 5+0i",
+    "   [,1] [,2]\n[1,] 4 -6",
+    "c = 1×3\n 1.0e+03 *\n Column 1\n 0.5\n Columns 2 and 3:\n 1 2",
+    "2-element Vector{Int64}:\n 1//2\n 3im",
+    "[1 2 ...\n 3]",
+    "(1,2) (3,4) (5,6)",
+    "9  A(ω⁰) ≈ 2∠45°\n   A(ω¹) = 1−√2·i",
+    "x(1) = 2e^{jπ/4}, x(2) = j3",
+    "power,re,im\n0,1,2\n3,4,5",
+    " 3     2\nx     x \n── + ───\n2     3 ",
+    " 3     ↪\nx  + 1 ↪\n\n↪    2\n↪ 2⋅x ",
+    "⎡1⎤\n⎢ ⎥\n⎣3⎦",
+    r"x \mapsto 1\color{LightGray}{ + 0\,x}",
+    "1 + z⁻¹ - 2z^{-2}",
+    "2 2\n1 2\n3 4",
+    "A = 1+x\nB = (2, 7)^T",
+];
+
+/// A printout with a few stretches replaced.
+fn mutant() -> impl Strategy<Value = String> {
+    let piece = prop_oneof![proptest::sample::select(&PIECES[..]), Just("")];
+    let edits = proptest::collection::vec((0..64usize, 0..4usize, piece), 1..4);
+    (proptest::sample::select(&PRINTOUTS[..]), edits).prop_map(|(text, edits)| {
+        let mut text: Vec<char> = text.chars().collect();
+        for (place, length, piece) in edits {
+            let start = place % (text.len() + 1);
+            text.splice(start..text.len().min(start + length), piece.chars());
+        }
+        text.into_iter().collect()
+    })
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
@@ -133,9 +168,10 @@ proptest! {
     }
 
     #[test]
-    fn arbitrary_text_gives_a_polynomial_or_a_harmless_message(text in prop_oneof![any::<String>(), jumble()]) {
+    fn arbitrary_text_gives_a_polynomial_or_a_harmless_message(text in prop_oneof![any::<String>(), jumble(), mutant()]) {
         let answers = [complex_answers(&text, 1.0.into()).err(), residue_answers(&text, Modulus::SEVENTEEN, 9).err()];
-        for error in answers.into_iter().chain([read_factors(&text, Order::Ascending).err()]).flatten() {
+        let operands = [read_factors(&text, Order::Ascending).err(), read(&text, Order::Ascending).err()];
+        for error in answers.into_iter().chain(operands).flatten() {
             prop_assert!(!error.to_string().contains(|c: char| c.is_control() && c != '\n'));
         }
     }

@@ -1,0 +1,140 @@
+//! Turns the entries of a list into numbers, from tokens or from parts of a printout.
+
+use std::ops::Range;
+
+use super::expand::Expansion;
+use super::plain::too_many_entries;
+use super::token::{Bracket, TokenKind, Tokens};
+use super::unexpected::not_a_number;
+use super::{Order, Reading, expression, irrational, lexer, list};
+use crate::error::Error;
+use crate::math::Coefficient;
+use crate::math::product::MAX_TERMS;
+
+/// The entries that have been read so far.
+pub(super) struct Entries<'a> {
+    source: &'a str,
+    expansion: Expansion,
+    pub list: Vec<Coefficient>,
+    pub notes: Vec<String>,
+}
+
+/// Where a slice of `source` lies in it.
+pub(super) fn span_of(part: &str, source: &str) -> Range<usize> {
+    let start = part.as_ptr().addr() - source.as_ptr().addr();
+    start..start + part.len()
+}
+
+impl<'a> Entries<'a> {
+    pub fn new(source: &'a str) -> Self {
+        Self {
+            source,
+            expansion: Expansion::of_list(source.len().min(lexer::MAX_TOKENS)),
+            list: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    /// Appends the entries of a list. Line breaks only wrap one that was `bracketed`.
+    pub fn push_list(&mut self, body: Tokens, bracketed: bool) -> Result<(), Error> {
+        let mut notes = std::mem::take(&mut self.notes);
+        list::for_each_entry(body, bracketed, &mut notes, |entry, notes| {
+            let value = evaluate(entry, &mut self.expansion, notes)?;
+            self.push(value)
+        })?;
+        self.notes = notes;
+        Ok(())
+    }
+
+    /// Appends the entries in a slice of the source, and tells how many they were.
+    pub fn push_row(&mut self, row: &str) -> Result<usize, Error> {
+        let before = self.list.len();
+        let tokens = lexer::tokens_within(self.source, span_of(row, self.source))?;
+        if !tokens.is_empty() {
+            self.push_list(Tokens::new(self.source, &tokens), false)?;
+        }
+        Ok(self.list.len() - before)
+    }
+
+    pub fn push(&mut self, value: Coefficient) -> Result<(), Error> {
+        if self.list.len() == MAX_TERMS {
+            return Err(too_many_entries());
+        }
+        self.list.push(value);
+        Ok(())
+    }
+
+    /// The one number in a slice of the source.
+    pub fn value(&mut self, cell: &str) -> Result<Coefficient, Error> {
+        let tokens = lexer::tokens_within(self.source, span_of(cell, self.source))?;
+        if tokens.is_empty() {
+            let remedy = "write 0 for a zero coefficient";
+            return Err(self.blame(cell, "an entry is missing here", remedy));
+        }
+        let entry = Tokens::new(self.source, &tokens);
+        evaluate(entry, &mut self.expansion, &mut self.notes)
+    }
+
+    /// The number whose parts are in two slices of the source.
+    pub fn complex(&mut self, re: &str, im: &str) -> Result<Coefficient, Error> {
+        let re = self.value(re)?;
+        let im = self.value(im)?;
+        Ok(&re + &(&im * &Coefficient::i()))
+    }
+
+    /// An error about a slice of the source.
+    pub fn blame(&self, part: &str, cause: impl Into<String>, remedy: &str) -> Error {
+        Error::new(cause, remedy).at(span_of(part.trim(), self.source))
+    }
+
+    pub fn into_reading(self, order: Order) -> Reading {
+        Reading {
+            approximate: self.expansion.approximations > 0,
+            ..Reading::of_list(self.list, order, self.notes)
+        }
+    }
+
+    /// For entries that say their own powers, so that no order applies.
+    pub fn into_placed_reading(self) -> Reading {
+        Reading {
+            order: None,
+            ..self.into_reading(Order::Ascending)
+        }
+    }
+}
+
+fn evaluate(
+    entry: Tokens,
+    expansion: &mut Expansion,
+    notes: &mut Vec<String>,
+) -> Result<Coefficient, Error> {
+    if computes_with_list(entry) {
+        return Err(entry.error(
+            "this could repeat or join lists, as Python does, or be arithmetic",
+            "write out every entry; use round brackets for arithmetic",
+        ));
+    }
+    if irrational::is_possible(entry) {
+        return irrational::value(entry, expansion, notes);
+    }
+    if expression::has_variable(entry, expansion) {
+        return Err(not_a_number(entry));
+    }
+    expansion.evaluate(entry, notes)
+}
+
+/// As in `[2]*3` and `[1] + [0, 5]`, but not `2*[1+i]`.
+fn computes_with_list(entry: Tokens) -> bool {
+    let opens_list = |k: usize| {
+        let from = entry.slice(k..);
+        let Some(end) = from.closing() else {
+            return false;
+        };
+        let inside = from.slice(1..end);
+        inside.has(TokenKind::Comma) || !inside.iter().skip(1).any(|token| token.is_sign())
+    };
+    entry.inside().is_none()
+        && entry
+            .outermost()
+            .any(|k| entry[k].kind == TokenKind::Open(Bracket::Square) && opens_list(k))
+}

@@ -1,0 +1,148 @@
+//! Values that are named one by one: `X[0] = 7`, `x(0) = 2, x(1) = -1`, and the result of `steps`.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Printout, Recognised, cpp, lines, named, natural};
+use crate::input::entries::Entries;
+use crate::math::Coefficient;
+use crate::math::product::MAX_TERMS;
+
+/// In bytes.
+const LONGEST_LABEL: usize = 48;
+const RESULT_HEADING: &str = "== Result ==";
+
+#[derive(PartialEq)]
+struct Name {
+    /// The label without its index: `X[]`, `A(w)` or `a`.
+    pattern: String,
+}
+
+impl Name {
+    fn is_at_roots(&self) -> bool {
+        self.pattern.ends_with("(w)")
+    }
+
+    /// MATLAB counts `X(1)` as the first.
+    fn may_start_at_one(&self) -> bool {
+        self.pattern.ends_with("()")
+    }
+}
+
+struct Item<'a> {
+    name: Name,
+    index: usize,
+    value: &'a str,
+}
+
+pub(super) fn read(printout: Printout) -> Recognised {
+    let mut cells = cells(printout.text).peekable();
+    let Some(first) = cells.peek().and_then(|cell| item(cell)) else {
+        return Ok(None);
+    };
+    let count = cells.clone().take(MAX_TERMS + 1).count();
+    let is_alike = |cell| item(cell).is_some_and(|other| other.name == first.name);
+    if !first.name.is_at_roots() && (count < 2 || !cells.clone().take(2).all(is_alike)) {
+        return Ok(None);
+    }
+    let has_zero = cells.clone().filter_map(item).any(|item| item.index == 0);
+    let base = usize::from(!has_zero && first.name.may_start_at_one());
+    let mut entries = Entries::new(printout.source);
+    let mut places: Vec<Option<Coefficient>> = vec![None; count];
+    for cell in cells {
+        let item = item(cell).filter(|item| item.name == first.name);
+        let free = |item: &Item| places.get(item.index - base).is_some_and(Option::is_none);
+        let Some(item) = item.filter(free) else {
+            return Err(entries.blame(
+                cell,
+                "this does not fit a run of values with one name, numbered from 0",
+                "give every value of one list once, zeros included",
+            ));
+        };
+        places[item.index - base] = Some(match cpp::parts(item.value) {
+            Some([re, im]) => entries.complex(re, im)?,
+            None => entries.value(item.value)?,
+        });
+    }
+    for value in places.into_iter().flatten() {
+        entries.push(value)?;
+    }
+    let what = format!("values numbered from {base}");
+    if base == 1 {
+        return named(entries.into_reading(printout.order), &what);
+    }
+    named(entries.into_placed_reading(), &what)
+}
+
+/// The pieces between line ends, commas and semicolons, without what `steps` writes round its result.
+fn cells(text: &str) -> impl Iterator<Item = &str> + Clone {
+    let result = text.split_once(RESULT_HEADING);
+    let result = result.or_else(|| text.split_once(" results: "));
+    let is_narration = |line: &str| line.starts_with('│') || line.starts_with("| ");
+    lines(result.map_or(text, |(_, values)| values))
+        .filter(move |line| !is_narration(line) && *line != "\\end{document}")
+        .flat_map(|line| Cells(line.trim_end_matches('.')))
+}
+
+/// Cuts a line at the commas and semicolons outside brackets.
+#[derive(Clone)]
+struct Cells<'a>(&'a str);
+
+impl<'a> Iterator for Cells<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        if self.0.is_empty() {
+            return None;
+        }
+        let mut depth = 0;
+        let mut end = self.0.len();
+        for (k, byte) in self.0.bytes().enumerate() {
+            match byte {
+                b'(' | b'[' | b'{' => depth += 1,
+                b')' | b']' | b'}' => depth -= 1,
+                b',' | b';' if depth == 0 => {
+                    end = k;
+                    break;
+                }
+                _ => {}
+            }
+        }
+        let cell = &self.0[..end];
+        self.0 = self.0.get(end + 1..).unwrap_or_default();
+        Some(cell)
+    }
+}
+
+fn item(cell: &str) -> Option<Item<'_>> {
+    let signs = ["=", "≈", "\\approx", "~", ":"];
+    let head = &cell[..cell.floor_char_boundary(LONGEST_LABEL)];
+    let sign = signs.into_iter().find(|sign| head.contains(sign))?;
+    let (label, value) = cell.split_once(sign)?;
+    let mut label = label.trim();
+    // The number of the step stands before the first value.
+    if let Some((step, rest)) = label.split_once("  ")
+        && natural(step).is_some()
+    {
+        label = rest;
+    }
+    let plain: String = label.nfkc().filter(|&c| !" ${}\\^_".contains(c)).collect();
+    let plain = plain.replace("omega", "w").replace('ω', "w");
+    let end = plain.trim_end_matches([')', ']']).len();
+    let start = plain[..end]
+        .trim_end_matches(|c: char| c.is_ascii_digit())
+        .len();
+    let pattern = [&plain[..start], &plain[end..]].concat();
+    let stem = ["(w)", "()", "[]"]
+        .iter()
+        .find_map(|brackets| pattern.strip_suffix(brackets));
+    let is_power = stem.is_none() && label.contains('^');
+    let is_equation = pattern.is_empty() && sign != ":";
+    if is_power || is_equation || !stem.unwrap_or(&pattern).chars().all(char::is_alphanumeric) {
+        return None;
+    }
+    Some(Item {
+        index: natural(&plain[start..end])?,
+        name: Name { pattern },
+        value,
+    })
+}

@@ -1,0 +1,155 @@
+//! Tables whose header says what the columns are: `re,im`, `power,coefficient`, `k,re,im`.
+
+use super::{Printout, Recognised, lines, named, natural};
+use crate::error::Error;
+use crate::input::entries::Entries;
+use crate::math::Coefficient;
+use crate::math::product::MAX_TERMS;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    /// Those that are missing have the coefficient 0.
+    Power,
+    /// Counts the rows.
+    Index,
+    Real,
+    Imaginary,
+    Value,
+}
+
+const MOST_COLUMNS: usize = 3;
+
+fn column(heading: &str) -> Option<Column> {
+    let word = heading.split(|c: char| !c.is_alphabetic()).next()?;
+    Some(match word.to_lowercase().as_str() {
+        "power" | "degree" | "deg" | "exponent" | "exp" => Column::Power,
+        "k" | "n" | "i" | "index" | "idx" => Column::Index,
+        "re" | "real" => Column::Real,
+        "im" | "imag" | "imaginary" => Column::Imaginary,
+        "" => return heading.is_empty().then_some(Column::Index),
+        _ => Column::Value,
+    })
+}
+
+/// Cut by the header's separator; without one, by spaces.
+fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
+    let Some(separator) = separator else {
+        return line.split_whitespace().take(MOST_COLUMNS + 1).collect();
+    };
+    let line = line.trim_matches('|').trim_end_matches(separator);
+    let cells = line.split(separator).take(MOST_COLUMNS + 1);
+    cells.map(|cell| cell.trim().trim_matches('"')).collect()
+}
+
+/// One value or both parts of one, and at most one column that places it.
+fn is_complete(columns: &[Column]) -> bool {
+    let count = |kind| columns.iter().filter(|&&column| column == kind).count();
+    let places = count(Column::Power) + count(Column::Index);
+    match [Column::Value, Column::Real, Column::Imaginary].map(count) {
+        [1, 0, 0] => places == 1,
+        [0, 1, 1] => places <= 1,
+        _ => false,
+    }
+}
+
+pub(super) fn read(printout: Printout) -> Recognised {
+    let is_rule = |line: &str| line.chars().all(|c| "|-: ,;\t".contains(c));
+    let mut rows = lines(printout.text).filter(|line| !is_rule(line));
+    let Some(header) = rows.next() else {
+        return Ok(None);
+    };
+    let separator = ['\t', ';', ',', '|']
+        .into_iter()
+        .find(|&c| header.contains(c));
+    let columns: Option<Vec<Column>> = cells(header, separator).into_iter().map(column).collect();
+    let Some(columns) = columns.filter(|columns| is_complete(columns)) else {
+        return Ok(None);
+    };
+    // Letters such as `m,n` may just name the entries of one row.
+    let fewest = if columns.contains(&Column::Index) {
+        2
+    } else {
+        1
+    };
+    let is_row = |line: &&str| cells(line, separator).len() > 1;
+    if header.contains(['=', '+']) || rows.clone().take(fewest).filter(is_row).count() < fewest {
+        return Ok(None);
+    }
+    let mut table = Table {
+        entries: Entries::new(printout.source),
+        columns,
+        taken: Vec::new(),
+    };
+    for line in rows {
+        table.push(line, &cells(line, separator))?;
+    }
+    if table.columns.contains(&Column::Power) {
+        let reading = table.entries.into_placed_reading();
+        return named(reading, "a table of powers and coefficients");
+    }
+    let what = if table.columns.contains(&Column::Real) {
+        "a table of real and imaginary parts"
+    } else {
+        "a table of numbered values"
+    };
+    if table.columns.contains(&Column::Index) {
+        return named(table.entries.into_placed_reading(), what);
+    }
+    named(table.entries.into_reading(printout.order), what)
+}
+
+struct Table<'a> {
+    entries: Entries<'a>,
+    columns: Vec<Column>,
+    /// By power, whether a row has given it.
+    taken: Vec<bool>,
+}
+
+impl Table<'_> {
+    fn push(&mut self, line: &str, cells: &[&str]) -> Result<(), Error> {
+        if cells.len() != self.columns.len() {
+            let cause = format!("this row does not have {} cells", self.columns.len());
+            let remedy = "fill every cell, and write decimals with a point";
+            return Err(self.entries.blame(line, cause, remedy));
+        }
+        let next = self.entries.list.len();
+        let mut place = next;
+        let mut value = Coefficient::ZERO;
+        for (column, &cell) in self.columns.iter().zip(cells) {
+            match column {
+                Column::Power => place = self.free_power(cell)?,
+                Column::Index if natural(cell) == Some(next) => {}
+                Column::Index => {
+                    let cause = format!("this row should have the number {next}");
+                    let remedy =
+                        "number the rows from 0, or head the column `power` if these are powers";
+                    return Err(self.entries.blame(cell, cause, remedy));
+                }
+                Column::Real | Column::Value => value = &value + &self.entries.value(cell)?,
+                Column::Imaginary => {
+                    let part = self.entries.value(cell)?;
+                    if !part.is_real() {
+                        let cause = "an imaginary part is itself a real number";
+                        return Err(self.entries.blame(cell, cause, "leave out the i"));
+                    }
+                    value = &value + &(&part * &Coefficient::i());
+                }
+            }
+        }
+        while self.entries.list.len() <= place {
+            self.entries.push(Coefficient::ZERO)?;
+            self.taken.push(false);
+        }
+        self.entries.list[place] = value;
+        self.taken[place] = true;
+        Ok(())
+    }
+
+    fn free_power(&self, cell: &str) -> Result<usize, Error> {
+        let is_free = |&power: &usize| power < MAX_TERMS && self.taken.get(power) != Some(&true);
+        natural(cell).filter(is_free).ok_or_else(|| {
+            let remedy = format!("give each power once, from 0 to {}", MAX_TERMS - 1);
+            self.entries.blame(cell, "this is not a new power", &remedy)
+        })
+    }
+}

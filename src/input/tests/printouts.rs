@@ -1,0 +1,273 @@
+//! What other tools print: read as the tool meant it, or refused.
+
+use super::listed;
+use crate::input::{Order, Reading, read, read_factors};
+
+/// Each text must read as its coefficients, with a note that holds `tool`.
+fn assert_reads(tool: &str, cases: &[(&str, &str)]) {
+    for (text, expected) in cases {
+        for text in [text.to_string(), text.replace('\n', "\r\n")] {
+            let lone = read_factors(&text, Order::Ascending).map(|mut all| all.remove(0));
+            for outcome in [lone, read(&text, Order::Ascending)] {
+                let reading = outcome.unwrap_or_else(|error| panic!("{text:?}: {error}"));
+                assert_eq!(listed(&reading), *expected, "{text:?}");
+                let notes = reading.notes.concat();
+                assert!(notes.contains(tool), "{text:?}: {notes}");
+            }
+        }
+    }
+}
+
+#[test]
+fn r() {
+    assert_reads(
+        "R",
+        &[
+            ("[1] 7 0 -3", "7 0 -3"),
+            ("> rev(a)\n[1] 5\n> ", "5"),
+            ("## [1] 1e+03 2e-01\n## [3] 4e+00\n", "1000 1/5 4"),
+            ("[1]  10+ 0i  -2-12i", "10 -2-12i"),
+            ("     [,1]\n[1,]    4\n[2,]   -6", "4 -6"),
+            (
+                "     [,1] [,2]\n[1,]    4   -6\n     [,3]\n[1,]    1",
+                "4 -6 1",
+            ),
+            ("p1 <- c(5)", "5"),
+        ],
+    );
+}
+
+#[test]
+fn matlab_and_octave() {
+    assert_reads(
+        "MATLAB",
+        &[
+            (">> conv(a, b)\n\nans =\n\n     3    -1\n\n>> ", "3 -1"),
+            ("c = 2x1\n   6\n  -7", "6 -7"),
+            ("c =\n\n  1×2 int32 row vector\n\n   6   7", "6 7"),
+            (
+                "c =\n   1.0e-02 *\n  Columns 1 through 2\n   0.5000   1.0000\n  Column 3\n  -2.0000",
+                "1/200 1/100 -1/50",
+            ),
+            ("c = 1×2\n10³ ×\n   0.5000   1.0000", "500 1000"),
+            (
+                "c =\n\n Column 1:\n\n  1 + 2i\n\n Column 2:\n\n  3 - 4i",
+                "1+2i 3-4i",
+            ),
+            ("  2.0000 +11.0000i   2.0000 -11.0000i", "2+11i 2-11i"),
+            ("c = [1 2 3 ...\n 4 5 6];", "1 2 3 4 5 6"),
+        ],
+    );
+}
+
+#[test]
+fn julia() {
+    assert_reads(
+        "Julia",
+        &[
+            (
+                "julia> fft(a)\n2-element Vector{ComplexF64}:\n 3.0 + 0.0im\n -1.0 - 0.5im",
+                "3 -1-1/2i",
+            ),
+            ("1×2 Matrix{Int64}:\n 8  -9", "8 -9"),
+            ("ComplexF64[1.0 + 2.0im, 0.0 - 1.0im]", "1+2i -i"),
+            ("1 - 2im", "1-2i"),
+            ("[-3//4, 1//1]", "-3/4 1"),
+        ],
+    );
+}
+
+#[test]
+fn drawn_polynomials() {
+    assert_reads(
+        "poly1d",
+        &[
+            ("    3\n-2 x + 4 x - 5", "-5 4 0 -2"),
+            ("   4     3\n1 z + 2 z\n      2\n + 3 z + 4", "4 0 3 2 1"),
+            ("          2\n(1 + 2j) x - 3j x + (1 + -1j)", "1-i -3i 1+2i"),
+            (
+                " 3                 \nx       2   2⋅x   1\n── + ⅈ⋅x  - ─── + ─\n2            3    7",
+                "1/7 -2/3 i 1/2",
+            ),
+            ("Out[2]:\n    3\n-2 x + 4 x", "0 4 0 -2"),
+            ("x   1\n- + -\n2   3", "1/3 1/2"),
+            ("       2 ⎛ 2    ⎞\n(x + 1) ⋅⎝x  + 3⎠", "3 6 4 2 1"),
+            (" 3     ↪\nx  + 1 ↪\n\n↪    2\n↪ 2⋅x ", "0 0 12 1"),
+        ],
+    );
+    assert_reads("sympy", &[("⎡1 ⎤\n⎢  ⎥\n⎣-3⎦", "1 -3")]);
+    assert_reads(
+        "numpy",
+        &[(
+            r"$x \mapsto \text{2.0}\color{LightGray}{ + \text{0.0}\,x} - \text{1.0}\,x^{2}$",
+            "2 0 -1",
+        )],
+    );
+}
+
+#[test]
+fn pairs_indices_and_tables() {
+    assert_reads(
+        "C++",
+        &[
+            ("(1,0) (2,-1e-01) (0,3)\n", "1 2-1/10i 3i"),
+            ("[(1,2) (3,4)]", "1+2i 3+4i"),
+        ],
+    );
+    assert_reads(
+        "numbered",
+        &[
+            ("X[1] = (0,2)\nX[0] = (5,0)", "5 2i"),
+            ("x(1) = 4; x(2) = 1 - j2", "4 1-2i"),
+            ("a₀ = 3, a₁ = −1.", "3 -1"),
+            ("0: 7\n1: 8", "7 8"),
+            ("k\tX[k]\n0\t7\n1\t8", "7 8"),
+        ],
+    );
+    assert_reads(
+        "table",
+        &[
+            ("Imag;Real\n1;2\n0;3", "2+i 3"),
+            (
+                "| k | Re | Im |\n|---|---|---|\n| 0 | 1 | 0 |\n| 1 | 2 | -1 |",
+                "1 2-i",
+            ),
+            ("coefficient,degree,\n5,2,\n1,0,", "1 0 5"),
+        ],
+    );
+}
+
+#[test]
+fn textbooks() {
+    assert_reads(
+        "z⁻¹",
+        &[
+            ("H(z) = 2 − z⁻¹ + 4z⁻³", "2 -1 0 4"),
+            ("z^0 + 3z^{-2} + z^(-1)", "1 1 3"),
+        ],
+    );
+    assert_reads("heading", &[("X\n1 + 2i\n3 - 1i", "1+2i 3-i")]);
+    assert_reads(
+        "",
+        &[
+            ("{4, −5.5−j2.25, j(3+1), 1/j2}", "4 -11/2-9/4i 4i -1/2i"),
+            ("[1 2]^T", "1 2"),
+            (
+                "2∠90°, 3@180, √(9/4), 2e^{-jπ/2}, √(-4)",
+                "2i -3 3/2 -2i 2i",
+            ),
+            ("4z-1", "-1 4"),
+            ("z^2+4z-1", "-1 4 1"),
+            ("3. x + 2. x^2", "0 3 2"),
+            ("1, 2, 3,\n4, 5,", "1 2 3 4 5"),
+        ],
+    );
+}
+
+#[test]
+fn one_text_may_hold_both_operands() {
+    let both = |text| -> Vec<String> {
+        let readings = read_factors(text, Order::Ascending).unwrap();
+        readings.iter().map(listed).collect()
+    };
+    for text in [
+        "1 2\n3 4 5\n",
+        "2 3\n1 2\n3 4 5",
+        "1 2\r\n1 2\r\n3 4 5\r\n",
+        "2\n1 2\n3\n3 4 5",
+        "1,2\n3,4,5",
+        "A = [1, 2]\nB = [3, 4, 5]",
+        "1+2x\n3+4x+5x^2",
+        "(1,2) (3,4,5)",
+    ] {
+        assert_eq!(both(text), ["1 2", "3 4 5"], "{text:?}");
+    }
+    assert_eq!(both("C = (1,2) (3,4)"), ["1 2", "3 4"]);
+    assert_eq!(both("1\n2\n3"), ["1 2 3"]);
+    assert_eq!(both("3x\n2 + 2x"), ["0 2 3"]);
+    assert_eq!(
+        listed(&read("3\n7 8 9", Order::Ascending).unwrap()),
+        "7 8 9"
+    );
+}
+
+#[test]
+fn values_that_say_their_powers_ignore_descending() {
+    let descending = |text| listed(&read(text, Order::Descending).unwrap());
+    assert_eq!(descending("[1] 1 2"), "2 1");
+    assert_eq!(descending("a0 = 1, a1 = 2"), "1 2");
+    assert_eq!(descending("power,value\n0,1\n1,2"), "1 2");
+}
+
+#[test]
+fn whatever_is_not_wholly_explained_is_refused() {
+    for (text, cause) in [
+        ("[1] 1 2\n[4] 3", "does not continue"),
+        ("[1] 1 2\n[1] 3 4", "does not continue"),
+        (
+            "[1] 1 2\n [ reached getOption(\"max.print\") -- omitted 5 entries ]",
+            "does not continue",
+        ),
+        ("     [,1] [,2]\n[1,] 1 2\n[2,] 3 4", "table"),
+        ("ans = 3×1\n 1\n 2", "should be 3"),
+        ("ans =\n 1 2\n 3 4", "table"),
+        ("Columns 3 and 4:\n 1 2", "column 1"),
+        ("Columns 1 through 3\n 1 2", "should be 3"),
+        ("99-element Vector{Int64}:\n 1\n ⋮\n 9", "left out"),
+        ("array([0, 1, 2, ..., 7, 8, 9], shape=(2000,))", "left out"),
+        (
+            "[1.00000000e+00 2.00000000e+00 3.00000000e+00 ...\n 7.00000000e+00 8.00000000e+00 9.00000000e+00]",
+            "left out",
+        ),
+        ("1\n2\n...\n9", "left out"),
+        ("3\n-2 x + 4 x - 5", "exponents"),
+        ("X[0] = 1\nX[2] = 3", "numbered from 0"),
+        ("X[0] = 1\nX[1] = 3\nY[2] = 3", "one name"),
+        ("power,value\n1,2\n1,3", "new power"),
+        ("re,im\n1,2\n3", "2 cells"),
+        ("p =     3\n-2 x + 4 x - 5", "exponents"),
+        ("1 + 4z - 1 + 2z - 2", "negative power"),
+        ("3*[2]", "Python"),
+        ("[1, 2] + [3]", "Python"),
+        ("5,4,\n1,7,\n", "table"),
+        ("1,5\n2,5", "table"),
+        ("2 2\n1 2\n3 4 5", "lengths or degrees"),
+        ("1 1 17\n1 2\n3 4", "lengths or degrees"),
+        ("3\n7 8 9", "length or degree"),
+        ("1 + 4z-1", "negative power"),
+        ("(1 − 2z−1)(1 + z−1)", "negative power"),
+        ("z + z^-1", "negative"),
+        ("12. x^2 + 1", "exercise"),
+        ("1, n/a, 2", "`n/a` is not"),
+        ("1\nN/A\n-2", "`N/A` is not"),
+        ("2∠1.57, 1", "known unit"),
+        ("1 + 2∠45°, 1", "one size"),
+        ("1 √2 3", "spaces"),
+        ("1/(√2·√2−2)", "cancel"),
+    ] {
+        let outcome = read_factors(text, Order::Ascending);
+        let said = outcome.as_ref().map_err(|error| error.cause());
+        assert!(
+            said.is_err_and(|said| said.contains(cause)),
+            "{text:?}: {outcome:?}"
+        );
+    }
+}
+
+#[test]
+fn long_lists_of_any_numbers_read_the_same_on_either_path() {
+    let cells = [
+        "9+9i",
+        "-1/3",
+        "2.5e-3",
+        "123456789012345678901234567890",
+        "1.-2.j",
+    ]
+    .repeat(200);
+    for separator in [" ", "\n", "\r\n", ",", ", ", ";", "\t"] {
+        let text = cells.join(separator);
+        let fast: Option<Reading> = crate::input::plain::read(&text, Order::Ascending).unwrap();
+        let slow = read(&format!("A = ({text})"), Order::Ascending).unwrap();
+        assert_eq!(fast.unwrap().coefficients, slow.coefficients);
+    }
+}
