@@ -1,5 +1,6 @@
 //! From the operands on the command line to polynomials and walks.
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use clap::CommandFactory;
@@ -166,7 +167,10 @@ pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error
 }
 
 pub(super) fn tell_notes<'a>(notes: impl IntoIterator<Item = &'a String>, charset: Charset) {
+    let mut told = HashSet::new();
     for note in notes {
-        tell(&charset.spell(&format!("note: {note}")));
+        if told.insert(note) {
+            tell(&charset.spell(&format!("note: {note}")));
+        }
     }
 }

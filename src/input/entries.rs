@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::expand::Expansion;
+use super::list_checks::check_not_accountants;
 use super::plain::too_many_entries;
 use super::token::{Bracket, TokenKind, Tokens};
 use super::unexpected::not_a_number;
@@ -72,6 +73,7 @@ impl<'a> Entries<'a> {
             return Err(self.blame(cell, "an entry is missing here", remedy));
         }
         let entry = Tokens::new(self.source, &tokens);
+        check_not_accountants(entry)?;
         evaluate(entry, &mut self.expansion, &mut self.notes)
     }
 

@@ -2,7 +2,7 @@
 
 use super::delays;
 use super::printouts::two_dimensional;
-use super::token::{Bracket, Token, TokenKind, Tokens};
+use super::token::{Bracket, Gap, Token, TokenKind, Tokens};
 use super::unexpected::unexpected;
 use crate::error::Error;
 
@@ -22,6 +22,12 @@ pub(super) fn check(body: Tokens) -> Result<(), Error> {
             "remove it if it is the exercise's number, and only its point if it is a coefficient",
         ));
     }
+    if starts_with_size(body) {
+        return Err(body.slice(..3).error(
+            "this looks like the size of the entries below it",
+            "remove it, and whatever stands above it",
+        ));
+    }
     delays::check_not_flattened(body)?;
     if two_dimensional::has_exponent_line(body.text()) {
         return Err(two_dimensional::out_of_line());
@@ -39,6 +45,13 @@ pub(super) fn check(body: Tokens) -> Result<(), Error> {
         ));
     }
     Ok(())
+}
+
+/// As in `3x1` above a column, which MATLAB prints.
+fn starts_with_size(body: Tokens) -> bool {
+    body.kind(0) == Some(TokenKind::Number)
+        && body.slice(1..3).text() == "x1"
+        && body.get(3).is_some_and(|next| next.gap == Gap::Line)
 }
 
 /// As in `3. x^2 + 1`. Mathematica's `3. x + 2. x^2` has more such points.

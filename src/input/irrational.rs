@@ -119,6 +119,8 @@ fn polar(entry: Tokens<'_>) -> Result<Option<Polar<'_>>, Error> {
 /// In radians. `@` is how `--ascii` writes `∠`, and it drops the degree sign.
 fn after_angle_sign(tokens: Tokens) -> Option<Complex64> {
     let angle = tokens.slice(1..);
+    // LaTeX has `\angle{}-30{}^\circ`.
+    let angle = angle.slice(if angle.text().starts_with("{}") { 2 } else { 0 }..);
     if angle.outermost().any(|k| k > 0 && angle[k].is_sign()) {
         return None;
     }
@@ -133,7 +135,10 @@ fn after_angle_sign(tokens: Tokens) -> Option<Complex64> {
 }
 
 fn angle_value(written: &str) -> Option<Complex64> {
-    let mut text = written.replace("rad", "").replace("\\pi", "π");
+    let mut text = written
+        .replace("rad", "")
+        .replace("{}", "")
+        .replace("\\pi", "π");
     for degrees in ["^{\\circ}", "^\\circ", "°", "deg"] {
         text = text.replace(degrees, "*π/180");
     }

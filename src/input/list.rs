@@ -27,6 +27,17 @@ pub(super) fn for_each_entry(
             "multiply it in; in MATLAB, print with `format long g`",
         ));
     }
+    if let [rows, times, _, next, ..] = body[..]
+        && rows.kind == TokenKind::Number
+        && times.kind == TokenKind::Times
+        && body.text_at(1) == "×"
+        && next.gap == Gap::Line
+    {
+        return Err(body.slice(..3).error(
+            "this could be the size of the entries below it, or the first of them",
+            "remove it if it is a size, and multiply it out if it is an entry",
+        ));
+    }
     let joined = decimal_commas::join(body, notes)?;
     let body = joined
         .as_deref()

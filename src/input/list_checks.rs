@@ -124,16 +124,8 @@ fn check_entries(body: Tokens, slots: &[Slot], bracketed: bool) -> Result<(), Er
     let several = slots.len() > 1;
     for slot in slots {
         let entry = slot.entry(body);
-        if several
-            && any_bare
-            && let [open, number, _] = entry[..]
-            && open.kind == TokenKind::Open(Bracket::Round)
-            && number.kind == TokenKind::Number
-        {
-            return Err(entry.error(
-                "a number in brackets may be an accountant's negative",
-                "write it with a minus sign, or without the brackets",
-            ));
+        if several && any_bare {
+            check_not_accountants(entry)?;
         }
         if any_bare && entry.inside().is_some() && entry[0].kind == TokenKind::Open(Bracket::Square)
         {
@@ -151,6 +143,19 @@ fn check_entries(body: Tokens, slots: &[Slot], bracketed: bool) -> Result<(), Er
                 "write one whole number on each line, with its sign in front",
             ));
         }
+    }
+    Ok(())
+}
+
+pub(super) fn check_not_accountants(entry: Tokens) -> Result<(), Error> {
+    if let [open, number, _] = entry[..]
+        && open.kind == TokenKind::Open(Bracket::Round)
+        && number.kind == TokenKind::Number
+    {
+        return Err(entry.error(
+            "a number in brackets may be an accountant's negative",
+            "write it with a minus sign, or without the brackets",
+        ));
     }
     Ok(())
 }

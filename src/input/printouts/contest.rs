@@ -15,10 +15,9 @@ pub(in crate::input) fn is_bare(line: &str) -> bool {
         && line.bytes().all(fits)
 }
 
-/// The lines, if they are few and all bare. Searching for one character keeps this fast on long ones.
+/// The lines, if they are few and all bare.
 fn bare_lines(text: &str) -> Option<Vec<&str>> {
-    let filled = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let rows: Vec<&str> = filled.take(MOST_LINES + 1).collect();
+    let rows: Vec<&str> = lines(text).take(MOST_LINES + 1).collect();
     let few = (2..=MOST_LINES).contains(&rows.len());
     (few && rows.iter().all(|line| is_bare(line))).then_some(rows)
 }

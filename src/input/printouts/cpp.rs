@@ -28,6 +28,9 @@ fn unnamed(text: &str) -> &str {
 }
 
 pub(super) fn pairs(printout: Printout) -> Recognised {
+    if !printout.text.contains(')') {
+        return Ok(None);
+    }
     let text = unnamed(printout.text);
     let bracketed = text.strip_prefix(['[', '{']);
     let inside = bracketed.and_then(|rest| rest.strip_suffix([']', '}']));

@@ -71,10 +71,19 @@ pub(super) fn dialect(tokens: Tokens) -> Option<&'static str> {
     })
 }
 
-/// The lines that are not blank, trimmed.
+/// The lines that are neither blank nor the fence of a code block, trimmed.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let trimmed = text.split(['\n', '\r']).map(str::trim);
-    trimmed.filter(|line| !line.is_empty())
+    // Searching for one character at a time is many times faster on long lines.
+    let trimmed = text
+        .lines()
+        .flat_map(|line| line.split('\r'))
+        .map(str::trim);
+    trimmed.filter(|line| !line.is_empty() && !is_fence(line))
+}
+
+fn is_fence(line: &str) -> bool {
+    line.strip_prefix("```")
+        .is_some_and(|language| language.chars().all(char::is_alphabetic))
 }
 
 fn named(mut reading: Reading, what: &str) -> Recognised {

@@ -1,8 +1,9 @@
 //! Tables whose header says what the columns are: `re,im`, `power,coefficient`, `k,re,im`.
 
 use super::{Printout, Recognised, lines, named, natural};
-use crate::error::Error;
+use crate::error::{Error, excerpt};
 use crate::input::entries::Entries;
+use crate::input::number::decimal;
 use crate::math::Coefficient;
 use crate::math::product::MAX_TERMS;
 
@@ -18,6 +19,7 @@ enum Column {
 }
 
 const MOST_COLUMNS: usize = 3;
+const MOST_TITLES: usize = 6;
 
 fn column(heading: &str) -> Option<Column> {
     let word = heading.split(|c: char| !c.is_alphabetic()).next()?;
@@ -52,31 +54,57 @@ fn is_complete(columns: &[Column]) -> bool {
     }
 }
 
-pub(super) fn read(printout: Printout) -> Recognised {
-    let is_rule = |line: &str| line.chars().all(|c| "|-: ,;\t".contains(c));
-    let mut rows = lines(printout.text).filter(|line| !is_rule(line));
-    let Some(header) = rows.next() else {
-        return Ok(None);
-    };
+struct Header {
+    columns: Vec<Column>,
+    separator: Option<char>,
+}
+
+fn header(line: &str) -> Option<Header> {
     let separator = ['\t', ';', ',', '|']
         .into_iter()
-        .find(|&c| header.contains(c));
-    let columns: Option<Vec<Column>> = cells(header, separator).into_iter().map(column).collect();
-    let Some(columns) = columns.filter(|columns| is_complete(columns)) else {
-        return Ok(None);
+        .find(|&c| line.contains(c));
+    let columns: Vec<Column> = cells(line, separator)
+        .into_iter()
+        .map(column)
+        .collect::<Option<_>>()?;
+    (is_complete(&columns) && !line.contains(['=', '+'])).then_some(Header { columns, separator })
+}
+
+pub(super) fn read(printout: Printout) -> Recognised {
+    let is_rule = |line: &str| line.chars().all(|c| "|-: ,;\t\"".contains(c));
+    let mut rows = lines(printout.text).filter(|line| !is_rule(line));
+    let mut entries = Entries::new(printout.source);
+    let Header { columns, separator } = loop {
+        let is_words =
+            |line: &&str| line.starts_with(|c: char| c.is_alphabetic() || "#\"|,;".contains(c));
+        let Some(line) = rows.next().filter(is_words) else {
+            return Ok(None);
+        };
+        if let Some(header) = header(line) {
+            break header;
+        }
+        if entries.notes.len() == MOST_TITLES {
+            return Ok(None);
+        }
+        entries
+            .notes
+            .push(format!("skipped the heading `{}`", excerpt(line)));
     };
-    // Letters such as `m,n` may just name the entries of one row.
+    // Letters such as `m,n` may just name the entries of one row, and two words may be a title.
     let fewest = if columns.contains(&Column::Index) {
         2
     } else {
         1
     };
-    let is_row = |line: &&str| cells(line, separator).len() > 1;
-    if header.contains(['=', '+']) || rows.clone().take(fewest).filter(is_row).count() < fewest {
+    let is_row = |line: &&str| match separator {
+        Some(separator) => line.contains(separator),
+        None => cells(line, None).len() == columns.len(),
+    };
+    if rows.clone().take(fewest).filter(is_row).count() < fewest {
         return Ok(None);
     }
     let mut table = Table {
-        entries: Entries::new(printout.source),
+        entries,
         columns,
         taken: Vec::new(),
     };
@@ -118,16 +146,16 @@ impl Table<'_> {
         for (column, &cell) in self.columns.iter().zip(cells) {
             match column {
                 Column::Power => place = self.free_power(cell)?,
-                Column::Index if natural(cell) == Some(next) => {}
+                Column::Index if whole(cell) == Some(next) => {}
                 Column::Index => {
                     let cause = format!("this row should have the number {next}");
                     let remedy =
                         "number the rows from 0, or head the column `power` if these are powers";
                     return Err(self.entries.blame(cell, cause, remedy));
                 }
-                Column::Real | Column::Value => value = &value + &self.entries.value(cell)?,
+                Column::Real | Column::Value => value = &value + &number(&mut self.entries, cell)?,
                 Column::Imaginary => {
-                    let part = self.entries.value(cell)?;
+                    let part = number(&mut self.entries, cell)?;
                     if !part.is_real() {
                         let cause = "an imaginary part is itself a real number";
                         return Err(self.entries.blame(cell, cause, "leave out the i"));
@@ -147,9 +175,27 @@ impl Table<'_> {
 
     fn free_power(&self, cell: &str) -> Result<usize, Error> {
         let is_free = |&power: &usize| power < MAX_TERMS && self.taken.get(power) != Some(&true);
-        natural(cell).filter(is_free).ok_or_else(|| {
+        whole(cell).filter(is_free).ok_or_else(|| {
             let remedy = format!("give each power once, from 0 to {}", MAX_TERMS - 1);
             self.entries.blame(cell, "this is not a new power", &remedy)
         })
+    }
+}
+
+/// A power or an index, which a table of floats writes as `3.0` or `3.000e+00`.
+fn whole(cell: &str) -> Option<usize> {
+    let value: f64 = cell.parse().ok()?;
+    natural(&value.to_string())
+}
+
+/// A comma inside a cell is a decimal mark, unless it could be grouping thousands.
+fn number(entries: &mut Entries, cell: &str) -> Result<Coefficient, Error> {
+    let is_decimal = cell.split_once(',').is_some_and(|(whole, places)| {
+        whole.parse::<i64>().is_ok() && natural(places).is_some() && places.len() != 3
+    });
+    if is_decimal {
+        decimal(cell)
+    } else {
+        entries.value(cell)
     }
 }

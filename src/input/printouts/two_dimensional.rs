@@ -16,7 +16,7 @@ const CLOSING: &str = "⎞⎟⎠";
 
 pub(super) fn read(printout: Printout) -> Recognised {
     let text = under_label(printout.text);
-    let is_drawn = text.contains(['─', '↪', '⎝']);
+    let is_drawn = ['─', '↪', '⎝'].into_iter().any(|mark| text.contains(mark));
     let has_exponents = has_exponent_line(text);
     let has_bar = lines(text).skip(1).take(2).any(has_ascii_bar);
     if !is_drawn && !has_exponents && !has_bar {
@@ -83,6 +83,7 @@ impl Grid {
         if text.len() > LONGEST {
             return None;
         }
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let is_blank = |line: &&str| line.trim().is_empty();
         let mut all: Vec<&str> = text.trim_end().lines().skip_while(is_blank).collect();
         let marked = all.first()?.trim_end().ends_with(WRAP_MARKS);

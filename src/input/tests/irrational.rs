@@ -40,6 +40,7 @@ fn roots_and_angles_have_their_values() {
         ("√2·√2−2", 0.0, 0.0),
         ("2∠−150°", -root(3.0), -1.0),
         (r"2\angle 60^\circ", 1.0, root(3.0)),
+        (r"2\angle{}-60{}^\circ{}", 1.0, -root(3.0)),
         ("√2∠3π/4", -1.0, 1.0),
         ("1∠1 rad", 1f64.cos(), 1f64.sin()),
         ("2e^(j30°)", root(3.0), 1.0),
@@ -101,7 +102,7 @@ fn assert_undoes(text: &str, list: &[Coefficient], tolerance: f64) {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(16))]
 
     #[test]
     fn the_inverse_reads_what_steps_prints(parts in proptest::collection::vec((-9..10, -2..3, 1..4), 1..12)) {

@@ -6,7 +6,7 @@ use crate::input::{Order, Reading, read, read_factors};
 /// Each text must read as its coefficients, with a note that holds `tool`.
 fn assert_reads(tool: &str, cases: &[(&str, &str)]) {
     for (text, expected) in cases {
-        for text in [text.to_string(), text.replace('\n', "\r\n")] {
+        for text in ["\n", "\r\n"].map(|end| text.replace('\n', end)) {
             let lone = read_factors(&text, Order::Ascending).map(|mut all| all.remove(0));
             for outcome in [lone, read(&text, Order::Ascending)] {
                 let reading = outcome.unwrap_or_else(|error| panic!("{text:?}: {error}"));
@@ -127,6 +127,7 @@ fn pairs_indices_and_tables() {
     assert_reads(
         "table",
         &[
+            ("Run 4\n```csv\npower;value\n1.0;-0,5\n```", "0 -1/2"),
             ("Imag;Real\n1;2\n0;3", "2+i 3"),
             (
                 "| k | Re | Im |\n|---|---|---|\n| 0 | 1 | 0 |\n| 1 | 2 | -1 |",
@@ -174,6 +175,7 @@ fn one_text_may_hold_both_operands() {
         "1 2\n3 4 5\n",
         "2 3\n1 2\n3 4 5",
         "1 2\r\n1 2\r\n3 4 5\r\n",
+        "2 3\r1 2\r3 4 5",
         "2\n1 2\n3\n3 4 5",
         "1,2\n3,4,5",
         "A = [1, 2]\nB = [3, 4, 5]",
@@ -227,6 +229,10 @@ fn whatever_is_not_wholly_explained_is_refused() {
         ("re,im\n1,2\n3", "2 cells"),
         ("p =     3\n-2 x + 4 x - 5", "exponents"),
         ("1 + 4z - 1 + 2z - 2", "negative power"),
+        ("re,im\n1,(2)", "accountant"),
+        ("power,value\n0,\n1,", "2 cells"),
+        ("Result\nans = 2×1\n 8\n 2", "size"),
+        ("Result\nans = 2x1\n -8\n -2", "`2x1` is not"),
         ("3*[2]", "Python"),
         ("[1, 2] + [3]", "Python"),
         ("5,4,\n1,7,\n", "table"),
