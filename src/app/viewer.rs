@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Move, WalkAction};
 use super::{Moment, Position};
-use crate::engine::Op;
+use crate::engine::{Method, Op};
 use crate::explain::narration::narrate;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::walk::Walk;
@@ -48,21 +48,13 @@ impl View {
         }
     }
 
-    fn next(self) -> Self {
-        match self {
-            Self::Tree => Self::Network,
-            Self::Network => Self::Circle,
-            Self::Circle => Self::Matrix,
-            Self::Matrix => Self::Tree,
-        }
-    }
-
-    fn previous(self) -> Self {
-        match self {
-            Self::Tree => Self::Matrix,
-            Self::Network => Self::Tree,
-            Self::Circle => Self::Network,
-            Self::Matrix => Self::Circle,
+    /// The views that mean something for a method. A walk opens on the first.
+    pub fn of(method: Method) -> &'static [Self] {
+        match method {
+            Method::Recursive => &Self::ALL,
+            Method::Iterative => &[Self::Network, Self::Tree, Self::Circle, Self::Matrix],
+            Method::Dif => &[Self::Network, Self::Circle],
+            Method::Direct => &[Self::Matrix, Self::Circle],
         }
     }
 }
@@ -82,9 +74,9 @@ pub(crate) struct Viewer {
 impl Viewer {
     pub fn new(walk: Walk) -> Self {
         Self {
+            view: View::of(walk.problem().method)[0],
             walk: Arc::new(walk),
             at: 0,
-            view: View::Tree,
             format: Format::Decimal,
             predict: false,
             revealed: false,
@@ -92,8 +84,23 @@ impl Viewer {
         }
     }
 
-    /// Starts on another walk, seen in the same way.
+    pub fn views(&self) -> &'static [View] {
+        View::of(self.walk.problem().method)
+    }
+
+    /// Goes this many views on, round the method's own.
+    fn turn_view(&mut self, by: usize) {
+        let views = self.views();
+        let place = views.iter().position(|&view| view == self.view);
+        self.view = views[(place.unwrap_or(0) + by) % views.len()];
+    }
+
+    /// Starts on another walk, seen in the same way if it has the same method.
     pub(super) fn replace(&mut self, walk: Walk) {
+        let method = walk.problem().method;
+        if method != self.walk.problem().method {
+            self.view = View::of(method)[0];
+        }
         self.walk = Arc::new(walk);
         self.go_to(0);
     }
@@ -158,8 +165,8 @@ impl Viewer {
         match action {
             WalkAction::Over => self.go_to(self.walk.trace.over(self.at)),
             WalkAction::Out => self.go_to(self.walk.trace.out(self.at)),
-            WalkAction::NextView => self.view = self.view.next(),
-            WalkAction::PreviousView => self.view = self.view.previous(),
+            WalkAction::NextView => self.turn_view(1),
+            WalkAction::PreviousView => self.turn_view(self.views().len() - 1),
             WalkAction::Numbers => {
                 self.format = match self.format {
                     Format::Decimal => Format::Exact,

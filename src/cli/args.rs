@@ -132,6 +132,7 @@ impl MathArgs {
             root: self.root,
             points: self.points,
             mistake: self.mistake,
+            ..Settings::default()
         }
     }
 }

@@ -9,6 +9,7 @@ mod origin;
 mod path;
 mod problem;
 mod seek;
+#[allow(dead_code, reason = "only the recursion runs yet")]
 mod settings;
 mod step;
 mod steps;
@@ -23,7 +24,8 @@ pub(crate) use op::Op;
 pub(crate) use origin::{Origin, ValueId};
 pub use path::Path;
 pub(crate) use problem::{MAX_POINTS, Problem, Refusal, Ring, Task};
-pub(crate) use settings::{Mistake, Settings, Sign};
+#[allow(unused_imports, reason = "only the recursion runs yet")]
+pub(crate) use settings::{Method, Mistake, Notation, Settings, Sign};
 pub use step::{Kind, Phase, Step};
 pub use steps::Steps;
 pub(crate) use trace::{Butterfly, Trace};

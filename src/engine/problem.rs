@@ -3,7 +3,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{Mistake, Phase, Settings};
+use super::{Method, Mistake, Phase, Settings};
 use crate::math::product::{self, NoProduct};
 use crate::math::{Coefficient, Crew, Modulus, Polynomial};
 
@@ -67,6 +67,7 @@ pub(crate) struct Problem {
     pub approximate: bool,
     pub settings: Settings,
     pub task: Task,
+    pub method: Method,
     pub ring: Ring,
     /// N.
     pub points: usize,
@@ -116,6 +117,7 @@ impl Problem {
             approximate: false,
             settings,
             task,
+            method: Method::Recursive,
             ring,
             points,
             terms,

@@ -1,6 +1,6 @@
 //! The choices that make a problem, besides its operands.
 
-use crate::math::Modulus;
+use crate::math::{Base, Modulus, Wrap};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Settings {
@@ -10,6 +10,59 @@ pub(crate) struct Settings {
     pub root: Option<i64>,
     pub points: Option<usize>,
     pub mistake: Option<Mistake>,
+    /// Without one, the recursion; or the direct sums, where N is not a power of two.
+    pub method: Option<Method>,
+    pub wrap: Option<Wrap>,
+    pub psi: Option<i64>,
+    /// The operands are whole numbers, given as their digits in this base.
+    pub base: Option<Base>,
+    /// It changes no value, only how the walk is told.
+    pub notation: Notation,
+}
+
+/// How each transform is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    Recursive,
+    Iterative,
+    /// Decimation in frequency.
+    Dif,
+    Direct,
+}
+
+impl Method {
+    pub const ALL: [Self; 4] = [Self::Recursive, Self::Iterative, Self::Dif, Self::Direct];
+
+    /// As `--method` takes it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Recursive => "recursive",
+            Self::Iterative => "iterative",
+            Self::Dif => "dif",
+            Self::Direct => "direct",
+        }
+    }
+}
+
+/// The kind of course whose symbols and words are used.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Notation {
+    #[default]
+    Algorithms,
+    Signals,
+}
+
+impl Notation {
+    pub fn pick<T>(self, algorithms: T, signals: T) -> T {
+        match self {
+            Self::Algorithms => algorithms,
+            Self::Signals => signals,
+        }
+    }
+
+    pub fn usual_sign(self) -> Sign {
+        self.pick(Sign::Plus, Sign::Minus)
+    }
 }
 
 /// The sign of the exponent in the forward transform.

@@ -2,6 +2,8 @@
 
 mod coefficient;
 mod crew;
+#[allow(dead_code, reason = "no walk takes whole numbers yet")]
+mod digits;
 mod float;
 mod fraction;
 mod modulus;
@@ -9,11 +11,15 @@ mod polynomial;
 pub(crate) mod product;
 pub(crate) mod rivals;
 mod surd;
+#[allow(dead_code, reason = "no walk wraps yet")]
+mod wrap;
 
 pub use coefficient::Coefficient;
 pub(crate) use crew::{Alone, Crew, Work};
+pub(crate) use digits::Base;
 pub(crate) use float::{Float, root_of_unity};
 pub(crate) use fraction::Fraction;
 pub(crate) use modulus::{Modulus, NoResidue};
 pub use polynomial::Polynomial;
 pub(crate) use surd::Surd;
+pub(crate) use wrap::Wrap;
