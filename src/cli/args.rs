@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueHint};
 use ratatui::layout::Size;
 
+use super::course::CourseArgs;
 use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
@@ -92,6 +93,14 @@ impl OperandArgs {
         }
     }
 
+    /// The settings before any option: an example's own, or the defaults.
+    pub fn usual_settings(&self) -> Settings {
+        match self.example.named {
+            Some(example) => example.settings(Settings::default()),
+            None => Settings::default(),
+        }
+    }
+
     pub fn order(&self) -> Order {
         if self.descending {
             Order::Descending
@@ -101,38 +110,42 @@ impl OperandArgs {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(super) struct MathArgs {
     /// With one operand: the inverse transform, division by N included
     #[arg(long)]
     inverse: bool,
-    /// The exponent's sign in the forward transform; numpy and MATLAB use -
-    #[arg(long, default_value = "+", allow_hyphen_values = true, value_parser = values::signs())]
-    sign: Sign,
+    /// The exponent's sign in the forward transform; numpy and MATLAB use - [default: +]
+    #[arg(long, allow_hyphen_values = true, value_parser = values::signs())]
+    sign: Option<Sign>,
     /// Work modulo the prime P
     #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = values::modulus)]
     modulus: Option<Modulus>,
     /// With --mod: the primitive N-th root of unity to use
     #[arg(long, value_name = "W", allow_negative_numbers = true)]
     root: Option<i64>,
-    /// Use N points, a power of two; too few shows the wrap-around
+    /// Use N points: a power of two, or any N up to 64; too few shows the wrap-around
     #[arg(long, value_name = "N")]
     points: Option<usize>,
     /// Break the inverse transform on purpose
     #[arg(long, value_parser = values::mistakes())]
     mistake: Option<Mistake>,
+    #[command(flatten)]
+    pub course: CourseArgs,
 }
 
 impl MathArgs {
-    pub fn settings(&self) -> Settings {
+    /// The `usual` settings, changed by the options that were given. The base comes with the operands.
+    pub fn over(&self, usual: Settings) -> Settings {
+        let usual = self.course.over(usual);
         Settings {
-            inverse: self.inverse,
-            sign: self.sign,
-            modulus: self.modulus,
-            root: self.root,
-            points: self.points,
-            mistake: self.mistake,
-            ..Settings::default()
+            inverse: self.inverse || usual.inverse,
+            sign: self.sign.unwrap_or(usual.sign),
+            modulus: self.modulus.or(usual.modulus),
+            root: self.root.or(usual.root),
+            points: self.points.or(usual.points),
+            mistake: self.mistake.or(usual.mistake),
+            ..usual
         }
     }
 }
@@ -172,9 +185,9 @@ pub(super) struct WalkArgs {
     /// Open at step K, counted from 1
     #[arg(long, value_name = "K")]
     pub step: Option<usize>,
-    /// The picture to open with
-    #[arg(long, default_value = "tree", value_parser = values::views())]
-    pub view: View,
+    /// The picture to open with [default: the one that suits the method]
+    #[arg(long, value_parser = values::views())]
+    pub view: Option<View>,
     /// How values are written
     #[arg(long, default_value = "decimal", value_parser = values::number_formats())]
     pub numbers: Format,

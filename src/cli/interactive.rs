@@ -3,10 +3,12 @@
 use std::env;
 use std::io::{self, IsTerminal};
 
-use super::args::{LearnArgs, LookArgs, OperandArgs, PracticeArgs, StepsFormat, WalkArgs};
+use super::args::{
+    LearnArgs, LookArgs, MathArgs, OperandArgs, PracticeArgs, StepsFormat, WalkArgs,
+};
 use super::{Failure, Outcome, operands, print};
-use crate::app::{App, Look, Mode, Theme, Viewer};
-use crate::engine::Settings;
+use crate::app::{App, Look, Mode, Theme, View, Viewer};
+use crate::engine::{Method, Settings};
 use crate::error::Error;
 use crate::lesson::Chapter;
 use crate::notation::ascii::Charset;
@@ -31,7 +33,7 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
 
 pub(super) fn learn(args: &LearnArgs) -> Outcome {
     let operands = OperandArgs::of_example(args.example.named);
-    let mut app = new_app(&operands, Settings::default(), &args.look)?;
+    let mut app = new_app(&operands, &MathArgs::default(), &args.look)?;
     let chapter = match &args.chapter {
         Some(name) => Chapter::find(name)?,
         None => Chapter::Cost,
@@ -46,11 +48,10 @@ pub(super) fn learn(args: &LearnArgs) -> Outcome {
 }
 
 pub(super) fn practice(args: &PracticeArgs) -> Outcome {
-    let settings = args.math.settings();
+    let mut app = new_app(&args.operands, &args.math, &args.look)?;
     let has_own_problem = !args.operands.operands.is_empty()
         || args.operands.example.named.is_some()
-        || settings != Settings::default();
-    let mut app = new_app(&args.operands, settings, &args.look)?;
+        || app.viewer.walk.problem().settings != Settings::default();
     app.seed = args.seed.unwrap_or_else(print::any_seed);
     match args.level {
         Some(_) if has_own_problem => {
@@ -71,15 +72,15 @@ pub(super) fn race(look: &LookArgs) -> Outcome {
     if !has_terminal() {
         return print::race(look.charset.get());
     }
-    let mut app = new_app(&OperandArgs::default(), Settings::default(), look)?;
+    let mut app = new_app(&OperandArgs::default(), &MathArgs::default(), look)?;
     app.seed = print::any_seed();
     app.enter(Mode::Race);
     open(app, "`fft-tutor race | cat` prints a table")
 }
 
 /// The app as the options ask for it, whatever the environment says.
-fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Result<App, Error> {
-    let viewer = Viewer::new(operands::walk(operands, settings)?);
+fn new_app(operands: &OperandArgs, math: &MathArgs, look: &LookArgs) -> Result<App, Error> {
+    let viewer = Viewer::new(operands::walk(operands, math)?);
     let look = Look {
         theme: look.theme,
         charset: look.charset.get(),
@@ -90,11 +91,39 @@ fn new_app(operands: &OperandArgs, settings: Settings, look: &LookArgs) -> Resul
 }
 
 pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
-    let mut app = new_app(&args.operands, args.math.settings(), &args.look)?;
-    app.viewer.view = args.view;
+    let mut app = new_app(&args.operands, &args.math, &args.look)?;
+    if let Some(view) = args.view {
+        check_view(view, app.viewer.walk.problem().method)?;
+        app.viewer.view = view;
+    }
     app.viewer.format = args.numbers;
     app.viewer.predict = args.predict;
     Ok(app)
+}
+
+fn check_view(view: View, method: Method) -> Result<(), Error> {
+    let views = View::of(method);
+    if views.contains(&view) {
+        return Ok(());
+    }
+    let subject = match view {
+        View::Tree => "the recursion's even and odd halves",
+        View::Network => "butterflies",
+        View::Circle => "the roots of unity",
+        View::Matrix => "rows in their natural order",
+    };
+    let options: Vec<_> = views
+        .iter()
+        .map(|view| format!("--view {}", view.name()))
+        .collect();
+    Err(Error::new(
+        format!(
+            "the {} view shows {subject}, which the {} method does not work with",
+            view.name(),
+            method.name()
+        ),
+        format!("use {}", options.join(" or ")),
+    ))
 }
 
 /// The place, from 0, of the step that an option names.

@@ -33,7 +33,9 @@ fn write_section(out: &mut dyn Write, subcommand: &Command) -> io::Result<()> {
     Man::new(subcommand.clone()).render_options_section(&mut options)?;
     let name = subcommand.get_name();
     let heading = format!(".SH \"fft\\-tutor {name}\"\n{}.", about(subcommand));
-    let section = String::from_utf8_lossy(&options).replace(".SH OPTIONS", &heading);
+    let section = String::from_utf8_lossy(&options)
+        .replace(".SH ", ".SS ")
+        .replace(".SS OPTIONS", &heading);
     write!(out, "{section}")
 }
 

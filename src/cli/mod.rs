@@ -2,6 +2,7 @@
 
 mod args;
 mod cores;
+mod course;
 mod interactive;
 mod manual;
 mod operands;

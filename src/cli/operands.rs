@@ -5,28 +5,57 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use clap::CommandFactory;
 
-use super::args::{Cli, OperandArgs};
+use super::args::{Cli, MathArgs, OperandArgs};
+use super::course::OperandKind;
 use super::{cores, source, tell};
-use crate::engine::Settings;
+use crate::engine::{Notation, Settings};
 use crate::error::{Error, excerpt};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::walk::Walk;
 use crate::input::{self, Order, Reading};
+use crate::math::Base;
 use crate::math::product::MAX_TERMS;
 use crate::notation::ascii::Charset;
 
 /// A word is taken for a misspelt name if their Jaro-Winkler similarity is above this.
 const LIKENESS: f64 = 0.8;
 
+const INTEGERS_HINT: &str = "add --integers to multiply two whole numbers digit by digit";
+const SIGNALS_HINT: &str =
+    "for x[n], X[k], W, j and the minus sign of a signals course, add --notation signals";
+
 /// The factors of an exact product, in order. A lone operand may hold two.
 pub(super) fn read_exact(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
-    let readings = read(args, false)?;
+    let readings = polynomials(args, Purpose::Answer)?;
     input::require_exact(&readings)?;
     Ok(readings)
 }
 
-/// The values for an `inverse` are one list, whatever they look like.
-fn read(args: &OperandArgs, inverse: bool) -> Result<Vec<Reading>, Error> {
+/// What the operands are read for.
+#[derive(Clone, Copy)]
+enum Purpose {
+    Answer,
+    Walk(Settings),
+}
+
+impl Purpose {
+    /// The values for an inverse are one list, whatever they look like.
+    fn takes_factors(self) -> bool {
+        match self {
+            Self::Answer => true,
+            Self::Walk(settings) => !settings.inverse,
+        }
+    }
+
+    fn could_use_signals(self) -> bool {
+        match self {
+            Self::Answer => false,
+            Self::Walk(settings) => settings.notation != Notation::Signals,
+        }
+    }
+}
+
+fn check_sources(args: &OperandArgs) -> Result<(), Error> {
     let from_standard_input = args.operands.iter().filter(|operand| *operand == "-");
     if from_standard_input.count() > 1 {
         return Err(Error::new(
@@ -34,21 +63,73 @@ fn read(args: &OperandArgs, inverse: bool) -> Result<Vec<Reading>, Error> {
             "put the other in a file or on the command line",
         ));
     }
+    if args.example.named.is_some() && !args.operands.is_empty() {
+        return Err(Error::new(
+            "there are both operands and an --example",
+            "give one or the other",
+        ));
+    }
+    Ok(())
+}
+
+/// The digits of each operand, and their base.
+pub(super) fn whole_numbers(
+    args: &OperandArgs,
+    base: Option<Base>,
+) -> Result<(Vec<Reading>, Base), Error> {
+    check_sources(args)?;
+    if args.order() == Order::Descending {
+        return Err(Error::new(
+            "--descending turns a list round, and a whole number has its highest digit first already",
+            "leave out --descending",
+        ));
+    }
     if let Some(example) = args.example.named {
-        if !args.operands.is_empty() {
+        return input::whole_numbers(example.operands, base);
+    }
+    if args.operands.is_empty() {
+        return Err(Error::new(
+            "--integers needs the numbers to multiply",
+            "give two, as in `--integers 1234 5678`",
+        ));
+    }
+    let mut texts = Vec::new();
+    let mut bytes = 0;
+    for operand in &args.operands {
+        // Stopping here keeps many long files from filling the memory before the product is refused.
+        if bytes > 2 * MAX_TERMS {
             return Err(Error::new(
-                "there are both operands and an --example",
-                "give one or the other",
+                format!(
+                    "the first {} operands already have more than {MAX_TERMS} digits",
+                    texts.len()
+                ),
+                "multiply fewer or smaller numbers",
             ));
         }
+        let text = source::read_operand_text(operand)?.unwrap_or_else(|| operand.clone());
+        bytes += text.len();
+        texts.push(text);
+    }
+    let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+    input::whole_numbers(&texts, base)
+}
+
+fn polynomials(args: &OperandArgs, purpose: Purpose) -> Result<Vec<Reading>, Error> {
+    check_sources(args)?;
+    if let Some(example) = args.example.named {
         return example.readings();
     }
     let read_text = |text: &str| {
-        if args.operands.len() == 1 && !inverse {
-            input::read_factors(text, args.order())
+        let mut readings = if args.operands.len() == 1 && purpose.takes_factors() {
+            input::read_factors(text, args.order())?
         } else {
-            Ok(vec![input::read(text, args.order())?])
+            vec![input::read(text, args.order())?]
+        };
+        let is_signal = readings[0].letter.is_none() && input::names_a_sequence(text);
+        if is_signal && purpose.could_use_signals() {
+            readings[0].notes.push(SIGNALS_HINT.into());
         }
+        Ok(readings)
     };
     let terms = AtomicUsize::new(0);
     let read_one = |k: usize| {
@@ -103,6 +184,13 @@ fn typed_error(error: Error, k: usize, args: &OperandArgs) -> Error {
     let operand = &args.operands[k];
     if k == 0 && is_word(operand) {
         unknown_word(operand)
+    } else if !operand.bytes().all(|byte| byte.is_ascii_digit()) && input::is_bare_integer(operand)
+    {
+        let cause = format!(
+            "`{}` is a whole number in another base, not a polynomial",
+            excerpt(operand)
+        );
+        Error::new(cause, "add --integers")
     } else if args.operands.len() > 1 {
         error.within(&format!("operand {}", k + 1))
     } else {
@@ -147,18 +235,32 @@ fn likely_arguments(word: &str) -> Option<String> {
 }
 
 /// The walk that the operands ask for; without any, the opening example.
-pub(super) fn walk(args: &OperandArgs, settings: Settings) -> Result<Walk, Error> {
-    let readings = read(args, settings.inverse)?;
+pub(super) fn walk(args: &OperandArgs, math: &MathArgs) -> Result<Walk, Error> {
+    let mut settings = math.over(args.usual_settings());
+    let readings = match math.course.product.operand_kind(settings.base)? {
+        OperandKind::WholeNumbers(base) => {
+            let (readings, base) = whole_numbers(args, base)?;
+            settings.base = Some(base);
+            readings
+        }
+        OperandKind::Polynomials => {
+            let mut readings = polynomials(args, Purpose::Walk(settings))?;
+            if let [a, b] = &args.operands[..]
+                && input::is_bare_integer(a)
+                && input::is_bare_integer(b)
+            {
+                readings[0].notes.push(INTEGERS_HINT.into());
+            }
+            readings
+        }
+    };
     match readings.len() {
         0 if settings.inverse => Err(Error::new(
             "--inverse needs the values to start from",
             "give one list, as in `fft-tutor --inverse 6,-2-2i,-2,-2+2i`",
         )),
         0 => EXAMPLES[0].walk(settings),
-        1 | 2 => match args.example.named {
-            Some(example) => Walk::read(readings, example.settings(settings)),
-            None => Walk::read(readings, settings),
-        },
+        1 | 2 => Walk::read(readings, settings),
         count => Err(Error::new(
             format!("there are {count} operands, and a walk takes one or two"),
             "put quotes round a polynomial or a list that has spaces in it; `fft-tutor multiply` takes more",

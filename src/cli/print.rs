@@ -28,7 +28,7 @@ pub(super) fn output(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Resul
 }
 
 pub(super) fn steps(args: &StepsArgs) -> Outcome {
-    let walk = operands::walk(&args.operands, args.math.settings())?;
+    let walk = operands::walk(&args.operands, &args.math)?;
     solution(&walk, args.format, args.numbers, args.charset.get())
 }
 

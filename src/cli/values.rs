@@ -2,17 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use ratatui::layout::Size;
 
 use crate::app::{Theme, View};
 use crate::draw::{MIN_COLUMNS, MIN_ROWS};
-use crate::engine::{Mistake, Sign};
+use crate::engine::{Method, Mistake, Notation, Sign};
 use crate::explain::examples::{EXAMPLES, Example};
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input;
-use crate::math::Modulus;
+use crate::math::{Base, Modulus};
 use crate::notation::numbers::Format;
 use crate::practice::Level;
 
@@ -44,6 +44,27 @@ pub(super) fn examples() -> impl TypedValueParser<Value = &'static Example> {
 
 pub(super) fn signs() -> impl TypedValueParser<Value = Sign> {
     one_of([("+", Sign::Plus), ("-", Sign::Minus)])
+}
+
+pub(super) fn methods() -> impl TypedValueParser<Value = Method> {
+    let spellings = |method: Method| match method {
+        Method::Iterative => PossibleValue::new(method.name()).alias("dit"),
+        Method::Recursive | Method::Dif | Method::Direct => PossibleValue::new(method.name()),
+    };
+    PossibleValuesParser::new(Method::ALL.map(spellings)).try_map(move |chosen| {
+        let is_chosen = |&method: &Method| spellings(method).matches(&chosen, false);
+        Method::ALL
+            .into_iter()
+            .find(is_chosen)
+            .ok_or("unknown value")
+    })
+}
+
+pub(super) fn notations() -> impl TypedValueParser<Value = Notation> {
+    one_of([
+        ("algorithms", Notation::Algorithms),
+        ("signals", Notation::Signals),
+    ])
 }
 
 pub(super) fn mistakes() -> impl TypedValueParser<Value = Mistake> {
@@ -109,6 +130,13 @@ pub(super) fn markups() -> impl TypedValueParser<Value = Markup> {
 
 pub(super) fn modulus(text: &str) -> Result<Modulus, String> {
     input::modulus(text).map_err(|error| error.remedy().to_owned())
+}
+
+/// It may be written like `10^4`, as a modulus may.
+pub(super) fn base(text: &str) -> Result<Base, &'static str> {
+    let number = input::modulus(text).ok();
+    let base = number.and_then(|number| Base::new(number.get()));
+    base.ok_or("give a whole number from 2 to 10^18, such as 100")
 }
 
 pub(super) fn screen(text: &str) -> Result<Size, String> {

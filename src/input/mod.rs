@@ -29,6 +29,7 @@ mod tests;
 mod title;
 mod token;
 mod unexpected;
+mod whole;
 
 use std::ops::Range;
 use std::str::FromStr;
@@ -41,6 +42,7 @@ pub(crate) use self::irrational::not_exact;
 use self::peel::Peeled;
 use self::printouts::Printout;
 use self::token::Tokens;
+pub(crate) use self::whole::{is_bare_integer, whole_numbers};
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};
 
@@ -185,6 +187,19 @@ pub(crate) fn require_exact(readings: &[Reading]) -> Result<(), Error> {
         return Err(not_exact());
     }
     Ok(())
+}
+
+/// Whether the text starts as a signals course names a sequence: `x(n) =`, `h[n] =`, `X[k] =`.
+pub(crate) fn names_a_sequence(text: &str) -> bool {
+    const LONGEST_NAME: usize = 24;
+    let start: String = text
+        .chars()
+        .filter(|c| !c.is_whitespace())
+        .take(LONGEST_NAME)
+        .collect();
+    ["(n)=", "[n]=", "(k)=", "[k]="]
+        .iter()
+        .any(|ending| start.contains(ending))
 }
 
 /// The letter that the operands share, if any of them has one.
