@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueHint};
 use ratatui::layout::Size;
 
-use super::course::CourseArgs;
+use super::course::{self, CourseArgs, ProductArgs};
 use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
@@ -254,6 +254,11 @@ pub(super) struct MultiplyArgs {
     /// Work modulo P, any number from 2 to 2^63
     #[arg(long = "mod", value_name = "P", allow_negative_numbers = true, value_parser = values::modulus)]
     pub modulus: Option<Modulus>,
+    #[command(flatten)]
+    pub product: ProductArgs,
+    /// With --cyclic or --negacyclic: N [default: the longest list's length]
+    #[arg(long, help_heading = course::HEADING, value_name = "N")]
+    pub points: Option<usize>,
     #[command(flatten)]
     pub charset: CharsetArg,
 }

@@ -7,7 +7,7 @@ use crate::engine::{Method, Notation, Settings};
 use crate::error::Error;
 use crate::math::{Base, Wrap};
 
-const HEADING: &str = "As your course sets it";
+pub(super) const HEADING: &str = "As your course sets it";
 
 /// How a walk is worked and told.
 #[derive(Args, Default)]

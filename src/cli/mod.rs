@@ -5,6 +5,7 @@ mod cores;
 mod course;
 mod interactive;
 mod manual;
+mod multiply;
 mod operands;
 mod print;
 mod progress;
@@ -102,7 +103,7 @@ fn dispatch(cli: Cli) -> Outcome {
         Some(Command::Practice(args)) => interactive::practice(&args),
         Some(Command::Race(look)) => interactive::race(&look),
         Some(Command::Steps(args)) => print::steps(&args),
-        Some(Command::Multiply(args)) => print::multiply(&args),
+        Some(Command::Multiply(args)) => multiply::multiply(&args),
         Some(Command::Record(args)) => record::record(&args),
         Some(Command::Worksheet(args)) => print::worksheet(&args),
         Some(Command::Examples(charset)) => print::examples(charset.get()),

@@ -4,20 +4,15 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use clap::CommandFactory;
 
-use super::args::{Cli, MultiplyArgs, StepsArgs, WorksheetArgs};
+use super::args::{Cli, StepsArgs, WorksheetArgs};
 use super::cores::Cores;
 use super::values::StepsFormat;
-use super::{Outcome, operands, tell};
-use crate::error::Error;
+use super::{Outcome, operands};
 use crate::explain::examples::EXAMPLES;
-use crate::explain::refusals;
 use crate::explain::walk::Walk;
-use crate::export::{self, paper, race_table, trace, transcript};
-use crate::input::{self, Reading};
-use crate::math::{Polynomial, Work, product};
+use crate::export::{paper, race_table, trace, transcript};
 use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
-use crate::notation::polynomial_within;
 use crate::race;
 use crate::terminal;
 
@@ -49,59 +44,6 @@ pub(super) fn solution(
             paper::write(out, &solution, markup, charset)
         }
     })
-}
-
-pub(super) fn multiply(args: &MultiplyArgs) -> Outcome {
-    let readings = operands::read_exact(&args.operands)?;
-    let charset = args.charset.get();
-    if readings.is_empty() {
-        let remedy = "give the factors, as in `fft-tutor multiply 1+x 2-x`";
-        return Err(Error::new("there is nothing to multiply", remedy).into());
-    }
-    let letter = input::common_letter(&readings)?
-        .filter(|letter| letter.is_ascii() || charset == Charset::Unicode)
-        .unwrap_or('x');
-    operands::tell_notes(readings.iter().flat_map(|reading| &reading.notes), charset);
-    if args.format == export::product::Format::Text {
-        tell_factors(&readings, letter, charset);
-    }
-    let factors = readings
-        .into_iter()
-        .map(|reading| Polynomial::new(reading.coefficients));
-    let example = args.operands.example.named;
-    let modulus = args.modulus.or(example.and_then(|example| example.modulus));
-    let order = args.operands.order();
-    Cores::watch("multiplying", |cores| {
-        let print = |product: &product::Stream, work: Work| {
-            output(|out| {
-                export::product::write(
-                    &mut cores.beside(out),
-                    product,
-                    letter,
-                    args.format,
-                    order,
-                    work,
-                )
-            })
-        };
-        Work::run(cores, |work| {
-            product::of_all(factors.collect(), modulus, work, print)
-        })
-        .map_err(refusals::of_product)?
-    })
-}
-
-fn tell_factors(readings: &[Reading], letter: char, charset: Charset) {
-    const FACTOR_COLUMNS: usize = 60;
-    let mut factors = String::new();
-    for reading in readings {
-        let factor = polynomial_within(&reading.coefficients, FACTOR_COLUMNS, |text| {
-            charset.width(text)
-        });
-        factors += &format!("({factor})");
-    }
-    let factors = factors.replace('x', &letter.to_string());
-    tell(&charset.spell(&format!("read as {factors}")));
 }
 
 /// A seed that is short enough to type again.

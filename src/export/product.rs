@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::input::Order;
-use crate::math::product::Stream;
+use crate::math::product::{DigitSums, Stream};
 use crate::math::{Coefficient, Work};
 use crate::notation::{self, latex};
 
@@ -66,6 +66,32 @@ pub(crate) fn write(
         out.write_all(b"\"]}")?;
     }
     out.write_all(b"\n")
+}
+
+/// A product of whole numbers. A list holds its digit sums, and JSON holds both.
+pub(crate) fn write_whole(
+    out: &mut impl Write,
+    product: &DigitSums,
+    format: Format,
+) -> io::Result<()> {
+    match format {
+        Format::Text | Format::Latex => out.write_all(product.decimal().as_bytes())?,
+        Format::List => write_joined(out, product.sums(), ",")?,
+        Format::Json => {
+            out.write_all(b"{\"coefficients\": [\"")?;
+            write_joined(out, product.sums(), "\", \"")?;
+            write!(out, "\"], \"integer\": \"{}\"}}", product.decimal())?;
+        }
+    }
+    out.write_all(b"\n")
+}
+
+fn write_joined(out: &mut impl Write, list: &[Coefficient], separator: &str) -> io::Result<()> {
+    for (k, c) in list.iter().enumerate() {
+        let before = if k == 0 { "" } else { separator };
+        write!(out, "{before}{c}")?;
+    }
+    Ok(())
 }
 
 /// Turns batches into text, in any order.
@@ -153,10 +179,13 @@ mod tests {
     fn printed(list: &[i64], format: Format, order: Order) -> String {
         let mut out = Vec::new();
         let factors = [Polynomial::of_integers(list)].into();
-        let print = |product: &Stream, work: Work| {
-            write(&mut out, product, 'x', format, order, work).unwrap()
+        let print = |product: Stream, work: Work| {
+            write(&mut out, &product, 'x', format, order, work).unwrap()
         };
-        Work::run(&Alone, |work| product::of_all(factors, None, work, print)).unwrap();
+        Work::run(&Alone, |work| {
+            product::of_all(factors, None, None, work, print)
+        })
+        .unwrap();
         String::from_utf8(out).unwrap()
     }
 

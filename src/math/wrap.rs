@@ -25,11 +25,16 @@ impl Wrap {
         points: usize,
         modulus: Option<Modulus>,
     ) -> Vec<Coefficient> {
-        for high in (points..list.len()).rev() {
-            let low = high - points;
+        for high in points..list.len() {
+            let low = high % points;
+            let is_odd_lap = !(high / points).is_multiple_of(2);
+            // Adding 0 would copy a long number for nothing.
+            if list[high].is_zero() {
+                continue;
+            }
             list[low] = match self {
-                Self::Cyclic => &list[low] + &list[high],
-                Self::Negacyclic => &list[low] - &list[high],
+                Self::Negacyclic if is_odd_lap => &list[low] - &list[high],
+                Self::Cyclic | Self::Negacyclic => &list[low] + &list[high],
             };
         }
         list.truncate(points);

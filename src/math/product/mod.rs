@@ -10,6 +10,8 @@ mod plan;
 mod stream;
 #[cfg(test)]
 mod tests;
+mod whole;
+mod wrapping;
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -19,6 +21,8 @@ use self::ntt::{Ntt, SHARED};
 pub(crate) use self::plan::{Plan, multiplication_cost};
 use self::stream::Source;
 pub(crate) use self::stream::Stream;
+pub(crate) use self::whole::{DigitSums, TooSmall};
+pub(crate) use self::wrapping::Wrapping;
 use super::{Crew, Modulus, NoResidue, Polynomial, Work};
 
 /// The most terms in an operand or a product.
@@ -145,12 +149,20 @@ fn residues(operand: &Polynomial, modulus: Modulus, points: usize) -> Result<Vec
 pub(crate) fn of_all<T>(
     mut factors: VecDeque<Polynomial>,
     modulus: Option<Modulus>,
+    wrapping: Option<Wrapping>,
     work: Work,
-    finish: impl FnOnce(&Stream, Work) -> T,
+    finish: impl FnOnce(Stream, Work) -> T,
 ) -> Result<T, NoProduct> {
+    if let Some(wrapping) = wrapping {
+        let folded = factors
+            .into_iter()
+            .map(|factor| wrapping.fold(factor, modulus));
+        factors = folded.collect::<Result<_, _>>()?;
+    }
+    let most_terms = wrapping.map_or(MAX_TERMS, |wrapping| wrapping.points);
     let mut terms = 1;
     for factor in &factors {
-        terms = product_terms(terms, factor.len())?;
+        terms = product_terms(terms, factor.len())?.min(most_terms);
     }
     let each = work.part(1.0 / (factors.len().max(2) - 1) as f64);
     // Multiplying a lone factor by 1 still reduces it.
@@ -158,9 +170,13 @@ pub(crate) fn of_all<T>(
     loop {
         let a = factors.pop_front().unwrap_or_else(one);
         let b = factors.pop_front().unwrap_or_else(one);
-        let product = start(a, b, modulus, each)?;
+        let mut product = start(a, b, modulus, each)?;
+        if let Some(wrapping) = wrapping {
+            product = product.wrapped(wrapping, modulus);
+        }
         if factors.is_empty() {
-            return Ok(finish(&product, product.remaining(each)));
+            let rest = product.remaining(each);
+            return Ok(finish(product, rest));
         }
         factors.push_back(product.collect(each));
     }

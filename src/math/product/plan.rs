@@ -10,7 +10,7 @@ use super::{NoProduct, product_terms};
 use crate::math::{Alone, Coefficient, Polynomial, Work};
 
 /// The longest common denominator, in bits: above that of 1, 1/2, …, 1/40000 and of 1/6000!.
-const MAX_DENOMINATOR_BITS: usize = 1 << 16;
+pub(super) const MAX_DENOMINATOR_BITS: usize = 1 << 16;
 /// The most `Plan::cost` that is attempted term by term.
 const MAX_DIRECT_COST: u64 = 20_000_000_000;
 

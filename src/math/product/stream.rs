@@ -6,7 +6,8 @@ use std::ops::Range;
 use super::denominator::Denominator;
 use super::direct::Direct;
 use super::integers::Integers;
-use crate::math::{Coefficient, Modulus, Polynomial, Work};
+use super::wrapping::Wrapping;
+use crate::math::{Coefficient, Modulus, Polynomial, Work, Wrap};
 
 /// About how many bits of coefficients make a batch.
 const BATCH_BITS: usize = 1 << 20;
@@ -18,10 +19,17 @@ const MAX_SEARCHES: usize = 1 << 26;
 pub(crate) struct Stream<'a> {
     source: Source<'a>,
     modulus: Option<Modulus>,
+    overhang: Option<Overhang>,
     terms: usize,
     batch_terms: usize,
     /// The fraction of the work that is left for the batches.
     remaining: f64,
+}
+
+/// The source's powers from N up, which land on those from 0 up.
+struct Overhang {
+    wrap: Wrap,
+    powers: Range<usize>,
 }
 
 pub(super) enum Source<'a> {
@@ -44,6 +52,7 @@ impl<'a> Stream<'a> {
         Self {
             source,
             modulus: None,
+            overhang: None,
             terms,
             batch_terms,
             remaining,
@@ -55,6 +64,24 @@ impl<'a> Stream<'a> {
     pub(super) fn modulo(self, modulus: Modulus) -> Self {
         Self {
             modulus: Some(modulus),
+            ..self
+        }
+        .trimmed()
+    }
+
+    /// The same product, of fewer than 2N terms, with its high powers wrapped round.
+    pub(super) fn wrapped(self, wrapping: Wrapping, modulus: Option<Modulus>) -> Self {
+        if self.terms <= wrapping.points {
+            return self;
+        }
+        let overhang = Overhang {
+            wrap: wrapping.wrap,
+            powers: wrapping.points..self.terms,
+        };
+        Self {
+            modulus,
+            overhang: Some(overhang),
+            terms: wrapping.points,
             ..self
         }
         .trimmed()
@@ -111,7 +138,24 @@ impl<'a> Stream<'a> {
     }
 
     pub fn coefficients(&self, powers: Range<usize>) -> Vec<Coefficient> {
-        let mut list: Vec<_> = match &self.source {
+        let mut list = self.unreduced(powers.clone());
+        if let Some(overhang) = &self.overhang {
+            let points = overhang.powers.start;
+            let landing = points + powers.start..overhang.powers.end.min(points + powers.end);
+            if !landing.is_empty() {
+                list.extend(self.unreduced(landing));
+                list = overhang.wrap.fold(list, powers.len(), None);
+            }
+        }
+        if let Some(modulus) = self.modulus {
+            // A whole number always has a residue.
+            _ = modulus.reduce(&mut list);
+        }
+        list
+    }
+
+    fn unreduced(&self, powers: Range<usize>) -> Vec<Coefficient> {
+        match &self.source {
             Source::Residues(words) => words[powers]
                 .iter()
                 .map(|&word| Coefficient::integer(word.into()))
@@ -123,29 +167,32 @@ impl<'a> Stream<'a> {
             } => powers
                 .map(|power| numerators.over(denominator, power))
                 .collect(),
-        };
-        if let Some(modulus) = self.modulus {
-            // A whole number always has a residue.
-            _ = modulus.reduce(&mut list);
         }
-        list
     }
 
-    /// All the coefficients. They are made from the top down, and their source shrinks to make room.
-    pub fn collect(mut self, whole: Work) -> Polynomial {
+    /// All the coefficients, as the rest of the `whole` work that the stream was started with.
+    pub fn collect(self, whole: Work) -> Polynomial {
+        let rest = self.remaining(whole);
+        self.collect_with(rest)
+    }
+
+    /// They are made from the top down, and their source shrinks to make room.
+    pub fn collect_with(mut self, rest: Work) -> Polynomial {
+        let reach = self
+            .overhang
+            .as_ref()
+            .map_or(0, |overhang| overhang.powers.start);
         let mut list = vec![Coefficient::ZERO; self.terms];
         let batches = self.batches();
         for round in batches.chunks(ROUND).rev() {
             let start = round[0].start;
             let slots = list[start..].chunks_mut(self.batch_terms).zip(round);
-            let work = self
-                .remaining(whole)
-                .part(round.len() as f64 / batches.len() as f64);
+            let work = rest.part(round.len() as f64 / batches.len() as f64);
             work.each(slots, |(slots, powers)| {
                 slots.swap_with_slice(&mut self.coefficients(powers.clone()));
             });
             if let Source::Transformed { numerators, .. } = &mut self.source {
-                numerators.truncate(start);
+                numerators.truncate(start + reach);
             }
         }
         Polynomial::new(list)

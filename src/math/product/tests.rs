@@ -9,7 +9,7 @@ use super::direct::Direct;
 use super::integers::{Extent, Packing};
 use super::*;
 use crate::math::rivals::{self, PRIME, Rivals};
-use crate::math::{Alone, Coefficient};
+use crate::math::{Alone, Coefficient, Wrap};
 use crate::testing::{schoolbook, seeded};
 
 /// Integers of up to `bytes` bytes, often at the extremes where carries and bounds fail.
@@ -41,6 +41,52 @@ fn reduced(polynomial: Polynomial, modulus: Modulus) -> Polynomial {
     Polynomial::new(polynomial.coefficients().iter().map(residue).collect())
 }
 
+fn wrapped(factors: &[Polynomial], modulus: Option<Modulus>, wrapping: Wrapping) -> Polynomial {
+    let factors = factors.iter().cloned().collect();
+    let collect = |product: Stream, work: Work| product.collect_with(work);
+    Work::run(&Alone, |work| {
+        of_all(factors, modulus, Some(wrapping), work, collect)
+    })
+    .unwrap()
+}
+
+/// The remainder of the schoolbook product, by long division.
+fn schoolbook_remainder(factors: &[Polynomial], wrapping: Wrapping) -> Polynomial {
+    let x_to_the_n = match wrapping.wrap {
+        Wrap::Cyclic => Coefficient::integer(1),
+        Wrap::Negacyclic => Coefficient::integer(-1),
+    };
+    let product = factors.iter().cloned().reduce(|a, b| schoolbook(&a, &b));
+    let mut list = product.unwrap().into_coefficients();
+    while list.len() > wrapping.points {
+        let highest = list.pop().unwrap();
+        let low = list.len() - wrapping.points;
+        list[low] = &list[low] + &(&highest * &x_to_the_n);
+    }
+    Polynomial::new(list)
+}
+
+fn wrappings() -> impl Strategy<Value = Wrapping> {
+    let wraps = prop_oneof![Just(Wrap::Cyclic), Just(Wrap::Negacyclic)];
+    (wraps, prop_oneof![1usize..9, 9usize..200])
+        .prop_map(|(wrap, points)| Wrapping { wrap, points })
+}
+
+#[test]
+fn high_powers_are_kept_until_the_last_batch_has_wrapped() {
+    // More than a round of batches, so that the source shrinks on the way.
+    const TERMS: usize = 600_000;
+    const POINTS: usize = 1_100_000;
+    let ones = Polynomial::of_integers(&vec![1; TERMS]);
+    let wrapping = Wrapping {
+        wrap: Wrap::Negacyclic,
+        points: POINTS,
+    };
+    let pairs = |k: usize| TERMS.saturating_sub(k.abs_diff(TERMS - 1)) as i64;
+    let expected: Vec<_> = (0..POINTS).map(|k| pairs(k) - pairs(k + POINTS)).collect();
+    assert!(wrapped(&[ones.clone(), ones], None, wrapping) == Polynomial::of_integers(&expected));
+}
+
 proptest! {
     #![proptest_config(seeded(96))]
 
@@ -52,6 +98,24 @@ proptest! {
     #[test]
     fn complex_fractions_equal_schoolbook(a in complex_fractions(), b in complex_fractions()) {
         prop_assert_eq!(exact(&a, &b), Ok(schoolbook(&a, &b)));
+    }
+
+    #[test]
+    fn wrapped_products_equal_schoolbook(
+        factors in proptest::collection::vec(integers(5), 1..4),
+        wrapping in wrappings(),
+        p in prop_oneof![2u64..20, Just(998_244_353), Just(1 << 63), 2u64..1 << 63],
+    ) {
+        let expected = schoolbook_remainder(&factors, wrapping);
+        prop_assert_eq!(&wrapped(&factors, None, wrapping), &expected);
+        let modulus = Modulus::new(p).unwrap();
+        prop_assert_eq!(wrapped(&factors, Some(modulus), wrapping), reduced(expected, modulus));
+    }
+
+    #[test]
+    fn wrapped_fractions_equal_schoolbook(a in complex_fractions(), b in complex_fractions(), wrapping in wrappings()) {
+        let factors = [a, b];
+        prop_assert_eq!(wrapped(&factors, None, wrapping), schoolbook_remainder(&factors, wrapping));
     }
 
     #[test]
