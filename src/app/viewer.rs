@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Move, WalkAction};
 use super::{Moment, Position};
-use crate::engine::{Method, Op};
+use crate::engine::Method;
 use crate::explain::narration::narrate;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::walk::Walk;
@@ -112,10 +112,7 @@ impl Viewer {
     }
 
     fn is_hiding(&self) -> bool {
-        let has_result = matches!(
-            self.walk.trace.op(self.at),
-            Op::Split(_) | Op::Butterfly(..) | Op::Pointwise(_) | Op::Scale
-        );
+        let has_result = self.walk.trace.op(self.at).has_result();
         self.predict && !self.revealed && has_result
     }
 
@@ -137,7 +134,7 @@ impl Viewer {
 
     pub(super) fn moment(&self) -> Moment {
         let scene = self.scene();
-        let part = phase_name(scene.phase(), scene.problem().task);
+        let part = phase_name(scene.phase(), scene.problem());
         let narration = narrate(&scene);
         if narration.fresh {
             Moment::fresh(part, narration.text.into())

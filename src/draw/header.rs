@@ -3,8 +3,9 @@
 use std::cmp::Ordering;
 
 use crate::draw::canvas::Canvas;
-use crate::engine::{Op, Problem, Task};
+use crate::engine::{Notation, Op, Task};
 use crate::explain::scene::Scene;
+use crate::explain::wrapping::divisor;
 use crate::notation::text::{ACCENT, FAINT, GOOD, STRONG};
 use crate::notation::{self, phase_name, polynomial_within};
 
@@ -12,10 +13,10 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let problem = scene.problem();
     let mut canvas = canvas.inset(1);
     let room = canvas.right(0, &setting(scene).into()).saturating_sub(2);
-    canvas.put(0, 0, &operands(&canvas, problem, room), STRONG);
+    canvas.put(0, 0, &operands(&canvas, scene, room), STRONG);
     let mut x = 0;
     for &phase in problem.phases() {
-        let name = phase_name(phase, problem.task);
+        let name = phase_name(phase, problem);
         let end = match phase.cmp(&scene.phase()) {
             Ordering::Less => canvas.put(x, 1, &format!("✓ {name}"), GOOD),
             Ordering::Equal => canvas.put(x, 1, &format!("▶ {name}"), ACCENT.strong()),
@@ -37,29 +38,52 @@ fn setting(scene: &Scene) -> String {
     }
 }
 
-fn operands(canvas: &Canvas, problem: &Problem, room: usize) -> String {
+fn operands(canvas: &Canvas, scene: &Scene, room: usize) -> String {
+    let problem = scene.problem();
+    let are_polynomials =
+        scene.notation() == Notation::Algorithms && problem.settings.base.is_none();
     let within = |operand: usize, room: usize| {
         polynomial_within(&problem.given[operand], room, |text| canvas.width(text))
     };
     match problem.task {
-        Task::Product => {
-            let room = room.saturating_sub("()()".len());
+        Task::Product if are_polynomials => {
+            let modulo = match problem.settings.wrap {
+                Some(_) => format!(" mod {}", divisor(scene).replace(' ', "")),
+                None => String::new(),
+            };
+            let room = room.saturating_sub("()()".len() + canvas.width(&modulo));
             // A may have whatever B leaves of its half.
             let b = within(1, room / 2);
             let a = within(0, room.saturating_sub(canvas.width(&b)));
             let b = within(1, room.saturating_sub(canvas.width(&a)));
-            format!("({a})({b})")
+            format!("({a})({b}){modulo}")
         }
-        Task::Forward => format!("A(x) = {}", within(0, room.saturating_sub("A(x) = ".len()))),
-        Task::Inverse => {
-            let entries = room.saturating_sub("values [...] ".len());
-            let list = &notation::operands(problem, entries)[0];
-            let text = format!("{} {}", list.name, list.written);
-            if canvas.width(&text) <= room {
-                text
-            } else {
-                String::new()
-            }
+        Task::Forward if are_polynomials => {
+            format!("A(x) = {}", within(0, room.saturating_sub("A(x) = ".len())))
         }
+        Task::Product | Task::Forward | Task::Inverse => {
+            let shortened = (0..=room / problem.given.len())
+                .rev()
+                .step_by(2)
+                .map(|each| as_lists(scene, each));
+            let mut fitting = shortened.filter(|text| canvas.width(text) <= room);
+            fitting.next().unwrap_or_default()
+        }
+    }
+}
+
+/// Whole numbers, values or sequences, each within `room`.
+fn as_lists(scene: &Scene, room: usize) -> String {
+    let problem = scene.problem();
+    let operands = notation::operands(problem, room);
+    match &operands[..] {
+        [a, b] if problem.settings.base.is_some() => format!("{} × {}", a.written, b.written),
+        [a, b] => format!("x = {}  h = {}", a.written, b.written),
+        _ => format!(
+            "{}{}{}",
+            operands[0].name,
+            scene.pick(" ", " = "),
+            operands[0].written
+        ),
     }
 }

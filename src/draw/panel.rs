@@ -2,7 +2,8 @@
 
 use super::blocks::cross;
 use crate::draw::canvas::Canvas;
-use crate::figure::panel::{Body, Equations, Panel, Parting};
+use crate::explain::stages::Terms;
+use crate::figure::panel::{Body, Equations, Panel, Parting, Sum};
 use crate::notation::text::{FAINT, Line, PLAIN, STRONG, Tone};
 
 pub(super) const ROWS: usize = 4;
@@ -23,6 +24,7 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
             body.paragraph(0, sentence);
         }
         Body::Equations(list) => equations(&mut body, list),
+        Body::Sum(terms) => sum(&mut body, terms),
         Body::Parting(split) => parting(&mut body, split),
         Body::Cross(crosses) => {
             let fits = |cross: &&_| cross::width(&body, cross) <= body.columns;
@@ -37,6 +39,34 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
     {
         body.put(0, last, legend, FAINT);
     }
+}
+
+/// The products on the first row, their values on the second, and the total under those.
+fn sum(canvas: &mut Canvas, sum: &Sum) {
+    let x = canvas.put(0, 0, &sum.name, STRONG) + 1;
+    let mut rows = canvas.part(x, 0, canvas.columns, canvas.rows);
+    rows.put(0, 0, &fitted(&rows, &sum.products), PLAIN);
+    let mut y = 1;
+    if let Some(values) = &sum.values {
+        rows.put(0, y, &fitted(&rows, values), PLAIN);
+        y += 1;
+    }
+    rows.line(0, y, &sum.result);
+}
+
+/// As many terms as fit a row.
+fn fitted(canvas: &Canvas, Terms { relation, terms }: &Terms) -> String {
+    const MORE: &str = " + …";
+    let mut text = format!("{relation} {}", terms[0]);
+    for (k, term) in terms.iter().enumerate().skip(1) {
+        let longer = format!("{text} + {term}");
+        let mark = if k + 1 < terms.len() { MORE } else { "" };
+        if canvas.width(&longer) + canvas.width(mark) > canvas.columns {
+            return text + MORE;
+        }
+        text = longer;
+    }
+    text
 }
 
 /// All of them if they fit, if need be without their names; else as many as fit.

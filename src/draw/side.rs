@@ -7,8 +7,8 @@ use super::blocks::wheel;
 use crate::app::viewer::View;
 use crate::draw::MIN_COLUMNS;
 use crate::draw::canvas::Canvas;
-use crate::engine::Op;
-use crate::explain::pseudocode::{CodeLine, Pseudocode};
+use crate::engine::{Method, Op};
+use crate::explain::pseudocode::{CodeLine, Pseudocode, loop_variables};
 use crate::explain::scene::Scene;
 use crate::figure::circle;
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
@@ -53,11 +53,15 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     canvas.within(tally).put(1, 0, &so_far, FAINT);
 
     let mut middle = canvas.within(middle);
-    let mut body = titled(&mut middle, "Call stack");
+    let mut body = titled(&mut middle, stack_title(scene));
     let is_wheel_shown = view == View::Circle || scene.op() == Op::Pad;
     let has_wheel = !is_wheel_shown && body.rows >= LEAST_STACK_ROWS + WHEEL_ROWS;
     let room = body.rows - if has_wheel { WHEEL_ROWS } else { 1 };
-    let stack_rows = room.min(scene.problem().levels() + 1);
+    let most = match scene.problem().method {
+        Method::Recursive => scene.problem().levels() + 1,
+        Method::Iterative | Method::Dif | Method::Direct => LEAST_STACK_ROWS,
+    };
+    let stack_rows = room.min(most);
     let [calls, _gap, roots] = body.split_rows([Length(stack_rows as u16), Length(1), Fill(1)]);
     stack(
         &mut body.within(calls).part(1, 0, usize::MAX, stack_rows),
@@ -85,7 +89,10 @@ fn strip(canvas: &mut Canvas, scene: &Scene) {
     for (k, column) in lines.chunks(STRIP_ROWS - 1).enumerate() {
         body.lines(1 + k * CODE_COLUMNS, 0, column);
     }
-    stack(&mut titled(&mut canvas.within(calls), "Call stack"), scene);
+    stack(
+        &mut titled(&mut canvas.within(calls), stack_title(scene)),
+        scene,
+    );
 }
 
 /// Draws a rule with a title, and returns the rows under it.
@@ -102,8 +109,21 @@ fn marked(line: &CodeLine) -> Line {
     }
 }
 
+fn stack_title(scene: &Scene) -> &'static str {
+    match scene.problem().method {
+        Method::Recursive => "Call stack",
+        Method::Iterative | Method::Dif | Method::Direct => "The loops",
+    }
+}
+
 /// The open calls, outermost first; the innermost ones if not all fit.
 fn stack(canvas: &mut Canvas, scene: &Scene) {
+    if scene.problem().method != Method::Recursive {
+        for (y, line) in loop_variables(scene).iter().enumerate() {
+            canvas.put(2, y, line, PLAIN);
+        }
+        return;
+    }
     if !scene.is_in_transform() {
         canvas.put(2, 0, "empty", FAINT);
         return;

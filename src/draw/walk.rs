@@ -15,8 +15,8 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::canvas::Canvas;
 use super::{chrome, header, side, stage};
 use crate::app::App;
-use crate::app::viewer::{View, Viewer};
-use crate::engine::{Op, Task};
+use crate::app::viewer::Viewer;
+use crate::engine::{Method, Op, Phase, Task};
 use crate::explain::narration::narrate;
 use crate::explain::scene::Scene;
 use crate::explain::verdict::sabotage;
@@ -51,8 +51,8 @@ fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
         Length(gap_rows),
         Length(narration.len().max(NARRATION_ROWS - 1) as u16),
     ]);
-    // On the first step a view other than the tree is shown idle, so that Tab has an effect.
-    let shows_idle_view = scene.op() == Op::Choose && viewer.view != View::Tree;
+    // On the first step a view other than the opening one is shown idle, so that Tab has an effect.
+    let shows_idle_view = scene.op() == Op::Choose && viewer.view != viewer.views()[0];
     let own = if shows_idle_view {
         None
     } else {
@@ -76,8 +76,8 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
         return;
     }
     let title = match own {
-        Some(picture) => Line::of(picture.title, STRONG),
-        None => tabs(viewer.view),
+        Some(picture) => Line::of(&picture.title, STRONG),
+        None => tabs(viewer),
     };
     let is_opening = scene.op() == Op::Choose && own.is_some() && viewer.format == Format::Decimal;
     let remark = if is_opening {
@@ -88,13 +88,13 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     canvas.rule(0, &title, &remark);
 }
 
-fn tabs(current: View) -> Line {
+fn tabs(viewer: &Viewer) -> Line {
     let mut line = Line::default();
-    for view in View::ALL {
+    for &view in viewer.views() {
         if !line.0.is_empty() {
             line = line.and(" ", FAINT);
         }
-        line = if view == current {
+        line = if view == viewer.view {
             line.and(format!("[{}]", view.title()), STRONG)
         } else {
             line.and(view.title(), FAINT)
@@ -109,11 +109,17 @@ fn remark(viewer: &Viewer, scene: &Scene, is_covered: bool) -> Line {
         return Line::of(reason, ACCENT);
     }
     let mut parts = Vec::new();
-    if is_covered && viewer.view != View::Tree {
+    match scene.problem().method {
+        Method::Recursive => {}
+        Method::Iterative => parts.push("iterative".into()),
+        Method::Dif => parts.push("DIF".into()),
+        Method::Direct => parts.push("direct".into()),
+    }
+    if is_covered && viewer.view != viewer.views()[0] {
         parts.push(format!("view: {}", viewer.view.title()));
     }
     let is_product = scene.problem().task == Task::Product;
-    let shows_raw_numbers = scene.op() == Op::Round || (scene.op() == Op::Result && is_product);
+    let shows_raw_numbers = (scene.phase() == Phase::Check && is_product) || scene.op() == Op::Cut;
     if !shows_raw_numbers {
         let numbers = match viewer.format {
             _ if scene.modulus().is_some() => "every result is a remainder",

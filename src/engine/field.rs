@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::{Number, Problem, Value};
 use crate::math::{Coefficient, Float, Modulus, Surd, root_of_unity};
 
-/// Numbers with a primitive N-th root of unity ω.
+/// Numbers with a primitive root of unity: ω, or ψ in a walk that has it.
 pub(super) trait Field {
     type Element: Clone + Send + Sync;
 
     /// A coefficient that `Problem` has checked.
     fn embed(&self, c: &Coefficient) -> Self::Element;
-    /// ω to this power, computed from the index.
+    /// The root to this power, computed from the index.
     fn root(&self, power: usize) -> Self::Element;
     fn add(&self, x: &Self::Element, y: &Self::Element) -> Self::Element;
     fn sub(&self, x: &Self::Element, y: &Self::Element) -> Self::Element;
@@ -21,9 +21,9 @@ pub(super) trait Field {
     fn settle(x: &Self::Element, problem: &Problem) -> Coefficient;
 }
 
-/// Complex numbers in `f64`, with ω = e^(`sign`·2πi/`points`).
+/// Complex numbers in `f64`, with the root e^(`sign`·2πi/`order`).
 pub(super) struct Floats {
-    pub points: usize,
+    pub order: usize,
     pub sign: i64,
 }
 
@@ -35,7 +35,7 @@ impl Field for Floats {
     }
 
     fn root(&self, power: usize) -> Float {
-        Float::new(root_of_unity(self.sign * power as i64, self.points))
+        Float::new(root_of_unity(self.sign * power as i64, self.order))
     }
 
     fn add(&self, x: &Float, y: &Float) -> Float {
@@ -59,20 +59,21 @@ impl Field for Floats {
     }
 }
 
-/// Exact complex numbers, with ω = e^(2πi·`eighths`/8).
+/// Exact complex numbers.
 pub(super) struct Surds {
-    pub eighths: i64,
+    /// The root's powers.
+    pub roots: Vec<Surd>,
 }
 
 impl Field for Surds {
     type Element = Surd;
 
     fn embed(&self, c: &Coefficient) -> Surd {
-        Surd::from(c.clone())
+        self.roots[0].rational(c.clone())
     }
 
     fn root(&self, power: usize) -> Surd {
-        Surd::root_of_unity(self.eighths * power as i64)
+        self.roots[power].clone()
     }
 
     fn add(&self, x: &Surd, y: &Surd) -> Surd {
@@ -99,7 +100,7 @@ impl Field for Surds {
 /// Integers modulo a prime.
 pub(super) struct Residues {
     pub modulus: Modulus,
-    pub omega: u64,
+    pub root: u64,
 }
 
 impl Field for Residues {
@@ -110,7 +111,7 @@ impl Field for Residues {
     }
 
     fn root(&self, power: usize) -> u64 {
-        self.modulus.pow(self.omega, power as u64)
+        self.modulus.pow(self.root, power as u64)
     }
 
     fn add(&self, x: &u64, y: &u64) -> u64 {

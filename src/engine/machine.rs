@@ -8,20 +8,22 @@ use super::{Op, Origin, Phase, Problem, Task, Trace, ValueId};
 pub(super) struct Machine {
     pub trace: Trace,
     next: Resume,
-    /// What the next part works on: C's values, then its coefficients.
+    /// What the next part works on: an operand, C's values, or its coefficients.
     list: Vec<ValueId>,
 }
 
 /// The part of the algorithm at which the machine goes on.
 enum Resume {
     Choose,
+    Cut,
     Pad,
+    Weight(Phase),
     Transform(Phase, Box<dyn Generator>),
     Pointwise(usize),
     Scale,
-    Round,
-    Result,
-    Done,
+    Unweight,
+    /// The steps that write no values, from the last.
+    Ending(Vec<Op>),
 }
 
 impl Trace {
@@ -39,12 +41,24 @@ impl Iterator for Machine {
     fn next(&mut self) -> Option<Op> {
         let (phase, op) = match &mut self.next {
             Resume::Choose => {
-                self.next = Resume::Pad;
+                self.next = match self.problem().settings.base {
+                    Some(_) => Resume::Cut,
+                    None => Resume::Pad,
+                };
                 (Phase::Pad, Op::Choose)
+            }
+            Resume::Cut => {
+                self.next = Resume::Pad;
+                (Phase::Pad, Op::Cut)
             }
             Resume::Pad => {
                 self.pad();
                 (Phase::Pad, Op::Pad)
+            }
+            &mut Resume::Weight(phase) => {
+                self.weight(1);
+                self.next = self.transform(phase);
+                (phase, Op::Weight)
             }
             &mut Resume::Transform(phase, ref mut method) => match method.next(&mut self.trace) {
                 Some(op) => (phase, op),
@@ -61,15 +75,12 @@ impl Iterator for Machine {
                 self.scale();
                 (Phase::Interpolate, Op::Scale)
             }
-            Resume::Round => {
-                self.next = Resume::Result;
-                (Phase::Check, Op::Round)
+            Resume::Unweight => {
+                self.weight(-1);
+                self.next = self.ending();
+                (Phase::Interpolate, Op::Unweight)
             }
-            Resume::Result => {
-                self.next = Resume::Done;
-                (Phase::Check, Op::Result)
-            }
-            Resume::Done => return None,
+            Resume::Ending(ops) => (Phase::Check, ops.pop()?),
         };
         self.trace.end_step(phase, op);
         Some(op)
@@ -97,18 +108,35 @@ impl Machine {
             }
             self.trace.operands.push(padded);
         }
-        let first = self.trace.operands[0].clone();
-        self.next = self.transform(self.problem().first_transform(), first);
+        self.next = self.take_up(0, self.problem().first_transform());
     }
 
-    fn transform(&mut self, phase: Phase, input: Vec<ValueId>) -> Resume {
+    fn take_up(&mut self, operand: usize, phase: Phase) -> Resume {
+        self.list = self.trace.operands[operand].clone();
+        if self.problem().is_weighted() && phase != Phase::Interpolate {
+            Resume::Weight(phase)
+        } else {
+            self.transform(phase)
+        }
+    }
+
+    /// Multiplies entry k by ψᵏ, or with a `direction` of −1 divides it.
+    fn weight(&mut self, direction: i64) {
+        for (k, value) in (0..).zip(&mut self.list) {
+            let weight = self.trace.psi(direction * k);
+            *value = self.trace.write(Origin::Product(weight, *value));
+        }
+    }
+
+    fn transform(&mut self, phase: Phase) -> Resume {
+        let input = take(&mut self.list);
         self.trace.begin_transform(phase, input.clone());
-        Resume::Transform(phase, methods::start(input))
+        Resume::Transform(phase, methods::start(self.problem().method, input))
     }
 
     fn after_transform(&mut self, phase: Phase) -> Resume {
         if phase == Phase::EvaluateA && self.problem().task == Task::Product {
-            return self.transform(Phase::EvaluateB, self.trace.operands[1].clone());
+            return self.take_up(1, Phase::EvaluateB);
         }
         if phase == Phase::EvaluateB {
             return Resume::Pointwise(0);
@@ -117,7 +145,7 @@ impl Machine {
         if self.problem().scales() {
             Resume::Scale
         } else {
-            self.ending()
+            self.after_scaling()
         }
     }
 
@@ -128,8 +156,7 @@ impl Machine {
         self.next = if j + 1 < self.problem().points {
             Resume::Pointwise(j + 1)
         } else {
-            let products = take(&mut self.list);
-            self.transform(Phase::Interpolate, products)
+            self.transform(Phase::Interpolate)
         };
     }
 
@@ -137,15 +164,31 @@ impl Machine {
         for value in &mut self.list {
             *value = self.trace.write(Origin::Scaled(*value));
         }
-        self.next = self.ending();
+        self.trace.scaled = self.list.clone();
+        self.next = self.after_scaling();
+    }
+
+    fn after_scaling(&mut self) -> Resume {
+        if self.problem().unweights() {
+            Resume::Unweight
+        } else {
+            self.ending()
+        }
     }
 
     fn ending(&mut self) -> Resume {
         self.trace.result = take(&mut self.list);
-        if self.problem().rounds() {
-            Resume::Round
-        } else {
-            Resume::Result
+        let problem = self.problem();
+        let mut ops = Vec::new();
+        if problem.rounds() {
+            ops.push(Op::Round);
         }
+        if problem.task == Task::Product && problem.settings.wrap.is_some() {
+            ops.push(Op::Wrap);
+        }
+        ops.extend((0..problem.places_to_carry() as u16).map(Op::Carry));
+        ops.push(Op::Result);
+        ops.reverse();
+        Resume::Ending(ops)
     }
 }

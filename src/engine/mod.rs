@@ -1,15 +1,18 @@
 //! The state machine that emits every step, and the trace that records it.
 //! Knows nothing of wording or of the screen.
 
+mod choices;
 mod field;
 mod machine;
+#[cfg(test)]
+mod method_tests;
 mod methods;
 mod op;
 mod origin;
 mod path;
 mod problem;
+mod refusal;
 mod seek;
-#[allow(dead_code, reason = "only the recursion runs yet")]
 mod settings;
 mod step;
 mod steps;
@@ -20,15 +23,16 @@ mod transform;
 mod value;
 mod values;
 
+pub(crate) use choices::{MAX_DIRECT_POINTS, MAX_ODD_POINTS, MAX_POINTS};
 pub(crate) use op::Op;
 pub(crate) use origin::{Origin, ValueId};
 pub use path::Path;
-pub(crate) use problem::{MAX_POINTS, Problem, Refusal, Ring, Task};
-#[allow(unused_imports, reason = "only the recursion runs yet")]
-pub(crate) use settings::{Method, Mistake, Notation, Settings, Sign};
+pub(crate) use problem::Problem;
+pub(crate) use refusal::{Clash, Refusal};
+pub(crate) use settings::{Method, Mistake, Notation, Ring, Settings, Sign, Task};
 pub use step::{Kind, Phase, Step};
 pub use steps::Steps;
-pub(crate) use trace::{Butterfly, Trace};
+pub(crate) use trace::{Butterfly, DifButterfly, Trace};
 pub(crate) use transform::Transform;
 pub(crate) use value::Number;
 pub use value::Value;

@@ -25,7 +25,7 @@ pub(crate) enum Origin {
         operand: u8,
         index: u16,
     },
-    /// ω to this power.
+    /// ω to this power; ψ, in a walk that has it.
     Root(u16),
     Copy(ValueId),
     Sum(ValueId, ValueId),

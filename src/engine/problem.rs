@@ -1,61 +1,18 @@
 //! What is to be walked through, checked once so that no step can fail.
 
+use std::mem::take;
+
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{Method, Mistake, Phase, Settings};
+use super::{Method, Mistake, Phase, Refusal, Ring, Settings, Task, choices};
 use crate::math::product::{self, NoProduct};
-use crate::math::{Coefficient, Crew, Modulus, Polynomial};
+use crate::math::{Alone, Coefficient, Crew, Polynomial, Wrap};
 
-/// The largest N that is walked.
-pub(crate) const MAX_POINTS: usize = 4096;
 const MAX_DENOMINATOR_BITS: usize = 1 << 16;
 /// A product that costs no more, with a denominator that is no longer, takes a few frames at most.
 const QUICK_COST: u64 = 30_000_000;
 const QUICK_BITS: usize = 512;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Task {
-    Product,
-    Forward,
-    Inverse,
-}
-
-/// The numbers that a walk computes in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ring {
-    Complex,
-    Residues { modulus: Modulus, omega: u64 },
-}
-
-/// Why there is no walk for some operands and settings.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Refusal {
-    TooManyPoints(usize),
-    PointsNotPowerOfTwo(usize),
-    FewerPointsThanTerms {
-        points: usize,
-        terms: usize,
-    },
-    InverseOfTwo,
-    MistakeWithoutInverse,
-    RootWithoutModulus,
-    BeyondFloats,
-    NotPrime {
-        modulus: Modulus,
-        points: usize,
-    },
-    NoRoots {
-        modulus: Modulus,
-        points: usize,
-    },
-    WrongOrder {
-        modulus: Modulus,
-        points: usize,
-        root: u64,
-    },
-    Product(NoProduct),
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
@@ -71,7 +28,7 @@ pub(crate) struct Problem {
     pub ring: Ring,
     /// N.
     pub points: usize,
-    /// How many numbers the answer has, and so how many points are enough.
+    /// How many numbers the answer has before any wrapping, and so how many points hold it whole.
     pub terms: usize,
     /// Whether the exact product and the rounding would keep a key waiting.
     pub is_slow_to_check: bool,
@@ -82,34 +39,44 @@ pub(crate) struct Problem {
 impl Problem {
     /// `given` holds one list for a single transform and two for a product.
     pub fn new(given: Vec<Vec<Coefficient>>, settings: Settings) -> Result<Self, Refusal> {
-        let task = match (given.len(), settings.inverse) {
-            (1, false) if settings.mistake.is_some() => return Err(Refusal::MistakeWithoutInverse),
-            (1, false) => Task::Forward,
-            (1, true) => Task::Inverse,
-            (_, false) => Task::Product,
-            (_, true) => return Err(Refusal::InverseOfTwo),
-        };
+        let task = choices::task(given.len(), settings).map_err(Refusal::Clash)?;
         let mut operands = given.clone();
-        for list in &mut operands {
-            if let Some(modulus) = settings.modulus {
-                modulus
-                    .reduce(list)
-                    .map_err(|none| Refusal::Product(NoProduct::NoResidue(none)))?;
+        if let Some(modulus) = settings.modulus {
+            for list in &mut operands {
+                let reduced = modulus.reduce(list);
+                reduced.map_err(|none| Refusal::Product(NoProduct::NoResidue(none)))?;
             }
-            if task == Task::Product {
-                *list = Polynomial::new(std::mem::take(list)).into_coefficients();
+        }
+        // Padding would change a wrapped product or an inverse, so their lists set N.
+        let own_length = choices::longest(&given);
+        let keeps_length = settings.wrap.is_some() || task == Task::Inverse;
+        if task == Task::Product {
+            for list in &mut operands {
+                if let Some(wrap) = settings.wrap {
+                    let points = choices::points(own_length, settings)?;
+                    *list = wrap.fold(take(list), points, settings.modulus);
+                }
+                *list = Polynomial::new(take(list)).into_coefficients();
             }
         }
         let terms = 1 + operands.iter().map(|list| list.len() - 1).sum::<usize>();
-        let points = choose_points(&operands, terms, settings.points)?;
-        let ring = match (settings.modulus, settings.root) {
-            (Some(modulus), _) => Ring::Residues {
-                modulus,
-                omega: choose_root(modulus, points, settings)?,
-            },
-            (None, Some(_)) => return Err(Refusal::RootWithoutModulus),
-            (None, None) if fits_floats(&operands, points) => Ring::Complex,
-            (None, None) => return Err(Refusal::BeyondFloats),
+        let points = if keeps_length {
+            choices::points(own_length, settings)?
+        } else {
+            choices::points(terms.next_power_of_two(), settings)?
+        };
+        let longest = choices::longest(&operands);
+        if points < longest {
+            return Err(Refusal::FewerPointsThanTerms {
+                points,
+                terms: longest,
+            });
+        }
+        let method = choices::method(points, settings)?;
+        let ring = match settings.modulus {
+            Some(modulus) => choices::residues(modulus, points, settings)?,
+            None if choices::fits_floats(&operands, points) => Ring::Complex,
+            None => return Err(Refusal::BeyondFloats),
         };
         let mut problem = Self {
             given,
@@ -117,7 +84,7 @@ impl Problem {
             approximate: false,
             settings,
             task,
-            method: Method::Recursive,
+            method,
             ring,
             points,
             terms,
@@ -127,7 +94,27 @@ impl Problem {
         if task == Task::Product {
             problem.price_product().map_err(Refusal::Product)?;
         }
+        problem.check_digit_sums()?;
         Ok(problem)
+    }
+
+    /// Whole numbers need the digit sums themselves, and not their remainders.
+    fn check_digit_sums(&self) -> Result<(), Refusal> {
+        let (Some(_), Some(modulus)) = (self.settings.base, self.settings.modulus) else {
+            return Ok(());
+        };
+        let [a, b] = [0, 1].map(|operand| Polynomial::new(self.given[operand].clone()));
+        let sums = product::of_two(a, b, None, &Alone).map_err(Refusal::Product)?;
+        let sums = sums.coefficients().iter();
+        let largest = sums.map(|sum| sum.parts()[0].numerator().clone()).max();
+        match largest {
+            Some(sum) if sum >= modulus.get().into() => Err(Refusal::ModulusBelowDigitSum {
+                modulus,
+                points: self.points,
+                sum,
+            }),
+            Some(_) | None => Ok(()),
+        }
     }
 
     fn price_product(&mut self) -> Result<(), NoProduct> {
@@ -142,7 +129,7 @@ impl Problem {
         Ok(())
     }
 
-    /// The product, found without the walk. `None` for a single transform.
+    /// The product before any wrapping, found without the walk. `None` for a single transform.
     pub fn exact_product(&self, crew: &dyn Crew) -> Option<Polynomial> {
         if self.task != Task::Product {
             return None;
@@ -155,9 +142,37 @@ impl Problem {
         Polynomial::new(self.operands[operand].clone())
     }
 
-    /// log₂N: the number of levels of butterflies.
+    /// The number of levels of butterflies: log₂N, or none.
     pub fn levels(&self) -> usize {
-        self.points.ilog2() as usize
+        match self.method {
+            Method::Recursive | Method::Iterative | Method::Dif => self.points.ilog2() as usize,
+            Method::Direct => 0,
+        }
+    }
+
+    /// Whether the lists are weighted by the powers of ψ.
+    pub fn is_weighted(&self) -> bool {
+        self.settings.wrap == Some(Wrap::Negacyclic)
+    }
+
+    pub fn unweights(&self) -> bool {
+        self.is_weighted() && self.task != Task::Forward
+    }
+
+    /// The order of the finest root of unity that the walk uses: ω's or ψ's.
+    pub fn root_order(&self) -> usize {
+        if self.is_weighted() {
+            2 * self.points
+        } else {
+            self.points
+        }
+    }
+
+    pub fn places_to_carry(&self) -> usize {
+        match self.settings.base {
+            Some(_) => self.terms.min(self.points),
+            None => 0,
+        }
     }
 
     pub fn phases(&self) -> &'static [Phase] {
@@ -193,71 +208,12 @@ impl Problem {
         self.task == Task::Product && self.ring == Ring::Complex
     }
 
-    /// Whether there are too few points, so that high powers land on low ones.
+    /// Whether there are too few points, so that high powers land on low ones unasked.
     pub fn wraps(&self) -> bool {
-        self.points < self.terms
+        self.points < self.terms && self.settings.wrap.is_none()
     }
 
     pub fn is_broken(&self) -> bool {
         self.wraps() || self.settings.mistake.is_some()
     }
-}
-
-fn choose_points(
-    operands: &[Vec<Coefficient>],
-    terms: usize,
-    asked: Option<usize>,
-) -> Result<usize, Refusal> {
-    let longest = operands.iter().map(Vec::len).max().unwrap_or(1);
-    match asked.unwrap_or(terms.next_power_of_two()) {
-        points if !points.is_power_of_two() => Err(Refusal::PointsNotPowerOfTwo(points)),
-        points if points < longest => Err(Refusal::FewerPointsThanTerms {
-            points,
-            terms: longest,
-        }),
-        points if points > MAX_POINTS => Err(Refusal::TooManyPoints(points)),
-        points => Ok(points),
-    }
-}
-
-fn choose_root(modulus: Modulus, points: usize, settings: Settings) -> Result<u64, Refusal> {
-    if !modulus.is_prime() {
-        return Err(Refusal::NotPrime { modulus, points });
-    }
-    if !modulus.has_roots(points) {
-        return Err(Refusal::NoRoots { modulus, points });
-    }
-    let root = match settings.root {
-        Some(given) => i128::from(given).rem_euclid(modulus.get().into()) as u64,
-        None => modulus.default_root(points),
-    };
-    if root == 0 || modulus.order(root) != points as u64 {
-        return Err(Refusal::WrongOrder {
-            modulus,
-            points,
-            root,
-        });
-    }
-    Ok(modulus.pow(root, settings.sign.unit().rem_euclid(points as i64) as u64))
-}
-
-/// Whether no value can overflow, and no coefficient or product of two can vanish.
-fn fits_floats(operands: &[Vec<Coefficient>], points: usize) -> bool {
-    let mut largest = 2.0 * points as f64;
-    let mut smallest = 1.0;
-    for list in operands {
-        let parts = list
-            .iter()
-            .flat_map(|c| [c.re(), c.im()])
-            .filter(|part| !part.is_zero());
-        let sizes: Vec<f64> = parts.map(|part| part.to_complex().re.abs()).collect();
-        let least = sizes.iter().copied().reduce(f64::min).unwrap_or(1.0);
-        let total = sizes.iter().sum::<f64>();
-        if !least.is_normal() || !(2.0 * total).is_finite() {
-            return false;
-        }
-        largest *= total;
-        smallest *= least;
-    }
-    largest.is_finite() && smallest >= f64::MIN_POSITIVE
 }

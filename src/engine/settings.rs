@@ -88,3 +88,21 @@ pub(crate) enum Mistake {
     NoScale,
     SameRoot,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Task {
+    Product,
+    Forward,
+    Inverse,
+}
+
+/// The numbers that a walk computes in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ring {
+    Complex,
+    Residues {
+        modulus: Modulus,
+        omega: u64,
+        psi: Option<u64>,
+    },
+}

@@ -26,7 +26,7 @@ impl Iterator for Steps {
         self.machine.next()?;
         let trace = &self.machine.trace;
         self.values.catch_up(trace);
-        Some(Step::at(trace, &self.values, trace.last()))
+        Step::at(trace, &self.values, trace.last())
     }
 }
 
@@ -37,8 +37,8 @@ impl fmt::Debug for Steps {
 }
 
 impl Step {
-    /// A step of a trace, with its numbers looked up.
-    pub(crate) fn at(trace: &Trace, values: &Values, at: usize) -> Self {
+    /// A step of a trace, with its numbers looked up. `None` for one that the library's walk never has.
+    pub(crate) fn at(trace: &Trace, values: &Values, at: usize) -> Option<Self> {
         let phase = trace.phase(at);
         let outputs = |path| values.list(trace.transform(phase).values(path));
         let coefficients = |path| -> Vec<Value> {
@@ -100,7 +100,16 @@ impl Step {
                 values: values.list(&trace.result),
                 agrees: values.agree(trace),
             },
+            Op::Cut
+            | Op::Weight
+            | Op::Reorder
+            | Op::DifButterfly(..)
+            | Op::Stage(_)
+            | Op::Sum(_)
+            | Op::Unweight
+            | Op::Wrap
+            | Op::Carry(_) => return None,
         };
-        Self { phase, kind }
+        Some(Self { phase, kind })
     }
 }

@@ -27,7 +27,7 @@ impl Walked {
     }
 
     fn steps(&self) -> impl Iterator<Item = Step> {
-        (0..self.trace.len()).map(|at| Step::at(&self.trace, &self.values, at))
+        (0..self.trace.len()).map(|at| Step::at(&self.trace, &self.values, at).unwrap())
     }
 
     fn result(&self) -> Vec<Value> {
@@ -43,19 +43,19 @@ impl Walked {
     }
 }
 
-fn complex(values: &[Value]) -> Vec<Complex64> {
+pub(super) fn complex(values: &[Value]) -> Vec<Complex64> {
     values.iter().map(Value::to_complex).collect()
 }
 
 /// The DFT by its definition.
-fn dft(input: &[Complex64], sign: f64) -> Vec<Complex64> {
+pub(super) fn dft(input: &[Complex64], sign: f64) -> Vec<Complex64> {
     let n = input.len();
     let term =
         |j: usize, k: usize| input[k] * Complex64::cis(sign * TAU * (j * k % n) as f64 / n as f64);
     (0..n).map(|j| (0..n).map(|k| term(j, k)).sum()).collect()
 }
 
-fn assert_close(got: &[Complex64], expected: &[Complex64]) {
+pub(super) fn assert_close(got: &[Complex64], expected: &[Complex64]) {
     let scale = expected.iter().map(|z| z.norm()).fold(1.0, f64::max);
     assert_eq!(got.len(), expected.len());
     assert!(
@@ -66,7 +66,7 @@ fn assert_close(got: &[Complex64], expected: &[Complex64]) {
     );
 }
 
-fn list(most: usize) -> impl Strategy<Value = Vec<Coefficient>> {
+pub(super) fn list(most: usize) -> impl Strategy<Value = Vec<Coefficient>> {
     let entry =
         (-99i64..100, prop_oneof![Just(0i64), -9i64..10], 1usize..4).prop_map(|(re, im, d)| {
             &Coefficient::new(re.into(), im.into()) * &Coefficient::one_over(d)
@@ -74,7 +74,7 @@ fn list(most: usize) -> impl Strategy<Value = Vec<Coefficient>> {
     proptest::collection::vec(entry, 1..=most)
 }
 
-fn signs() -> impl Strategy<Value = Settings> {
+pub(super) fn signs() -> impl Strategy<Value = Settings> {
     prop_oneof![Just(Sign::Plus), Just(Sign::Minus)].prop_map(|sign| Settings {
         sign,
         ..Settings::default()
@@ -298,6 +298,15 @@ fn each_next_does_one_steps_work() {
             Op::Base(_) | Op::Pointwise(_) => 1,
             Op::Butterfly(..) => 3,
             Op::Scale => 8,
+            Op::Cut
+            | Op::Weight
+            | Op::Reorder
+            | Op::DifButterfly(..)
+            | Op::Stage(_)
+            | Op::Sum(_)
+            | Op::Unweight
+            | Op::Wrap
+            | Op::Carry(_) => panic!("{op:?} in the recursion"),
             Op::Pad => 16,
         };
         assert_eq!(machine.trace.origins().len() - before, expected, "{op:?}");

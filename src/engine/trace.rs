@@ -13,9 +13,11 @@ pub(crate) struct Trace {
     pub problem: Problem,
     /// Each operand's N entries.
     pub operands: Vec<Vec<ValueId>>,
+    /// The inverse transform's output, divided by N.
+    pub scaled: Vec<ValueId>,
     /// The values that the walk ends with, before any rounding.
     pub result: Vec<ValueId>,
-    /// By id. The first N are the powers of ω.
+    /// By id. The first are the powers of ω, or of ψ.
     origins: Vec<Origin>,
     steps: Vec<Entry>,
     /// Each phase so far, with its first step.
@@ -42,6 +44,18 @@ pub(crate) struct Butterfly {
     pub minus: ValueId,
 }
 
+/// The values of one butterfly of decimation in frequency.
+#[derive(Clone, Copy)]
+pub(crate) struct DifButterfly {
+    pub upper: ValueId,
+    pub lower: ValueId,
+    pub twiddle: ValueId,
+    pub difference: ValueId,
+    pub sum: ValueId,
+    /// The difference times the twiddle.
+    pub turned: ValueId,
+}
+
 /// A's, B's and C's values at one point.
 #[derive(Clone, Copy)]
 pub(crate) struct Pointwise {
@@ -54,9 +68,10 @@ pub(crate) struct Pointwise {
 impl Trace {
     pub(super) fn new(problem: Problem) -> Self {
         Self {
-            origins: (0..problem.points as u16).map(Origin::Root).collect(),
+            origins: (0..problem.root_order() as u16).map(Origin::Root).collect(),
             problem,
             operands: Vec::new(),
+            scaled: Vec::new(),
             result: Vec::new(),
             steps: Vec::new(),
             starts: Vec::new(),
@@ -75,9 +90,8 @@ impl Trace {
     }
 
     pub(super) fn begin_transform(&mut self, phase: Phase, input: Vec<ValueId>) {
-        let direction = self.problem.direction(phase);
         self.transforms
-            .push(Transform::new(phase, direction, input));
+            .push(Transform::new(&self.problem, phase, input));
     }
 
     /// The root that a call of the running transform works with, to the power `k`.
@@ -93,15 +107,22 @@ impl Trace {
         }
     }
 
+    /// Says what the running transform's output is, where that is not its top call's values.
+    pub(super) fn place_reordered(&mut self, output: Vec<ValueId>) {
+        if let Some(transform) = self.transforms.last_mut() {
+            transform.reordered = Some(output);
+        }
+    }
+
     pub(super) fn end_step(&mut self, phase: Phase, op: Op) {
         let now = self.steps.len();
         if self.starts.last().is_none_or(|&(last, _)| last != phase) {
             self.starts.push((phase, now));
         }
-        if let Some(path) = op.path()
+        if op.is_of_transform()
             && let Some(transform) = self.transforms.last_mut()
         {
-            transform.visit(path, now);
+            transform.visit(op, now);
         }
         self.steps.push(Entry {
             op,
@@ -158,6 +179,11 @@ impl Trace {
         start as usize..self.steps[at].values as usize
     }
 
+    /// The values that a step wrote, in order.
+    pub fn written(&self, at: usize) -> impl Iterator<Item = ValueId> + use<> {
+        self.written_by(at).map(ValueId::new)
+    }
+
     /// Whether a step made anything from this value.
     pub fn reads(&self, at: usize, value: ValueId) -> bool {
         let made = &self.origins[self.written_by(at)];
@@ -170,7 +196,18 @@ impl Trace {
 impl Trace {
     /// ω to any power.
     pub fn root(&self, power: i64) -> ValueId {
-        ValueId::new(power.rem_euclid(self.problem.points as i64) as usize)
+        let apart = self.problem.root_order() / self.problem.points;
+        ValueId::new(apart * power.rem_euclid(self.problem.points as i64) as usize)
+    }
+
+    /// ψ to any power, in a walk that has it.
+    pub fn psi(&self, power: i64) -> ValueId {
+        ValueId::new(power.rem_euclid(self.problem.root_order() as i64) as usize)
+    }
+
+    /// What was multiplied by a root of unity, or added or subtracted, to make this value.
+    pub fn last_source(&self, value: ValueId) -> ValueId {
+        self.origin(value).sources().last().unwrap_or(value)
     }
 
     pub fn origin(&self, value: ValueId) -> Origin {
@@ -204,10 +241,30 @@ impl Trace {
             even: transform.values(even_half)[j],
             odd: transform.values(odd_half)[j],
             twiddle: self.root(transform.power(path, j)),
-            t: self.origin(plus).sources().last().unwrap_or(plus),
+            t: self.last_source(plus),
             plus,
             minus: values[j + values.len() / 2],
         }
+    }
+
+    pub fn dif_butterfly(&self, phase: Phase, block: Path, j: usize) -> DifButterfly {
+        let transform = self.transform(phase);
+        let values = transform.values(block);
+        let [sum, turned] = block.halves().map(|half| transform.values(half)[j]);
+        DifButterfly {
+            upper: values[j],
+            lower: values[j + values.len() / 2],
+            twiddle: self.root(transform.power(block, j)),
+            difference: self.last_source(turned),
+            sum,
+            turned,
+        }
+    }
+
+    /// The N terms of the direct method's output `k`.
+    pub fn terms(&self, phase: Phase, k: usize) -> impl Iterator<Item = ValueId> + use<> {
+        let step = self.written_at(self.transform(phase).output()[k]);
+        self.written(step).take(self.problem.points)
     }
 
     /// The product at ωʲ.

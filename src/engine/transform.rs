@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Path, Phase, ValueId};
+use super::{Method, Op, Path, Phase, Problem, ValueId};
 
 /// A grid with a row for each depth. A call's values lie side by side in its row.
+///
+/// In decimation in frequency a call is a block, and its values are those that it starts with.
 pub(crate) struct Transform {
     pub phase: Phase,
     /// It runs with ω to this power: 1 or −1.
@@ -13,18 +15,28 @@ pub(crate) struct Transform {
     levels: Vec<Vec<ValueId>>,
     /// The steps from the first to the last that work on each call, by `Path::id`.
     spans: Vec<Range<u32>>,
+    method: Method,
+    /// The output, where it is not a row of the grid.
+    pub(super) reordered: Option<Vec<ValueId>>,
+    /// All the steps that the method made.
+    pub steps: Range<usize>,
+    /// Those of them that show the whole array.
+    pub(super) milestones: Vec<usize>,
 }
 
 impl Transform {
-    pub(super) fn new(phase: Phase, direction: i64, input: Vec<ValueId>) -> Self {
-        let points = input.len();
-        let depths = points.ilog2() as usize + 1;
+    pub(super) fn new(problem: &Problem, phase: Phase, input: Vec<ValueId>) -> Self {
+        let points = problem.points;
         Self {
             phase,
-            direction,
+            direction: problem.direction(phase),
             input,
-            levels: vec![vec![ValueId::default(); points]; depths],
+            levels: vec![vec![ValueId::default(); points]; problem.levels() + 1],
             spans: vec![0..0; 2 * points],
+            method: problem.method,
+            reordered: None,
+            steps: 0..0,
+            milestones: Vec::new(),
         }
     }
 
@@ -34,8 +46,16 @@ impl Transform {
         self.levels[path.depth()][column] = value;
     }
 
-    /// Notes that this step works on a call.
-    pub(super) fn visit(&mut self, path: Path, step: usize) {
+    /// Notes one of the method's steps.
+    pub(super) fn visit(&mut self, op: Op, step: usize) {
+        if self.steps.is_empty() {
+            self.steps.start = step;
+        }
+        self.steps.end = step + 1;
+        let Some(path) = op.path() else {
+            self.milestones.push(step);
+            return;
+        };
         let span = &mut self.spans[path.id()];
         if span.end == 0 {
             span.start = step as u32;
@@ -67,7 +87,22 @@ impl Transform {
     }
 
     pub fn output(&self) -> &[ValueId] {
-        self.values(Path::TOP)
+        self.reordered.as_ref().unwrap_or(&self.levels[0])
+    }
+
+    /// The depth of the values that this many stages leave.
+    pub fn depth_after(&self, stages: usize) -> usize {
+        match self.method {
+            Method::Dif => stages,
+            Method::Recursive | Method::Iterative | Method::Direct => {
+                self.levels.len() - 1 - stages
+            }
+        }
+    }
+
+    /// The whole array, in place, after this many stages.
+    pub fn array(&self, stages: usize) -> &[ValueId] {
+        &self.levels[self.depth_after(stages)]
     }
 
     /// The values of every call.

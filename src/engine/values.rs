@@ -1,7 +1,7 @@
 //! The numbers of a trace's values, computed in one field.
 
 use super::field::{Field, Floats, Residues, Surds};
-use super::{Origin, Problem, Ring, Trace, Value, ValueId};
+use super::{Origin, Problem, Ring, Sign, Trace, Value, ValueId};
 use crate::math::{Alone, Coefficient, Polynomial, Surd};
 
 pub(crate) struct Values(Box<dyn AnyField + Send + Sync>);
@@ -26,23 +26,33 @@ impl Values {
         match problem.ring {
             Ring::Complex => {
                 let floats = Floats {
-                    points: problem.points,
+                    order: problem.root_order(),
                     sign: problem.settings.sign.unit(),
                 };
                 Self::in_field(floats, trace)
             }
-            Ring::Residues { modulus, omega } => Self::in_field(Residues { modulus, omega }, trace),
+            Ring::Residues {
+                modulus,
+                omega,
+                psi,
+            } => {
+                let root = psi.unwrap_or(omega);
+                Self::in_field(Residues { modulus, root }, trace)
+            }
         }
     }
 
     /// In exact complex numbers, where those hold the roots of unity.
     pub fn exact(trace: &Trace) -> Option<Self> {
         let problem = &trace.problem;
-        if problem.ring != Ring::Complex || !Surd::MAX_POINTS.is_multiple_of(problem.points) {
+        if problem.ring != Ring::Complex {
             return None;
         }
-        let eighths = problem.settings.sign.unit() * (Surd::MAX_POINTS / problem.points) as i64;
-        Some(Self::in_field(Surds { eighths }, trace))
+        let mut roots = Surd::roots_of_unity(problem.root_order())?;
+        if problem.settings.sign == Sign::Minus {
+            roots[1..].reverse();
+        }
+        Some(Self::in_field(Surds { roots }, trace))
     }
 
     fn in_field<F: Field + Send + Sync + 'static>(field: F, trace: &Trace) -> Self {

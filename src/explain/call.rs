@@ -1,11 +1,14 @@
 //! A call of the recursion as a scene shows it: its names, its values and how far it has got.
+//!
+//! The methods that work in place have blocks of the array for calls. The direct one has only the top.
 
 use std::ops::Range;
 
-use crate::engine::{Butterfly, Op, Path, Phase, Task, ValueId};
+use crate::engine::{Butterfly, DifButterfly, Method, Op, Path, ValueId};
+use crate::explain::names::Letters;
 use crate::explain::scene::{Scene, Slot, Veil};
 use crate::notation::text::{PLAIN, Tone};
-use crate::notation::{self, Phrase, Role, formula, lowered};
+use crate::notation::{Phrase, Role, formula, lowered};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Call<'a> {
@@ -46,7 +49,7 @@ impl<'a> Scene<'a> {
 
     /// This step's butterfly, in the running call.
     pub fn pair(&self) -> Option<Pair> {
-        let Op::Butterfly(_, j) = self.op() else {
+        let (Op::Butterfly(_, j) | Op::DifButterfly(_, j)) = self.op() else {
             return None;
         };
         Some(self.call().pair(j.into()))
@@ -158,6 +161,11 @@ impl<'a> Call<'a> {
         self.scene.trace().butterfly(phase, self.path, j)
     }
 
+    pub fn dif_butterfly(self, j: usize) -> DifButterfly {
+        let phase = self.scene.transform().phase;
+        self.scene.trace().dif_butterfly(phase, self.path, j)
+    }
+
     /// The hue that it has in every view.
     pub fn tone(self) -> Tone {
         if self.is_top() {
@@ -199,7 +207,10 @@ impl Call<'_> {
     pub fn status(self) -> Status {
         let scene = self.scene;
         let transform = scene.transform();
-        let is_split_off = |parent: Self| scene.at >= parent.split_step();
+        let is_split_off = |parent: Self| match scene.problem().method {
+            Method::Recursive => scene.at >= parent.split_step(),
+            Method::Iterative | Method::Dif | Method::Direct => scene.at >= transform.steps.start,
+        };
         if scene.op().path() == Some(self.path) {
             Status::Active
         } else if scene.at > transform.last_step(self.path) {
@@ -218,18 +229,12 @@ impl Call<'_> {
 
 /// Its names.
 impl Call<'_> {
-    /// The polynomial that is being transformed.
-    fn letter(self) -> char {
-        match self.scene.transform().phase {
-            Phase::EvaluateB => 'B',
-            Phase::Interpolate if self.scene.problem().task == Task::Product => 'Ĉ',
-            Phase::Interpolate => 'Â',
-            Phase::Pad | Phase::EvaluateA | Phase::Multiply | Phase::Check => 'A',
-        }
+    fn letters(self) -> Letters {
+        self.scene.letters(self.scene.transform().phase)
     }
 
-    /// `A`, `Aₑ`, `Aₑₒ`.
-    pub fn name(self) -> Phrase {
+    /// A letter with this call's turns under it.
+    fn marked(self, letter: &str) -> Phrase {
         let role = if self.is_top() {
             Role::Symbols
         } else if self.is_odd() {
@@ -237,35 +242,62 @@ impl Call<'_> {
         } else {
             Role::EvenHalf
         };
-        Phrase::of(format!("{}{}", self.letter(), lowered(self.path)), role)
+        Phrase::of(format!("{letter}{}", lowered(self.path)), role)
+    }
+
+    /// The list that it is given: `Aₑₒ` or `xₑₒ`.
+    pub fn name(self) -> Phrase {
+        self.marked(&self.letters().list)
+    }
+
+    /// The list that it gives back: `Aₑₒ` or `Xₑₒ`.
+    pub fn values_name(self) -> Phrase {
+        self.marked(&self.letters().value)
     }
 
     /// `FFT(Aₑ, ω²)`.
     pub fn title(self) -> Phrase {
-        let fft = Phrase::of("FFT", Role::Operator);
+        let operator = match self.scene.problem().method {
+            Method::Recursive | Method::Iterative | Method::Dif => "FFT",
+            Method::Direct => "DFT",
+        };
+        let operator = Phrase::of(operator, Role::Operator);
         let name = self.name();
-        formula!("{fft}({name}, {root})", fft, name, root = self.root())
+        formula!(
+            "{operator}({name}, {root})",
+            operator,
+            name,
+            root = self.root()
+        )
     }
 
     /// Its coefficient `k`, by its name in the whole list: `a₆`.
     pub fn coefficient_name(self, k: usize) -> Phrase {
-        let letter = self.letter().to_lowercase();
-        Phrase::symbols(format!("{letter}{}", lowered(self.index(k))))
+        self.scene.indexed(&self.letters().entry, self.index(k))
     }
 
-    /// `Aₑ(ω²)`.
+    /// `Aₑ(ω²)` or `Xₑ[1]`.
     pub fn value_name(self, k: usize) -> Phrase {
-        formula!("{name}({x})", name = self.name(), x = self.point(k))
+        self.scene.valued(&self.values_name(), k, &self.point(k))
     }
 
     /// The point of its value `k`: `ω⁵`.
     pub fn point(self, k: usize) -> Phrase {
-        self.unless_veiled(notation::point(self.power(k)))
+        self.unless_veiled(self.scene.point(self.power(k)))
     }
 
     /// The root that it works with: `ω²`.
     pub fn root(self) -> Phrase {
-        self.unless_veiled(notation::root(self.power(1)))
+        self.unless_veiled(self.scene.root_name(self.power(1)))
+    }
+
+    /// Its root, fit to be raised to a power: `ω` or `(ω²)`.
+    pub fn base_of_power(self) -> Phrase {
+        if self.power(1) == 1 {
+            self.root()
+        } else {
+            formula!("({root})", root = self.root())
+        }
     }
 
     fn unless_veiled(self, power: Phrase) -> Phrase {

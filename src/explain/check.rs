@@ -1,16 +1,45 @@
 //! A product's walk beside the exact product, which is found only when it is wanted.
 
+use std::mem::replace;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 
 use crate::engine::{Trace, Values};
-use crate::math::{Coefficient, Crew, Polynomial};
+use crate::math::{Carry, Coefficient, Crew, Polynomial};
 
 pub(crate) struct Check {
+    /// The product that was asked for.
     pub exact: Polynomial,
+    /// The plain product, where a wrapped one was asked for.
+    pub unwrapped: Option<Polynomial>,
     /// The N coefficients that the walk arrived at.
     pub reached: Vec<Coefficient>,
     pub agrees: bool,
+    /// For whole numbers, what carrying does to those coefficients.
+    pub carries: Vec<Carry>,
+}
+
+impl Check {
+    fn of(trace: &Trace, values: &Values, crew: &dyn Crew) -> Option<Self> {
+        let problem = &trace.problem;
+        let settings = problem.settings;
+        let mut exact = problem.exact_product(crew)?;
+        let mut unwrapped = None;
+        if let Some(wrap) = settings.wrap {
+            let plain = exact.coefficients().to_vec();
+            let folded = Polynomial::new(wrap.fold(plain, problem.points, settings.modulus));
+            unwrapped = Some(replace(&mut exact, folded));
+        }
+        let reached = values.reached(trace);
+        let sums = &reached[..problem.places_to_carry()];
+        Some(Self {
+            agrees: exact == Polynomial::new(reached.clone()),
+            carries: settings.base.map_or(Vec::new(), |base| base.carry(sums)),
+            exact,
+            unwrapped,
+            reached,
+        })
+    }
 }
 
 /// A check that is made once, perhaps on another thread while the screen goes on.
@@ -23,16 +52,9 @@ pub(crate) struct LazyCheck {
 
 impl LazyCheck {
     pub(super) fn get(&self, trace: &Trace, values: &Values, crew: &dyn Crew) -> Option<&Check> {
-        let make = || {
-            let exact = trace.problem.exact_product(crew)?;
-            let reached = values.reached(trace);
-            Some(Check {
-                agrees: exact == Polynomial::new(reached.clone()),
-                exact,
-                reached,
-            })
-        };
-        self.made.get_or_init(make).as_ref()
+        self.made
+            .get_or_init(|| Check::of(trace, values, crew))
+            .as_ref()
     }
 
     /// Promises that someone else will make it. Says `true` only to the first who asks.

@@ -3,10 +3,13 @@
 pub(crate) mod call;
 pub(crate) mod check;
 pub(crate) mod examples;
+pub(crate) mod names;
 pub(crate) mod narration;
 pub(crate) mod pseudocode;
 pub(crate) mod refusals;
 pub(crate) mod scene;
+pub(crate) mod stages;
 pub(crate) mod verdict;
 pub(crate) mod walk;
 pub(crate) mod working;
+pub(crate) mod wrapping;

@@ -1,11 +1,10 @@
 //! One moment of a walk: what is known by now, and what part each value plays.
 
-use crate::engine::{Op, Phase, Problem, Ring, Task, Trace, Transform, Value, ValueId, Values};
+use crate::engine::{Op, Phase, Problem, Ring, Trace, Transform, Value, ValueId, Values};
 use crate::explain::walk::Walk;
 use crate::math::Modulus;
 use crate::notation::numbers::{self, Format, Written};
 use crate::notation::text::{Tone, WRITTEN};
-use crate::notation::{self, Phrase, formula, lowered};
 
 /// What is kept from the viewer, who is to work it out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,6 +89,7 @@ impl<'a> Scene<'a> {
         self.trace().transform(self.phase())
     }
 
+    /// Whether a view is the step's picture.
     pub fn is_in_transform(&self) -> bool {
         self.op().path().is_some()
     }
@@ -121,7 +121,11 @@ impl Scene<'_> {
     }
 
     pub fn write(&self, value: ValueId) -> Written {
-        numbers::write(&self.value(value), self.format)
+        numbers::write(
+            &self.value(value),
+            self.format,
+            self.problem().settings.notation,
+        )
     }
 
     /// The value of ω to this power.
@@ -160,31 +164,6 @@ impl Scene<'_> {
             Some((self.result(slot.value), tone))
         } else {
             Some((self.write(slot.value), tone))
-        }
-    }
-}
-
-/// Names.
-impl Scene<'_> {
-    /// What follows a sum that holds only modulo P: ` mod 17`, or nothing.
-    pub fn modulo(&self) -> Phrase {
-        self.modulus().map(notation::modulo).unwrap_or_default()
-    }
-
-    /// The letter of the polynomial that interpolation recovers.
-    pub fn recovered(&self) -> char {
-        match self.problem().task {
-            Task::Product => 'C',
-            Task::Forward | Task::Inverse => 'A',
-        }
-    }
-
-    /// The name of the walk's final value `k`: `A(ω³)` after a forward transform, else `c₃`.
-    pub fn result_name(&self, k: usize) -> Phrase {
-        match self.problem().task {
-            Task::Forward => formula!("A({x})", x = notation::point(k as i64)),
-            Task::Product => formula!("c{k}", k = lowered(k)),
-            Task::Inverse => formula!("a{k}", k = lowered(k)),
         }
     }
 }

@@ -2,11 +2,13 @@
 
 use std::cmp::Ordering;
 
-use crate::engine::{Mistake, Problem, Task};
+use crate::engine::{Method, Mistake, Problem, Task};
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
-use crate::math::Modulus;
-use crate::notation::{self, Phrase, counted, formula, grouped, monomial, prose};
+use crate::explain::working::effect_of_padding;
+use crate::math::rivals::butterflies;
+use crate::math::{Coefficient, Modulus, Polynomial};
+use crate::notation::{self, Phrase, counted, formula, grouped, monomial, prose, root_letter};
 
 /// In multiplications.
 pub(crate) struct Costs {
@@ -27,16 +29,57 @@ impl Costs {
 /// What was broken on purpose, in a few words.
 pub(crate) fn sabotage(problem: &Problem) -> Option<String> {
     let mut faults = Vec::new();
+    let entries = problem.settings.notation.pick("coefficients", "samples");
+    let root = root_letter(problem);
     if problem.wraps() {
         let points = counted(problem.points, "point");
-        faults.push(format!("{points} for {} coefficients", problem.terms));
+        faults.push(format!("{points} for {} {entries}", problem.terms));
     }
     match problem.settings.mistake {
         Some(Mistake::NoScale) => faults.push("no division by N".into()),
-        Some(Mistake::SameRoot) => faults.push("ω in place of ω⁻¹".into()),
+        Some(Mistake::SameRoot) => faults.push(format!("{root} in place of {root}⁻¹")),
         None => {}
     }
     (!faults.is_empty()).then(|| faults.join(", and "))
+}
+
+/// `FFT`, or what stands in for it.
+pub(crate) fn method_name(problem: &Problem) -> &'static str {
+    match problem.method {
+        Method::Recursive | Method::Iterative | Method::Dif => "FFT",
+        Method::Direct => "direct DFT",
+    }
+}
+
+/// What a product's multiplications were spent on.
+pub(crate) fn spending(problem: &Problem) -> String {
+    let n = problem.points;
+    let transform = match problem.method {
+        Method::Recursive | Method::Iterative | Method::Dif => {
+            format!("{} butterflies", butterflies(n))
+        }
+        Method::Direct => format!("{} terms", n * n),
+    };
+    let mut text = format!("3 × {transform} + {n} products");
+    if problem.is_weighted() {
+        text += &format!(" + {} weights", 3 * n);
+    }
+    text
+}
+
+/// A product's name: `C(x)` or `y[n]`.
+pub(crate) fn answer_name(scene: &Scene) -> &'static str {
+    scene.pick("C(x)", "y[n]")
+}
+
+/// The product's coefficients, with the zeros at the end that a sequence shows.
+pub(crate) fn answer(scene: &Scene, exact: &Polynomial) -> Vec<Coefficient> {
+    let problem = scene.problem();
+    let length = match problem.settings.wrap {
+        Some(_) => problem.points,
+        None => problem.terms,
+    };
+    (0..length).map(|k| exact.coefficient(k)).collect()
 }
 
 /// The end of a product in full, for text and paper: a phrase for each line.
@@ -44,20 +87,33 @@ pub(crate) fn outcome(scene: &Scene) -> Vec<Phrase> {
     let Some(check) = scene.walk.check() else {
         return Vec::new();
     };
-    let exact = notation::polynomial(check.exact.coefficients());
-    let product = formula!("C(x) = {exact}{modulo}", exact, modulo = scene.modulo());
-    let mut lines = if scene.walk.agrees() {
-        vec![product, prose!("This agrees with the exact product.")]
+    let problem = scene.problem();
+    let written = |list: &[Coefficient]| notation::within(list, problem, usize::MAX);
+    let mut product = formula!(
+        "{name} = {exact}{modulo}",
+        name = answer_name(scene),
+        exact = written(&answer(scene, &check.exact)),
+        modulo = scene.modulo()
+    );
+    let mut reached = written(&check.reached);
+    if let (Some(integer), Some(base)) = (scene.walk.integer(), problem.settings.base) {
+        let [a, b] = [0, 1].map(|operand| base.number(&problem.given[operand]).to_string());
+        product = formula!("{a} × {b} = {integer}", a, b, integer);
+        reached = base.number(&check.reached).to_string();
+    }
+    let word = scene.product_word();
+    let mut lines = if check.agrees {
+        vec![product, prose!("This agrees with the exact {word}.", word)]
     } else {
-        let reached = notation::polynomial(scene.walk.reached());
         vec![
             prose!("The walk arrived at ${reached}$", reached),
-            prose!("but the true product is {product}", product),
+            prose!("but the true {word} is {product}", word, product),
         ]
     };
     let costs = Costs::of(scene.walk);
     lines.push(prose!(
-        "Multiplications: FFT {fft}, schoolbook {schoolbook}.",
+        "Multiplications: {method} {fft}, schoolbook {schoolbook}.",
+        method = method_name(problem),
         fft = grouped(costs.fft),
         schoolbook = grouped(costs.schoolbook)
     ));
@@ -66,27 +122,70 @@ pub(crate) fn outcome(scene: &Scene) -> Vec<Phrase> {
 
 pub(crate) fn explanation(scene: &Scene) -> Phrase {
     let problem = scene.problem();
-    let costs = Costs::of(scene.walk);
     if problem.is_broken() {
-        return damage(scene.walk);
+        return damage(scene);
     }
     match problem.task {
-        Task::Forward => prose!(
-            "These values are the discrete Fourier transform of A's coefficients. The FFT found \
-             them with {fft}; term by term it takes {direct}.",
-            fft = counted(costs.fft as usize, "multiplication"),
-            direct = problem.points * problem.points
+        Task::Forward => transformed(scene),
+        Task::Inverse => scene.pick(
+            prose!(
+                "These are the coefficients of the one polynomial of degree below N that has the \
+                 given values. The forward transform would give those values back."
+            ),
+            prose!(
+                "These are the N samples whose spectrum is X. Their forward transform would give X \
+                 back."
+            ),
         ),
-        Task::Inverse => prose!(
-            "These are the coefficients of the one polynomial of degree below N that has the \
-             given values. The forward transform would give those values back."
+        Task::Product if !scene.walk.agrees() => lost_digits(scene.walk),
+        Task::Product if problem.method == Method::Direct => prose!(
+            "Each direct transform takes N² multiplications, so this route never beats the \
+             schoolbook. It is the same route all the same, and the FFT is what makes it pay."
         ),
-        Task::Product if scene.walk.agrees() => comparison(&costs),
-        Task::Product => lost_digits(scene.walk),
+        Task::Product => comparison(scene),
     }
 }
 
-fn comparison(costs: &Costs) -> Phrase {
+fn transformed(scene: &Scene) -> Phrase {
+    let problem = scene.problem();
+    let n = problem.points;
+    let what = if problem.is_weighted() {
+        scene.pick(
+            "These are A's values at the odd powers of ψ: its negacyclic transform.",
+            "This is the spectrum of x at the odd powers of ψ: its negacyclic transform.",
+        )
+    } else {
+        scene.pick(
+            "These values are the discrete Fourier transform of A's coefficients.",
+            "This is the spectrum of x: how much of each frequency k it holds, and in what phase.",
+        )
+    };
+    if let Some(padding) = effect_of_padding(scene) {
+        let what = what.replace("coefficients.", "padded list.");
+        return prose!("{what} {padding}", what, padding);
+    }
+    let cost = counted(Costs::of(scene.walk).fft as usize, "multiplication");
+    if problem.method == Method::Direct {
+        let enough = n.next_power_of_two();
+        return prose!(
+            "{what} Term by term that took {cost}; an FFT on {enough} points takes {fft}.",
+            what,
+            cost,
+            enough,
+            fft = butterflies(enough)
+        );
+    }
+    prose!(
+        "{what} The FFT found {them} with {cost}; term by term it takes {direct}.",
+        what,
+        them = scene.pick("them", "it"),
+        cost,
+        direct = n * n
+    )
+}
+
+fn comparison(scene: &Scene) -> Phrase {
+    let costs = Costs::of(scene.walk);
     match costs.fft.cmp(&costs.schoolbook) {
         Ordering::Greater => prose!(
             "At this size the FFT loses: the schoolbook needs fewer multiplications. But doubling \
@@ -95,7 +194,8 @@ fn comparison(costs: &Costs) -> Phrase {
         ),
         Ordering::Equal => prose!(
             "With so little to multiply, the two ways tie. The FFT pulls ahead only on long \
-             polynomials."
+             {lists}.",
+            lists = scene.pick("polynomials", "sequences")
         ),
         Ordering::Less => prose!(
             "At this size the FFT needs fewer multiplications than the schoolbook, though each is \
@@ -132,36 +232,46 @@ fn large_prime(walk: &Walk) -> Option<Modulus> {
 }
 
 /// What a deliberate breakage did.
-fn damage(walk: &Walk) -> Phrase {
-    if walk.agrees() {
+fn damage(scene: &Scene) -> Phrase {
+    if scene.walk.agrees() {
         return prose!(
-            "For these polynomials the mistake happens to change nothing. Try longer or less \
-             symmetric ones."
+            "For these {lists} the mistake happens to change nothing. Try longer or less \
+             symmetric ones.",
+            lists = scene.pick("polynomials", "sequences")
         );
     }
-    let problem = walk.problem();
+    let problem = scene.problem();
     let n = problem.points;
+    let entry = scene.pick("coefficient", "sample");
     let mut sentences = Vec::new();
     if problem.wraps() {
-        sentences.push(prose!(
-            "At these points {power} = 1, so high powers wrap round: {power} is added to the \
-             constant term, and so on.",
-            power = monomial(n).to_string()
+        sentences.push(scene.pick(
+            prose!(
+                "At these points {power} = 1, so high powers wrap round: {power} is added to the \
+                 constant term, and so on.",
+                power = monomial(n).to_string()
+            ),
+            prose!(
+                "The DFT takes its input as periodic, so y[{n}] is added to y[0], and so on.",
+                n
+            ),
         ));
     }
     sentences.push(match problem.settings.mistake {
         Some(Mistake::NoScale) => prose!(
-            "Without the division by N, every coefficient is {n} times what it should be.",
-            n
+            "Without the division by N, every {entry} is {n} times what it should be.",
+            entry, n
         ),
         Some(Mistake::SameRoot) => prose!(
-            "With ω in place of ω⁻¹, places k and {n} − k trade coefficients: all but the first \
+            "With {root} in place of {root}⁻¹, places k and {n} − k trade {entry}s: all but the first \
              come out reversed.",
-            n
+            root = root_letter(problem), n, entry
         ),
         None => prose!(
-            "C's {terms} coefficients need N = {enough}.",
-            terms = problem.terms,
+            "That is the {cyclic}, which --cyclic asks for. The plain one has {terms} {entry}s, \
+             and needs N = {enough}.",
+            cyclic = scene.pick("cyclic product", "circular convolution"),
+            terms = problem.terms, entry,
             enough = problem.terms.next_power_of_two()
         ),
     });

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::explain::check::{Check, LazyCheck};
 use crate::explain::refusals;
 use crate::input::{self, Order, Reading};
-use crate::math::{Alone, Coefficient, Crew, Surd};
+use crate::math::{Alone, Carry, Coefficient, Crew};
 use crate::notation::numbers::{self, Format, WIDEST};
 
 pub(crate) struct Walk {
@@ -109,6 +109,17 @@ impl Walk {
         self.check().map_or(&[], |check| &check.reached)
     }
 
+    /// For whole numbers, each place of the carrying.
+    pub fn carries(&self) -> &[Carry] {
+        self.check().map_or(&[], |check| &check.carries)
+    }
+
+    /// For whole numbers, their exact product in decimal.
+    pub fn integer(&self) -> Option<String> {
+        let base = self.problem().settings.base?;
+        Some(base.number(self.check()?.exact.coefficients()).to_string())
+    }
+
     /// Whether the walk is a product's, and arrived at it.
     pub fn agrees(&self) -> bool {
         self.check().is_some_and(|check| check.agrees)
@@ -135,10 +146,10 @@ impl Walk {
                 Exact::Values(_) => None,
                 Exact::TooLong => Some("exact values too long: showing decimals".into()),
                 Exact::Irrational => Some("irrational input: showing decimals".into()),
-                Exact::NoRoots => Some(format!(
-                    "exact needs N of {} or less: showing decimals",
-                    Surd::MAX_POINTS
-                )),
+                Exact::NoRoots if self.problem().is_weighted() => {
+                    Some("exact needs 2N to divide 8 or 12: showing decimals".into())
+                }
+                Exact::NoRoots => Some("exact needs N to divide 8 or 12: showing decimals".into()),
             },
         }
     }
@@ -157,7 +168,12 @@ impl Walk {
         let in_transforms = transforms.flat_map(|transform| transform.all_values());
         let mut shown = in_transforms.chain(self.trace.result.iter().copied());
         shown.all(|value| {
-            let text = numbers::write(&exact.get(value), Format::Exact).text();
+            let text = numbers::write(
+                &exact.get(value),
+                Format::Exact,
+                self.problem().settings.notation,
+            )
+            .text();
             text.chars().count() <= WIDEST
         })
     }

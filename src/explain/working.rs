@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering;
 
-use crate::engine::{Task, ValueId};
+use crate::engine::{MAX_ODD_POINTS, Method, Task, ValueId};
 use crate::explain::scene::{Scene, Veil};
+use crate::explain::stages::places;
 use crate::input::Order;
 use crate::notation::numbers::Written;
 use crate::notation::text::{Line, PLAIN, WRITTEN};
-use crate::notation::{Phrase, counted, formula, point};
+use crate::notation::{Phrase, counted, formula};
 
 /// `A(ω¹) ≈ 1.41`.
 pub(crate) fn equation(name: &Phrase, value: &Written) -> Phrase {
@@ -26,6 +27,28 @@ fn factors(x: &Written, y: &Written) -> String {
     format!("{relation} {}·{}", x.operand(), y.operand())
 }
 
+/// What a butterfly's values are called, the upper one first.
+pub(crate) struct ButterflyNames {
+    pub inputs: [Phrase; 2],
+    pub outputs: [Phrase; 2],
+}
+
+/// For butterfly `j` of the running call or block.
+pub(crate) fn butterfly_names(scene: &Scene, j: usize) -> ButterflyNames {
+    let call = scene.call();
+    if scene.problem().method == Method::Recursive {
+        return ButterflyNames {
+            inputs: call.halves().map(|half| half.value_name(j)),
+            outputs: [j, call.pair(j).opposite].map(|k| call.value_name(k)),
+        };
+    }
+    let in_place = places(call, j).map(|place| scene.place_name(place));
+    ButterflyNames {
+        inputs: in_place.clone(),
+        outputs: in_place,
+    }
+}
+
 /// How a butterfly's t is found: `t = ω¹·Aₒ(ω²) = i·(2+4i) = −4+2i`.
 pub(crate) struct Twiddled {
     pub twiddle: Written,
@@ -40,14 +63,14 @@ pub(crate) struct Twiddled {
 /// For butterfly `j` of the running call.
 pub(crate) fn twiddled(scene: &Scene, j: usize) -> Twiddled {
     let call = scene.call();
-    let [_, odd_half] = call.halves();
+    let [_, odd_name] = butterfly_names(scene, j).inputs;
     let butterfly = call.butterfly(j);
     let twiddle = match scene.veil {
         Veil::None | Veil::Result => scene.write(butterfly.twiddle),
         Veil::Roots => Written::exactly("?"),
     };
     Twiddled {
-        names: format!("{}·{}", call.point(j), odd_half.value_name(j)),
+        names: format!("{}·{odd_name}", call.point(j)),
         factors: factors(&twiddle, &scene.write(butterfly.odd)),
         result: scene.result(butterfly.t).stated() + &scene.modulo(),
         twiddle,
@@ -59,34 +82,109 @@ pub(crate) fn pointwise_sum(scene: &Scene, j: usize) -> Line {
     let values = scene.trace().pointwise(j);
     let factors = factors(&scene.write(values.a), &scene.write(values.b));
     let product = scene.result(values.product);
-    let x = point(j as i64);
-    Line::from(format!("C({x}) {factors} {} ", product.relation()))
+    let name = scene.product_name(j);
+    Line::from(format!("{name} {factors} {} ", product.relation()))
         .and(product.text(), WRITTEN)
         .and(scene.modulo(), PLAIN)
 }
 
-/// Why N is what it is, in two sentences.
-pub(crate) fn choice(scene: &Scene) -> [String; 2] {
+/// Why N is what it is, a sentence at a time.
+pub(crate) fn choice(scene: &Scene) -> Vec<String> {
+    let mut sentences = vec![need(scene), chosen(scene)];
+    sentences.extend(effect_of_padding(scene));
+    sentences
+}
+
+fn need(scene: &Scene) -> String {
+    let problem = scene.problem();
+    let [a, b] = &problem.operands[..] else {
+        return format!("The list has {}.", counted(problem.terms, "entry"));
+    };
+    let values = counted(problem.terms, "value");
+    if problem.settings.wrap.is_some() {
+        let entries = counted(problem.points, scene.pick("coefficient", "sample"));
+        format!(
+            "The {} has just {entries}: the rest wraps round.",
+            scene.product_word()
+        )
+    } else if problem.settings.base.is_some() {
+        let sums = counted(problem.terms, "digit sum");
+        format!(
+            "There will be {} + {} − 1 = {sums}, and so it takes {values}.",
+            a.len(),
+            b.len()
+        )
+    } else {
+        scene.pick(
+            format!(
+                "The product C has degree up to {} + {}, so it takes {values} to pin it down.",
+                a.len() - 1,
+                b.len() - 1
+            ),
+            format!(
+                "The convolution y has {} + {} − 1 samples, so its spectrum needs {values}.",
+                a.len(),
+                b.len()
+            ),
+        )
+    }
+}
+
+fn chosen(scene: &Scene) -> String {
     let problem = scene.problem();
     let n = problem.points;
-    let need = match &problem.operands[..] {
-        [a, b] => format!(
-            "The product C has degree up to {} + {}, so it takes {} to pin it down.",
-            a.len() - 1,
-            b.len() - 1,
-            counted(problem.terms, "value")
-        ),
-        _ => format!("The list has {}.", counted(problem.terms, "entry")),
+    let points = counted(n, "point");
+    if problem.wraps() {
+        let cyclic = scene.pick("cyclic product", "circular convolution");
+        return format!("N = {n} is too few, on purpose: that gives the {cyclic}.");
+    }
+    if problem.task == Task::Product && problem.settings.wrap.is_some() {
+        return format!("So take N = {points}.");
+    }
+    if problem.method == Method::Direct && n == problem.terms {
+        return format!("Direct sums work at any size, so take N = {points}.");
+    }
+    match n.cmp(&problem.terms.next_power_of_two()) {
+        Ordering::Equal if problem.method == Method::Direct => {
+            format!("Take N = {points}, a power of two, as the FFT would.")
+        }
+        Ordering::Equal => format!("Halving needs a power of two, so take N = {points}."),
+        Ordering::Less | Ordering::Greater if problem.task == Task::Product => {
+            format!("N = {n} is more than enough, which does no harm.")
+        }
+        Ordering::Less | Ordering::Greater => format!("Take N = {points}, as asked."),
+    }
+}
+
+/// For a single transform of a padded list: which transform it is, and how to get the other.
+pub(crate) fn effect_of_padding(scene: &Scene) -> Option<String> {
+    let problem = scene.problem();
+    let length = problem.terms;
+    if problem.task == Task::Product || length == problem.points {
+        return None;
+    }
+    let this = format!(
+        "Padding changes a transform: this is the {}-point one",
+        problem.points
+    );
+    let order = length * problem.root_order() / problem.points;
+    let has_roots = scene.modulus().is_none_or(|p| p.has_roots(order));
+    let needs_sums = !length.is_power_of_two();
+    if !has_roots || (needs_sums && length > MAX_ODD_POINTS) {
+        return Some(format!("{this}, not the {length}-point one."));
+    }
+    let would_clash = problem
+        .settings
+        .method
+        .is_some_and(|method| method != Method::Direct);
+    let method = if needs_sums && would_clash {
+        " --method direct"
+    } else {
+        ""
     };
-    let chosen = match n.cmp(&problem.terms.next_power_of_two()) {
-        Ordering::Less => format!("N = {n} is too few, on purpose."),
-        Ordering::Equal => format!(
-            "Halving needs a power of two, so take N = {}.",
-            counted(n, "point")
-        ),
-        Ordering::Greater => format!("N = {n} is more than enough, which does no harm."),
-    };
-    [need, chosen]
+    Some(format!(
+        "{this}, and --points {length}{method} gives the {length}-point one."
+    ))
 }
 
 /// How the operands were understood, where that could be a surprise.
@@ -94,13 +192,24 @@ pub(crate) fn remarks(scene: &Scene) -> Vec<String> {
     let mut remarks = Vec::new();
     if let Some(order) = scene.walk.order
         && scene.problem().task != Task::Inverse
+        && scene.problem().settings.base.is_none()
     {
         remarks.push(String::from(match order {
-            Order::Ascending => {
-                "Lists start at the constant term; --descending reads them the other way."
-            }
-            Order::Descending => "Lists were read highest power first.",
+            Order::Ascending => scene.pick(
+                "Lists start at the constant term; --descending reads them the other way.",
+                "Sequences start at n = 0.",
+            ),
+            Order::Descending => scene.pick(
+                "Lists were read highest power first.",
+                "Lists were read last sample first.",
+            ),
         }));
+    }
+    let problem = scene.problem();
+    if problem.settings.wrap.is_some()
+        && problem.given.iter().any(|list| list.len() > problem.points)
+    {
+        remarks.push("A list that is longer than N is wrapped round first.".into());
     }
     if let Some(p) = scene.modulus() {
         remarks.push(format!(

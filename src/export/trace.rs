@@ -35,6 +35,12 @@ enum Fields {
         omega: Number,
         modulus: Option<u64>,
         operands: Vec<Vec<String>>,
+        method: &'static str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        psi: Option<Number>,
+    },
+    Cut {
+        base: u64,
     },
     Pad {
         operands: Vec<Vec<Number>>,
@@ -71,8 +77,36 @@ enum Fields {
         b: Number,
         product: Number,
     },
-    Scale {
+    DifButterfly {
+        path: String,
+        j: u16,
+        upper: Number,
+        lower: Number,
+        twiddle: Number,
+        plus: Number,
+        minus: Number,
+    },
+    Stage {
+        stage: u8,
         values: Vec<Number>,
+    },
+    Sum {
+        k: u16,
+        terms: Vec<Number>,
+        value: Number,
+    },
+    /// A whole list, once it has been weighted, reordered or scaled.
+    List {
+        values: Vec<Number>,
+    },
+    Wrap {
+        plain: Vec<String>,
+    },
+    Carry {
+        k: u16,
+        sum: String,
+        digit: String,
+        carry: String,
     },
     Round {
         rounded: Vec<String>,
@@ -88,6 +122,8 @@ enum Fields {
 struct Product {
     coefficients: Vec<String>,
     agrees: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    integer: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -126,7 +162,15 @@ fn kind_name(op: Op) -> &'static str {
         Op::Call(_) => "call",
         Op::Split(_) => "split",
         Op::Base(_) => "base",
-        Op::Butterfly(..) => "butterfly",
+        Op::Butterfly(..) | Op::DifButterfly(..) => "butterfly",
+        Op::Cut => "cut",
+        Op::Weight => "weight",
+        Op::Reorder => "reorder",
+        Op::Stage(_) => "stage",
+        Op::Sum(_) => "sum",
+        Op::Unweight => "unweight",
+        Op::Wrap => "wrap",
+        Op::Carry(_) => "carry",
         Op::Return(_) => "return",
         Op::Pointwise(_) => "pointwise",
         Op::Scale => "scale",
@@ -169,6 +213,8 @@ fn fields(walk: &Walk, at: usize) -> Fields {
     match trace.op(at) {
         Op::Choose => Fields::Choose {
             points: problem.points,
+            method: problem.method.name(),
+            psi: problem.is_weighted().then(|| one(trace.psi(1))),
             omega: one(trace.root(1)),
             modulus: problem.settings.modulus.map(|p| p.get()),
             operands: problem
@@ -218,9 +264,48 @@ fn fields(walk: &Walk, at: usize) -> Fields {
                 product: one(values.product),
             }
         }
-        Op::Scale => Fields::Scale {
-            values: many(&trace.result),
+        Op::DifButterfly(path, j) => {
+            let values = trace.dif_butterfly(transform.phase, path, j.into());
+            Fields::DifButterfly {
+                path: path.to_string(),
+                j,
+                upper: one(values.upper),
+                lower: one(values.lower),
+                twiddle: one(values.twiddle),
+                plus: one(values.sum),
+                minus: one(values.turned),
+            }
+        }
+        Op::Stage(stage) => Fields::Stage {
+            stage,
+            values: many(transform.array(stage.into())),
         },
+        Op::Sum(k) => Fields::Sum {
+            k,
+            terms: trace.terms(transform.phase, k.into()).map(one).collect(),
+            value: one(transform.output()[usize::from(k)]),
+        },
+        Op::Weight | Op::Reorder | Op::Scale | Op::Unweight => Fields::List {
+            values: trace.written(at).map(one).collect(),
+        },
+        Op::Cut => Fields::Cut {
+            base: problem.settings.base.map_or(0, |base| base.get()),
+        },
+        Op::Wrap => {
+            let plain = walk.check().and_then(|check| check.unwrapped.as_ref());
+            Fields::Wrap {
+                plain: exact(plain.map_or(&[], |plain| plain.coefficients())),
+            }
+        }
+        Op::Carry(k) => {
+            let place = &walk.carries()[usize::from(k)];
+            Fields::Carry {
+                k,
+                sum: place.sum.to_string(),
+                digit: place.digit.to_string(),
+                carry: place.carried_on.to_string(),
+            }
+        }
         Op::Round => Fields::Round {
             rounded: exact(walk.reached()),
         },
@@ -229,6 +314,7 @@ fn fields(walk: &Walk, at: usize) -> Fields {
             product: walk.check().map(|check| Product {
                 coefficients: exact(check.exact.coefficients()),
                 agrees: check.agrees,
+                integer: walk.integer(),
             }),
         },
     }

@@ -1,5 +1,6 @@
 //! Figures as data: the walk's own pictures and the lesson's are stacks of these blocks.
 
+use crate::notation::numbers::Polar;
 use crate::notation::text::{Line, Tone};
 
 pub(crate) enum Block<'a> {
@@ -16,6 +17,7 @@ pub(crate) enum Block<'a> {
     Plots(Vec<Plot>),
     /// Side by side, each the square of the one before.
     Wheels(Vec<Wheel>),
+    Stems(Stems),
 }
 
 impl Block<'_> {
@@ -61,9 +63,20 @@ pub(crate) struct Bar {
 
 /// Coefficients to values and back: the way round the schoolbook product.
 pub(crate) struct Route {
+    /// The top two from the left, then the bottom two.
+    pub corners: [&'static str; 4],
     /// The direct arrow, then evaluate, multiply and interpolate. A shorter list draws part of the way.
     pub arrows: Vec<Arrow>,
     pub lit: Option<usize>,
+}
+
+impl Route {
+    pub const OF_POLYNOMIALS: [&str; 4] = [
+        "coefficients of A, B",
+        "coefficients of C",
+        "values of A, B",
+        "values of C",
+    ];
 }
 
 /// The words on one arrow of a route.
@@ -86,7 +99,21 @@ impl Arrow {
 pub(crate) struct Cross {
     pub inputs: [Line; 2],
     pub twiddle: String,
+    pub decimation: Decimation,
     pub outputs: [Line; 2],
+}
+
+/// In time, a twiddle comes before its butterfly's crossing; in frequency, after the subtraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Decimation {
+    InTime,
+    InFrequency,
+}
+
+/// The magnitudes of a list, beside its phases.
+pub(crate) struct Stems {
+    pub name: &'static str,
+    pub values: Vec<Polar>,
 }
 
 pub(crate) struct Plot {

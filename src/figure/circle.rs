@@ -1,11 +1,11 @@
 //! A call's points round the circle, beside the half as many that they square to.
 
-use crate::engine::{Op, ValueId};
+use crate::engine::{Method, Op, ValueId};
 use crate::explain::call::Call;
 use crate::explain::scene::Scene;
 use crate::figure::blocks::{Mark, Wheel};
+use crate::notation::counted;
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, Tone, WRITTEN};
-use crate::notation::{counted, point};
 
 /// Of more points than this, only the four on the axes are labelled.
 const MOST_LABELS: usize = 16;
@@ -28,10 +28,16 @@ impl Circle {
     pub fn new(scene: &Scene) -> Self {
         let call = scene.call();
         let mut wheels = vec![running_points(scene)];
-        if call.size() > 1 {
-            wheels.push(squares(scene));
-        }
-        let sentence = squaring(scene);
+        let sentence = match scene.problem().method {
+            Method::Recursive | Method::Iterative => {
+                if call.size() > 1 {
+                    wheels.push(squares(scene));
+                }
+                squaring(scene)
+            }
+            Method::Dif => turning(scene),
+            Method::Direct => stepping(scene),
+        };
         Self { wheels, sentence }
     }
 }
@@ -52,10 +58,17 @@ pub(crate) fn all_points(scene: &Scene) -> Wheel {
 pub(crate) fn running_points(scene: &Scene) -> Wheel {
     let call = scene.call();
     let mut orbit = Orbit::of(call, WRITTEN);
+    if let Op::DifButterfly(_, j) = scene.op() {
+        orbit.lit.push(j.into());
+        return orbit.wheel(scene, Line::from("this block's "));
+    }
+    if let Op::Sum(k) = scene.op() {
+        orbit.lit = in_row(k.into(), call.size());
+    }
     if let Some(pair) = scene.pair() {
         orbit.lit = vec![pair.j, pair.opposite];
     }
-    let name = Line::of(call.name(), call.tone().strong());
+    let name = Line::of(call.values_name(), call.tone().strong());
     let mut wheel = orbit.wheel(scene, name.and(" at ", PLAIN));
     if let Some(pair) = scene.pair()
         && scene.modulus().is_none()
@@ -64,6 +77,13 @@ pub(crate) fn running_points(scene: &Scene) -> Wheel {
         wheel.marks[1].label = format!("{} = −{x}", call.point(pair.opposite));
     }
     wheel
+}
+
+/// The first few different powers in row `k` of the matrix.
+fn in_row(k: usize, points: usize) -> Vec<usize> {
+    let later = (1..points).map(|n| n * k % points);
+    let different = later.take_while(|&power| power != 0);
+    [0].into_iter().chain(different).take(MOST_LABELS).collect()
 }
 
 fn squares(scene: &Scene) -> Wheel {
@@ -116,8 +136,8 @@ impl Orbit {
     fn mark(&self, scene: &Scene, index: usize, tone: Tone) -> Mark {
         let power = self.step * index as i64;
         let label = match self.short_value(scene, scene.trace().root(power)) {
-            Some(value) => format!("{} = {value}", point(power)),
-            None => point(power).into(),
+            Some(value) => format!("{} = {value}", scene.point(power)),
+            None => scene.point(power).into(),
         };
         Mark { index, label, tone }
     }
@@ -138,7 +158,7 @@ fn squaring(scene: &Scene) -> Line {
     if let Some(pair) = scene.pair() {
         let x = call.point(pair.j);
         let opposite = call.point(pair.opposite);
-        let square = point(call.power(2 * pair.j));
+        let square = scene.point(call.power(2 * pair.j));
         return format!("{x} and {opposite} are opposite, and both square to {square}").into();
     }
     let sentence = if call.size() == 1 {
@@ -151,4 +171,32 @@ fn squaring(scene: &Scene) -> Line {
         "squaring doubles each angle, so opposite points land together".into()
     };
     Line::of(sentence, FAINT)
+}
+
+fn turning(scene: &Scene) -> Line {
+    let block = scene.call();
+    let Some(pair) = scene.pair() else {
+        return Line::of("the twiddles are the first half of a block's points", FAINT);
+    };
+    let twiddle = block.point(pair.j);
+    Line::from(match scene.modulus() {
+        None if pair.j > 0 => format!(
+            "the twiddle {twiddle} turns the difference by {}/{} of a turn",
+            pair.j,
+            block.size()
+        ),
+        Some(_) | None => format!("the difference is multiplied by the twiddle {twiddle}"),
+    })
+}
+
+fn stepping(scene: &Scene) -> Line {
+    match scene.op() {
+        Op::Sum(0) => "row 0 stays at the point 1".into(),
+        Op::Sum(k) => format!(
+            "row {k} goes round {} at a time",
+            counted(k.into(), "point")
+        )
+        .into(),
+        _ => Line::of("every entry of the matrix is one of these points", FAINT),
+    }
 }

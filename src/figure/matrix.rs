@@ -3,10 +3,11 @@
 //! The matrix is always the top call's. A deeper call works on some of its columns, and each of
 //! its butterflies goes into some of the rows: those are lit.
 
-use crate::engine::{Phase, ValueId};
+use crate::engine::{Method, Op, Phase, ValueId};
 use crate::explain::scene::{Scene, Slot};
-use crate::notation::text::Tone;
-use crate::notation::{Phrase, counted, point, root};
+use crate::math::rivals::butterflies;
+use crate::notation::text::{PLAIN, Tone};
+use crate::notation::{Phrase, counted};
 
 /// Modulo a prime under this, the entries are written as residues.
 const SHORT_MODULUS: u64 = 10_000;
@@ -62,7 +63,7 @@ impl Entry {
         match scene.modulus() {
             Some(p) if p.get() < SHORT_MODULUS => scene.write(self.value).text(),
             _ if self.power == 0 => "1".into(),
-            _ => point(self.power).into(),
+            _ => scene.point(self.power).into(),
         }
     }
 }
@@ -79,6 +80,10 @@ fn columns_in_view(scene: &Scene, size: usize) -> Vec<usize> {
 
 /// The first rows, unless the butterfly's lie beyond them: then a block round each of its two.
 fn rows_in_view(scene: &Scene, size: usize) -> Vec<usize> {
+    if let Op::Sum(k) = scene.op() {
+        let first = (usize::from(k) / size * size).min(scene.points() - size);
+        return (first..first + size).collect();
+    }
     match scene.pair() {
         Some(pair) if pair.opposite >= size && size > 1 => {
             let block = size / 2;
@@ -92,6 +97,7 @@ fn rows_in_view(scene: &Scene, size: usize) -> Vec<usize> {
 fn column(scene: &Scene, index: usize) -> Column {
     let call = scene.call();
     let hue = call.position_of(index).map(|position| match call.size() {
+        _ if scene.problem().method == Method::Direct => PLAIN,
         1 => Tone::parity(call.place()),
         _ => Tone::parity(position),
     });
@@ -112,15 +118,16 @@ fn row(scene: &Scene, j: usize, indices: &[usize]) -> Row {
     let in_call = j % scene.call().size();
     Row {
         name: if divides(scene) {
-            scene.result_name(j)
+            scene.scaled_name(j)
         } else {
             top.value_name(j)
         },
         entries: indices.iter().map(entry).collect(),
         result: top.slot(j),
-        is_lit: scene
-            .pair()
-            .is_some_and(|pair| in_call == pair.j || in_call == pair.opposite),
+        is_lit: scene.op() == Op::Sum(j as u16)
+            || scene
+                .pair()
+                .is_some_and(|pair| in_call == pair.j || in_call == pair.opposite),
     }
 }
 
@@ -129,17 +136,29 @@ fn divides(scene: &Scene) -> bool {
 }
 
 fn equation(scene: &Scene) -> String {
-    let matrix = format!("V({})", root(scene.transform().direction));
+    let root = scene.root_name(scene.transform().direction);
+    let matrix = format!("{}({root})", scene.pick('V', 'F'));
+    let entries = scene.pick("coefficients", "samples");
+    let values = scene.pick("values", "spectrum");
     if divides(scene) {
-        format!("{matrix}/{} × values = coefficients", scene.points())
+        format!("{matrix}/{} × {values} = {entries}", scene.points())
     } else if scene.transform().phase == Phase::Interpolate {
-        format!("{matrix} × values")
+        format!("{matrix} × {values}")
     } else {
-        format!("{matrix} × coefficients = values")
+        format!("{matrix} × {entries} = {values}")
     }
 }
 
 fn caption(scene: &Scene) -> String {
+    if scene.problem().method == Method::Direct {
+        let n = scene.points();
+        let enough = n.next_power_of_two();
+        let fft = butterflies(enough);
+        return format!(
+            "N² = {} multiplications; an FFT on {enough} points takes {fft}.",
+            n * n
+        );
+    }
     let call = scene.call();
     let name = call.name();
     match scene.pair() {

@@ -6,5 +6,4 @@ pub(crate) mod matrix;
 pub(crate) mod network;
 pub(crate) mod panel;
 pub(crate) mod pictures;
-mod scoreboard;
 pub(crate) mod tree;

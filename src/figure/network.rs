@@ -3,12 +3,16 @@
 //! With fewer stages than the transform has, it holds the wires that the current butterfly's
 //! values depend on over the last few levels. These form a whole small diagram of their own.
 
+use crate::engine::Method;
 use crate::explain::call::Call;
 use crate::explain::scene::{Scene, Slot};
+use crate::explain::stages::stage_of;
+use crate::figure::blocks::Decimation;
 use crate::notation::Phrase;
 use crate::notation::text::{FAINT, Tone, WRITTEN};
 
 pub(crate) struct Network {
+    pub decimation: Decimation,
     pub wires: Vec<Wire>,
     /// From the left.
     pub stages: Vec<Stage>,
@@ -22,7 +26,7 @@ pub(crate) struct Network {
 pub(crate) struct Wire {
     pub input_name: String,
     pub input_tone: Tone,
-    pub output_name: Phrase,
+    pub output_name: String,
 }
 
 pub(crate) struct Stage {
@@ -59,24 +63,46 @@ impl Network {
     pub fn new(scene: &Scene, stages: usize) -> Self {
         let running = scene.call();
         let top = running.ancestor(scene.problem().levels() - stages);
-        let taps = taps(scene, top, stages);
-        let written = (top.depth() + stages).saturating_sub(running.depth());
+        let mut taps = taps(scene, top, stages);
+        let below_top = running.depth() - top.depth();
+        let decimation = match scene.problem().method {
+            Method::Recursive | Method::Iterative | Method::Direct => Decimation::InTime,
+            Method::Dif => Decimation::InFrequency,
+        };
+        let written = match decimation {
+            Decimation::InTime => stages.saturating_sub(below_top),
+            Decimation::InFrequency => {
+                taps.reverse();
+                stages.min(below_top + 1)
+            }
+        };
         let ends = taps[0].iter().zip(&taps[stages]);
         let wires: Vec<Wire> = ends.map(|(&from, &to)| wire(scene, from, to)).collect();
-        let slots = |level: &Vec<Tap>| level.iter().map(|tap| tap.slot()).collect();
+        let mut columns: Vec<Vec<Slot>> = Vec::new();
+        for level in &taps {
+            columns.push(level.iter().map(|tap| tap.slot()).collect());
+        }
+        // An input is known from the start, so it shows faintly until it is taken up.
+        if taps[0][0].is_input(decimation) {
+            for slot in &mut columns[0] {
+                slot.tone = slot.tone.or(Some(FAINT));
+            }
+        }
         Self {
-            stages: (1..=stages)
-                .map(|k| stage(&taps[k], 1 << (k - 1)))
+            decimation,
+            stages: taps
+                .windows(2)
+                .map(|ends| stage(scene, &ends[0], &ends[1]))
                 .collect(),
-            columns: taps.iter().map(slots).collect(),
+            columns,
             busy_columns: [written, written.saturating_sub(1)],
-            caption: caption(scene, top, wires.len()),
+            caption: caption(scene, top, wires.len(), decimation),
             wires,
         }
     }
 }
 
-/// For each level from the inputs to `top`, where each wire is.
+/// For each level from the deepest up to `top`, where each wire is.
 fn taps<'a>(scene: &Scene<'a>, top: Call<'a>, stages: usize) -> Vec<Vec<Tap<'a>>> {
     let stride = top.size() >> stages;
     let first = match scene.pair() {
@@ -97,47 +123,88 @@ fn taps<'a>(scene: &Scene<'a>, top: Call<'a>, stages: usize) -> Vec<Vec<Tap<'a>>
 }
 
 impl Tap<'_> {
-    /// An input is known from the start, so it shows faintly until its base case.
     fn slot(self) -> Slot {
-        let mut slot = self.call.slot(self.k);
-        if self.call.size() == 1 {
-            slot.tone = slot.tone.or(Some(FAINT));
+        self.call.slot(self.k)
+    }
+
+    fn is_input(self, decimation: Decimation) -> bool {
+        match decimation {
+            Decimation::InTime => self.call.size() == 1,
+            Decimation::InFrequency => self.call.is_top(),
         }
-        slot
+    }
+
+    /// The bits of a leaf's index, which explain its place.
+    fn bits(self) -> Option<String> {
+        let digits = self.call.depth();
+        let is_leaf = self.call.size() == 1 && digits > 0;
+        is_leaf.then(|| format!("{:0digits$b}", self.call.index(0)))
+    }
+
+    fn place_name(self, scene: &Scene) -> String {
+        scene.place_name(self.call.columns().start + self.k).into()
     }
 }
 
 fn wire(scene: &Scene, from: Tap, to: Tap) -> Wire {
-    let source = from.call;
-    let input_name = if source.size() == 1 && !source.is_top() {
-        let bits = source.depth();
-        format!("{:0bits$b} {}", source.index(0), source.coefficient_name(0))
-    } else {
-        source.value_name(from.k).into()
-    };
     let running = scene.call();
-    let feeds_running_call = scene.is_in_transform() && source.ancestor(running.depth()) == running;
+    let leaf = if from.call.depth() > to.call.depth() {
+        from.call
+    } else {
+        to.call
+    };
+    let is_in_running_call = scene.is_in_transform() && leaf.ancestor(running.depth()) == running;
     Wire {
-        input_name,
-        input_tone: if feeds_running_call {
-            source.tone().strong()
+        input_name: input_name(scene, from),
+        input_tone: if is_in_running_call {
+            from.call.tone().strong()
         } else {
             FAINT
         },
-        output_name: to.call.value_name(to.k),
+        output_name: output_name(scene, to),
     }
 }
 
-/// The butterflies that write the values at these taps.
-fn stage(taps: &[Tap], span: usize) -> Stage {
+fn input_name(scene: &Scene, from: Tap) -> String {
+    let call = from.call;
+    match (scene.problem().method, from.bits()) {
+        (Method::Dif, _) if call.is_top() => call.coefficient_name(from.k).into(),
+        (Method::Iterative, Some(_)) => {
+            format!("{} {}", from.place_name(scene), call.coefficient_name(0))
+        }
+        (_, Some(bits)) => format!("{bits} {}", call.coefficient_name(0)),
+        (Method::Recursive | Method::Direct, None) => call.value_name(from.k).into(),
+        (Method::Iterative | Method::Dif, None) => from.place_name(scene),
+    }
+}
+
+fn output_name(scene: &Scene, to: Tap) -> String {
+    let call = to.call;
+    match scene.problem().method {
+        Method::Dif if call.size() == 1 => scene.output_name(call.index(0)).into(),
+        Method::Iterative if call.is_top() => call.value_name(to.k).into(),
+        Method::Iterative | Method::Dif => to.place_name(scene),
+        Method::Recursive | Method::Direct => call.value_name(to.k).into(),
+    }
+}
+
+/// The butterflies between two neighbouring columns.
+fn stage(scene: &Scene, left: &[Tap], right: &[Tap]) -> Stage {
+    let whole = if left[0].call.size() > right[0].call.size() {
+        left
+    } else {
+        right
+    };
+    let block = whole[0].call;
+    let span = whole.iter().filter(|tap| tap.call == block).count() / 2;
     let mut butterflies = Vec::new();
-    for (upper, tap) in taps.iter().enumerate() {
-        if tap.k < tap.call.size() / 2 {
+    for (upper, tap) in whole.iter().enumerate() {
+        if tap.k < block.size() / 2 {
             butterflies.push(Crossing {
                 upper,
                 lower: upper + span,
                 twiddle: tap.call.point(tap.k),
-                progress: match tap.slot().tone {
+                progress: match right[upper].slot().tone {
                     None => Progress::ToDo,
                     Some(WRITTEN) => Progress::Now,
                     Some(_) => Progress::Done,
@@ -145,17 +212,28 @@ fn stage(taps: &[Tap], span: usize) -> Stage {
             });
         }
     }
+    let heading = match scene.problem().method {
+        Method::Recursive | Method::Direct => format!("size {}", block.size()),
+        Method::Iterative | Method::Dif => format!("stage {}", stage_of(scene, block)),
+    };
     Stage {
-        heading: format!("size {}", taps[0].call.size()),
+        heading,
         span,
         butterflies,
     }
 }
 
-fn caption(scene: &Scene, top: Call, wires: usize) -> String {
-    if wires < scene.points() {
-        format!("… {wires} of {} wires, in {}", scene.points(), top.title())
+fn caption(scene: &Scene, top: Call, wires: usize, decimation: Decimation) -> String {
+    let [kind, reversed] = match decimation {
+        Decimation::InTime => ["Decimation in time", "inputs"],
+        Decimation::InFrequency => ["Decimation in frequency", "outputs"],
+    };
+    let n = scene.points();
+    if wires == n {
+        format!("{kind}: {reversed} in bit-reversed order. ⊕ adds, ⊖ subtracts.")
+    } else if scene.problem().method == Method::Recursive {
+        format!("{kind}: … {wires} of {n} wires, in {}", top.title())
     } else {
-        "Inputs in bit-reversed order. Each cross is a butterfly: ⊕ adds, ⊖ subtracts.".into()
+        format!("{kind}: … {wires} of {n} wires")
     }
 }

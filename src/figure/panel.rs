@@ -1,9 +1,10 @@
 //! What stands under a view: the operation of the step, with its real numbers.
 
-use crate::engine::{Op, ValueId};
+use crate::engine::{Method, Notation, Op, ValueId};
 use crate::explain::scene::Scene;
-use crate::explain::working::{Twiddled, equation, twiddled};
-use crate::figure::blocks::Cross;
+use crate::explain::stages::{Terms, counted_in_stage, written_sum};
+use crate::explain::working::{ButterflyNames, Twiddled, butterfly_names, equation, twiddled};
+use crate::figure::blocks::{Cross, Decimation};
 use crate::notation::numbers::Written;
 use crate::notation::text::{EVEN, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{Phrase, counted};
@@ -23,6 +24,16 @@ pub(crate) enum Body {
     Parting(Parting),
     /// From the fullest to the shortest.
     Cross(Vec<Cross>),
+    Sum(Sum),
+}
+
+/// One output of the direct method: as products, as their values, and added up.
+pub(crate) struct Sum {
+    pub name: Phrase,
+    pub products: Terms,
+    /// `None` while they are to be predicted.
+    pub values: Option<Terms>,
+    pub result: Line,
 }
 
 /// The first few of `total` values.
@@ -47,7 +58,7 @@ pub(crate) struct Parting {
 }
 
 impl Panel {
-    /// `None` outside a transform.
+    /// `None` for a step that has a picture of its own.
     pub fn of(scene: &Scene) -> Option<Self> {
         match scene.op() {
             Op::Call(_) => Some(call(scene)),
@@ -55,7 +66,21 @@ impl Panel {
             Op::Base(_) => Some(base(scene)),
             Op::Butterfly(_, j) => Some(butterfly(scene, j.into())),
             Op::Return(_) => Some(hand_back(scene)),
-            Op::Choose | Op::Pad | Op::Pointwise(_) | Op::Scale | Op::Round | Op::Result => None,
+            Op::DifButterfly(_, j) => Some(dif_butterfly(scene, j.into())),
+            Op::Sum(k) => Some(sum(scene, k.into())),
+            Op::Choose
+            | Op::Cut
+            | Op::Pad
+            | Op::Weight
+            | Op::Reorder
+            | Op::Stage(_)
+            | Op::Pointwise(_)
+            | Op::Scale
+            | Op::Unweight
+            | Op::Round
+            | Op::Wrap
+            | Op::Carry(_)
+            | Op::Result => None,
         }
     }
 
@@ -85,16 +110,26 @@ fn equations(
 
 fn call(scene: &Scene) -> Panel {
     let call = scene.call();
-    let coefficients = counted(call.size(), "coefficient");
+    let coefficients = counted(call.size(), scene.entry_word());
     let body = equations(scene, call.coefficients(), |k| call.coefficient_name(k));
-    Panel::titled("Call", &format!("{} on {coefficients}", call.title()), body)
+    let is_recursive = scene.problem().method == Method::Recursive;
+    let word = if is_recursive { "Call" } else { "Start" };
+    Panel::titled(word, &format!("{} on {coefficients}", call.title()), body)
 }
 
 fn split(scene: &Scene) -> Panel {
     let call = scene.call();
     let name = call.name();
     let halves = call.halves().map(|half| half.name());
-    let rule = format!("{name}(x) = {}(x²) + x·{}(x²)", halves[0], halves[1]);
+    let [even, odd] = call.halves().map(|half| half.values_name());
+    let whole = call.values_name();
+    let rule = scene.pick(
+        format!("{whole}(x) = {even}(x²) + x·{odd}(x²)"),
+        format!(
+            "{whole}[k] = {even}[k] + {}ᵏ·{odd}[k]",
+            call.base_of_power()
+        ),
+    );
     let shown = call.coefficients().take(MOST_SHOWN);
     let parting = Parting {
         name,
@@ -110,8 +145,18 @@ fn base(scene: &Scene) -> Panel {
     let leaf = scene.call();
     let name = leaf.name();
     let value = scene.write(leaf.values()[0]);
-    let constant = format!("{name}(x) = {}", leaf.coefficient_name(0));
-    let consequence = format!(" for every x, so {name}(1) {} ", value.relation());
+    let entry = leaf.coefficient_name(0);
+    let relation = value.relation();
+    let [constant, consequence] = match scene.notation() {
+        Notation::Algorithms => [
+            format!("{name}(x) = {entry}"),
+            format!(" for every x, so {name}(1) {relation} "),
+        ],
+        Notation::Signals => [
+            format!("{} = {entry}", leaf.value_name(0)),
+            format!(" {relation} "),
+        ],
+    };
     let sentence = Line::of(constant, leaf.tone())
         .and(consequence, PLAIN)
         .and(value.text(), WRITTEN);
@@ -127,7 +172,11 @@ fn hand_back(scene: &Scene) -> Panel {
 
 fn butterfly(scene: &Scene, j: usize) -> Panel {
     let call = scene.call();
-    let count = format!("Butterfly {} of {}", j + 1, call.size() / 2);
+    let count = if scene.problem().method == Method::Recursive {
+        format!("Butterfly {} of {}", j + 1, call.size() / 2)
+    } else {
+        counted_in_stage(scene, j)
+    };
     let Twiddled {
         twiddle,
         names,
@@ -188,22 +237,84 @@ impl Detail {
 fn cross(scene: &Scene, j: usize, detail: Detail) -> Cross {
     let call = scene.call();
     let values = call.butterfly(j);
-    let [even_half, odd_half] = call.halves();
+    let ButterflyNames { inputs, outputs } = butterfly_names(scene, j);
     let even = scene.write(values.even);
     let odd = scene.write(values.odd);
-    let output = |k: usize, sign: char, value: ValueId| {
+    let output = |name: &str, sign: char, value: ValueId| {
         let sum = format!("{} {sign} t", even.stated());
-        detail.output(&call.value_name(k), &sum, &scene.result(value))
+        detail.output(name, &sum, &scene.result(value))
     };
     Cross {
         inputs: [
-            detail.input(&even_half.value_name(j), &even, EVEN),
-            detail.input(&odd_half.value_name(j), &odd, ODD),
+            detail.input(&inputs[0], &even, EVEN),
+            detail.input(&inputs[1], &odd, ODD),
         ],
         twiddle: call.point(j).into(),
+        decimation: Decimation::InTime,
         outputs: [
-            output(j, '+', values.plus),
-            output(call.pair(j).opposite, '−', values.minus),
+            output(&outputs[0], '+', values.plus),
+            output(&outputs[1], '−', values.minus),
         ],
     }
+}
+
+fn dif_butterfly(scene: &Scene, j: usize) -> Panel {
+    let block = scene.call();
+    let values = block.dif_butterfly(j);
+    let count = counted_in_stage(scene, j);
+    let [upper_name, lower_name] = butterfly_names(scene, j).inputs;
+    let upper = scene.write(values.upper);
+    let lower = scene.write(values.lower);
+    let twiddle = scene.write(values.twiddle);
+    let difference = scene.result(values.difference);
+    let d = difference.stated() + &scene.modulo();
+    let twiddle_is = equation(&block.point(j), &twiddle);
+    let titles = vec![
+        format!("{count}: d = {upper_name} − {lower_name} {d}, {twiddle_is}"),
+        format!("{count}: d {d}, {twiddle_is}"),
+        format!("d = {upper_name} − {lower_name} {d}, {twiddle_is}"),
+        format!("d {d}, {twiddle_is}"),
+        format!("d {d}"),
+    ];
+    let relation = if lower.rounded {
+        lower.relation()
+    } else {
+        upper.relation()
+    };
+    let sum = format!("{relation} {} + {}", upper.text(), lower.operand());
+    let cross = |detail: Detail| Cross {
+        inputs: [
+            detail.input(&upper_name, &upper, PLAIN),
+            detail.input(&lower_name, &lower, PLAIN),
+        ],
+        twiddle: block.point(j).into(),
+        decimation: Decimation::InFrequency,
+        outputs: [
+            detail.output(&upper_name, &sum, &scene.result(values.sum)),
+            detail.output(
+                &lower_name,
+                &format!("= d·{}", block.point(j)),
+                &scene.result(values.turned),
+            ),
+        ],
+    };
+    let body = Body::Cross(Detail::ALL.map(cross).into());
+    Panel { titles, body }
+}
+
+fn sum(scene: &Scene, k: usize) -> Panel {
+    let n = scene.points();
+    let written = written_sum(scene, k);
+    let value = scene.result(scene.transform().output()[k]);
+    let result = Line::from(format!("{} ", value.relation()))
+        .and(value.text(), WRITTEN)
+        .and(scene.modulo(), PLAIN);
+    let sum = Sum {
+        name: scene.output_name(k),
+        products: written.products,
+        values: (!scene.is_veiled()).then_some(written.values),
+        result,
+    };
+    let cost = format!("{} of {} multiplications so far", n * (k + 1), n * n);
+    Panel::titled(&format!("Sum {} of {n}", k + 1), &cost, Body::Sum(sum))
 }

@@ -1,6 +1,6 @@
 //! The polynomials that every figure is computed from. Only this file of the lesson reads a walk.
 
-use crate::engine::{Phase, Problem, Settings, Task, Value, ValueId};
+use crate::engine::{Notation, Phase, Problem, Settings, Task, Value, ValueId};
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::math::{Coefficient, Polynomial};
@@ -150,5 +150,10 @@ fn way_back(there: &Walk) -> Option<Walk> {
 }
 
 fn decimal(walk: &Walk, value: ValueId) -> String {
-    numbers::write(&walk.values.get(value), Format::Decimal).text()
+    numbers::write(
+        &walk.values.get(value),
+        Format::Decimal,
+        Notation::Algorithms,
+    )
+    .text()
 }

@@ -2,7 +2,6 @@
 
 mod coefficient;
 mod crew;
-#[allow(dead_code, reason = "no walk takes whole numbers yet")]
 mod digits;
 mod float;
 mod fraction;
@@ -11,12 +10,11 @@ mod polynomial;
 pub(crate) mod product;
 pub(crate) mod rivals;
 mod surd;
-#[allow(dead_code, reason = "no walk wraps yet")]
 mod wrap;
 
 pub use coefficient::Coefficient;
 pub(crate) use crew::{Alone, Crew, Work};
-pub(crate) use digits::Base;
+pub(crate) use digits::{Base, Carry};
 pub(crate) use float::{Float, root_of_unity};
 pub(crate) use fraction::Fraction;
 pub(crate) use modulus::{Modulus, NoResidue};

@@ -1,51 +1,59 @@
-//! Exact numbers of the form p + q·√2, which hold every value of a transform on up to 8 points.
+//! Exact numbers p + q·√2 or p + q·√3, which hold the eighth or the twelfth roots of unity.
 
-use std::f64::consts::SQRT_2;
 use std::ops::{Add, Mul, Sub};
 
 use num_complex::Complex64;
 
 use super::Coefficient;
 
-/// `plain` + `root_two`·√2, with complex rational parts.
+/// `plain` + `irrational`·√`radicand`, with complex rational parts. Numbers that meet share a radicand.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Surd {
     pub plain: Coefficient,
-    pub root_two: Coefficient,
+    pub irrational: Coefficient,
+    pub radicand: u8,
 }
 
 impl Surd {
-    /// The largest N whose roots of unity have this form.
-    pub const MAX_POINTS: usize = 8;
+    /// The powers of e^(2πi/`order`), from the power 0, if they have this form.
+    pub fn roots_of_unity(order: usize) -> Option<Vec<Self>> {
+        let half = Coefficient::one_over(2);
+        let half_i = &half * &Coefficient::i();
+        if 8_usize.is_multiple_of(order) {
+            let eighth = Self {
+                plain: Coefficient::ZERO,
+                irrational: &half + &half_i,
+                radicand: 2,
+            };
+            return Some(eighth.powers(8).step_by(8 / order).collect());
+        }
+        if 12_usize.is_multiple_of(order) {
+            let twelfth = Self {
+                plain: half_i,
+                irrational: half,
+                radicand: 3,
+            };
+            return Some(twelfth.powers(12).step_by(12 / order).collect());
+        }
+        None
+    }
 
-    /// e^(2πi·eighths/8).
-    pub fn root_of_unity(eighths: i64) -> Self {
-        let eighths = eighths.rem_euclid(8);
-        let mut quarters = Coefficient::ONE;
-        for _ in 0..eighths / 2 {
-            quarters = &quarters * &Coefficient::i();
-        }
-        if eighths % 2 == 0 {
-            return Self::from(quarters);
-        }
-        let diagonal = &(&Coefficient::ONE + &Coefficient::i()) * &Coefficient::one_over(2);
+    fn powers(self, count: usize) -> impl Iterator<Item = Self> {
+        let one = self.rational(Coefficient::ONE);
+        std::iter::successors(Some(one), move |power| Some(power * &self)).take(count)
+    }
+
+    /// A number without a root, that can meet this one.
+    pub fn rational(&self, plain: Coefficient) -> Self {
         Self {
-            plain: Coefficient::ZERO,
-            root_two: &quarters * &diagonal,
+            plain,
+            irrational: Coefficient::ZERO,
+            radicand: self.radicand,
         }
     }
 
     pub fn to_complex(&self) -> Complex64 {
-        self.plain.to_complex() + SQRT_2 * self.root_two.to_complex()
-    }
-}
-
-impl From<Coefficient> for Surd {
-    fn from(plain: Coefficient) -> Self {
-        Self {
-            plain,
-            root_two: Coefficient::ZERO,
-        }
+        self.plain.to_complex() + f64::from(self.radicand).sqrt() * self.irrational.to_complex()
     }
 }
 
@@ -55,7 +63,8 @@ impl Add for &Surd {
     fn add(self, other: Self) -> Surd {
         Surd {
             plain: &self.plain + &other.plain,
-            root_two: &self.root_two + &other.root_two,
+            irrational: &self.irrational + &other.irrational,
+            radicand: self.radicand,
         }
     }
 }
@@ -66,7 +75,8 @@ impl Sub for &Surd {
     fn sub(self, other: Self) -> Surd {
         Surd {
             plain: &self.plain - &other.plain,
-            root_two: &self.root_two - &other.root_two,
+            irrational: &self.irrational - &other.irrational,
+            radicand: self.radicand,
         }
     }
 }
@@ -75,10 +85,12 @@ impl Mul for &Surd {
     type Output = Surd;
 
     fn mul(self, other: Self) -> Surd {
-        let roots = &self.root_two * &other.root_two;
+        let radicand = Coefficient::integer(self.radicand.into());
+        let of_roots = &(&self.irrational * &other.irrational) * &radicand;
         Surd {
-            plain: &(&self.plain * &other.plain) + &(&roots + &roots),
-            root_two: &(&self.plain * &other.root_two) + &(&self.root_two * &other.plain),
+            plain: &(&self.plain * &other.plain) + &of_roots,
+            irrational: &(&self.plain * &other.irrational) + &(&self.irrational * &other.plain),
+            radicand: self.radicand,
         }
     }
 }

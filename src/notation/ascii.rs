@@ -16,6 +16,9 @@ pub(crate) enum Charset {
 /// Those that pictures are built from stay one character wide.
 pub(crate) const SYMBOLS: &[(&str, &str)] = &[
     ("ω", "w"),
+    ("ψ", "psi"),
+    ("′", "'"),
+    ("Σ", "sum"),
     ("π", "pi*"),
     ("Ĉ", "C'"),
     ("ĉ", "c'"),
@@ -39,7 +42,7 @@ pub(crate) const SYMBOLS: &[(&str, &str)] = &[
     ("╱", "/"),
     ("╳", "X"),
     ("▶▸›", ">"),
-    ("‹", "<"),
+    ("◀‹", "<"),
     ("»«", "*"),
     ("▲", "^"),
     ("▼", "v"),
@@ -80,6 +83,10 @@ impl Charset {
                 let entry = SYMBOLS.iter().find(|(symbols, _)| symbols.contains(c));
                 plain += entry.map_or("?", |(_, spelled)| spelled);
             }
+        }
+        // The sign after π is for 2πi, and j2π/8 has no factor there.
+        if text.contains("π/") {
+            plain = plain.replace("pi*/", "pi/");
         }
         Cow::Owned(plain)
     }

@@ -98,6 +98,10 @@ fn command(c: char) -> Option<&'static str> {
     Some(match c {
         '−' => "-",
         'ω' => r"{\omega}",
+        'ψ' => r"{\psi}",
+        '′' => "'",
+        '{' => r"\{",
+        '}' => r"\}",
         'π' => r"{\pi}",
         '·' => r"\cdot ",
         '×' => r"\times ",

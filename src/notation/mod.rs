@@ -5,6 +5,7 @@ mod counts;
 pub(crate) mod latex;
 mod names;
 pub(crate) mod numbers;
+mod operands;
 mod phrase;
 mod polynomials;
 mod scripts;
@@ -12,11 +13,13 @@ pub(crate) mod template;
 pub(crate) mod text;
 
 pub(crate) use counts::{abridged, counted, grouped};
-pub(crate) use names::{exponential, modulo, monomial, omega, phase_name, point, root};
+pub(crate) use names::{
+    exponential, modulo, monomial, omega, phase_name, point, power_of, psi, root_letter,
+};
+pub(crate) use operands::{Operand, entry, operands, typed_entry, within};
 pub(crate) use phrase::{Phrase, Role};
 pub(crate) use polynomials::{
-    Operand, Typed, bracketed, number, operands, polynomial, polynomial_within, term, terms,
-    typed_entry, typed_term,
+    Typed, bracketed, number, polynomial, polynomial_within, term, terms, typed_term,
 };
 pub(crate) use scripts::{lowered, raised, unlowered, unraised};
 pub(crate) use template::{formula, prose};

@@ -1,28 +1,36 @@
 //! The names of points, powers and phases.
 
-use super::{Phrase, Role, formula, raised};
-use crate::engine::{Phase, Problem, Ring, Sign, Task};
+use super::{Phrase, Role, formula, lowered, raised};
+use crate::engine::{Notation, Phase, Problem, Ring, Sign, Task};
 use crate::math::Modulus;
+
+/// With more points, W goes without its subscript, which would crowd the pictures.
+const MOST_SUBSCRIPTED: usize = 16;
 
 /// A point: `ω⁰`, `ω¹`, `ω⁻³`.
 pub(crate) fn point(power: i64) -> Phrase {
     Phrase::symbols(["ω", &raised(power)].concat())
 }
 
-/// A call's root: `ω`, `ω²`, `ω⁻¹`, or `1` at the leaves.
-pub(crate) fn root(power: i64) -> Phrase {
-    power_of('ω', power)
+/// What a problem calls its root of unity: `ω`, `W₈` or `W`.
+pub(crate) fn root_letter(problem: &Problem) -> String {
+    match problem.settings.notation {
+        Notation::Algorithms => "ω".into(),
+        Notation::Signals if problem.points > MOST_SUBSCRIPTED => "W".into(),
+        Notation::Signals => format!("W{}", lowered(problem.points)),
+    }
 }
 
 /// `1`, `x`, `x²`.
 pub(crate) fn monomial(power: usize) -> Phrase {
-    power_of('x', power as i64)
+    power_of("x", power as i64)
 }
 
-fn power_of(letter: char, power: i64) -> Phrase {
+/// `1`, `ω`, `ω²`.
+pub(crate) fn power_of(letter: &str, power: i64) -> Phrase {
     Phrase::symbols(match power {
         0 => "1".to_owned(),
-        1 => letter.to_string(),
+        1 => letter.to_owned(),
         _ => format!("{letter}{}", raised(power)),
     })
 }
@@ -41,28 +49,47 @@ pub(crate) fn modulo(p: Modulus) -> Phrase {
 /// What ω is in this problem: `ω = e^(+2πi/8)` or `ω = 9 mod 17`.
 pub(crate) fn omega(problem: &Problem) -> Phrase {
     let value = match problem.ring {
-        Ring::Residues { modulus, omega } => {
-            formula!("{omega}{modulo}", omega, modulo = modulo(modulus))
-        }
-        Ring::Complex => {
-            let sign = match problem.settings.sign {
-                Sign::Plus => '+',
-                Sign::Minus => '−',
-            };
-            exponential(&format!("{sign}2πi/{}", problem.points))
-        }
+        Ring::Residues { modulus, omega, .. } => residue(omega, modulus),
+        Ring::Complex => turn(problem, problem.points),
     };
-    formula!("ω = {value}", value)
+    formula!("{letter} = {value}", letter = root_letter(problem), value)
 }
 
-pub(crate) fn phase_name(phase: Phase, task: Task) -> &'static str {
+/// What ψ is, in a problem that has it.
+pub(crate) fn psi(problem: &Problem) -> Phrase {
+    let value = match problem.ring {
+        Ring::Residues { modulus, psi, .. } => residue(psi.unwrap_or(1), modulus),
+        Ring::Complex => turn(problem, problem.root_order()),
+    };
+    formula!("ψ = {value}", value)
+}
+
+fn residue(value: u64, p: Modulus) -> Phrase {
+    formula!("{value}{modulo}", value, modulo = modulo(p))
+}
+
+/// One `order`-th of a turn, the problem's way round.
+fn turn(problem: &Problem, order: usize) -> Phrase {
+    let sign = match problem.settings.sign {
+        Sign::Plus => '+',
+        Sign::Minus => '−',
+    };
+    let angle = problem.settings.notation.pick("2πi", "j2π");
+    exponential(&format!("{sign}{angle}/{order}"))
+}
+
+pub(crate) fn phase_name(phase: Phase, problem: &Problem) -> &'static str {
+    let notation = problem.settings.notation;
+    let is_whole = problem.settings.base.is_some();
     match phase {
+        Phase::Pad if is_whole => "Cut",
         Phase::Pad => "Pad",
-        Phase::EvaluateA => "Evaluate A",
-        Phase::EvaluateB => "Evaluate B",
+        Phase::EvaluateA => notation.pick("Evaluate A", "DFT of x"),
+        Phase::EvaluateB => notation.pick("Evaluate B", "DFT of h"),
         Phase::Multiply => "Multiply",
-        Phase::Interpolate => "Interpolate",
-        Phase::Check if task == Task::Product => "Check",
+        Phase::Interpolate => notation.pick("Interpolate", "Inverse DFT"),
+        Phase::Check if is_whole => "Carry",
+        Phase::Check if problem.task == Task::Product => "Check",
         Phase::Check => "Result",
     }
 }

@@ -1,7 +1,7 @@
 //! How values are written: as decimals, exactly, or in polar form.
 
-use crate::engine::{Number, Value};
-use crate::math::{Float, Fraction, Surd};
+use crate::engine::{Notation, Number, Value};
+use crate::math::{Coefficient, Float, Fraction, Surd};
 use crate::notation::bracketed;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,7 +51,7 @@ impl Written {
     }
 
     /// `re` and `im` carry their own minus signs; `im` has no `i` yet.
-    fn complex(re: String, im: &str, rounded: bool) -> Self {
+    fn complex(re: String, im: &str, rounded: bool, notation: Notation) -> Self {
         let mut written = Self {
             head: re,
             tail: String::new(),
@@ -62,10 +62,14 @@ impl Written {
             return written;
         }
         let sign = if im.starts_with('−') { "−" } else { "+" };
+        let imaginary = match notation {
+            Notation::Algorithms => times_i(size),
+            Notation::Signals => j_times(size),
+        };
         if written.head == "0" {
-            written.head = [sign.trim_start_matches('+'), &times_i(size)].concat();
+            written.head = [sign.trim_start_matches('+'), &imaginary].concat();
         } else {
-            written.tail = [sign, &times_i(size)].concat();
+            written.tail = [sign, &imaginary].concat();
         }
         written
     }
@@ -74,7 +78,7 @@ impl Written {
 fn times_i(size: &str) -> String {
     if size == "1" {
         "i".to_owned()
-    } else if size.ends_with("√2") && !size.contains(['+', '−']) {
+    } else if (size.ends_with("√2") || size.ends_with("√3")) && !size.contains(['+', '−']) {
         format!("{size}·i")
     } else if size.starts_with('(') {
         format!("{size}i")
@@ -83,21 +87,36 @@ fn times_i(size: &str) -> String {
     }
 }
 
-/// Exact values and residues have one form each; floats are written as `format` says.
-pub(crate) fn write(value: &Value, format: Format) -> Written {
-    match &value.0 {
-        Number::Residue(residue) => Written::exactly(residue.to_string()),
-        Number::Exact(surd) => exact(surd),
-        Number::Float(float) if format == Format::Polar => polar(*float),
-        Number::Float(float) => decimal(*float),
+/// Signals courses put the unit first.
+fn j_times(size: &str) -> String {
+    if size == "1" {
+        "j".to_owned()
+    } else if size.starts_with('(') {
+        format!("j{size}")
+    } else {
+        format!("j{}", bracketed(size))
     }
 }
 
-pub(crate) fn decimal(Float { z, error }: Float) -> Written {
+/// Exact values and residues have one form each; floats are written as `format` says.
+pub(crate) fn write(value: &Value, format: Format, notation: Notation) -> Written {
+    match &value.0 {
+        Number::Residue(residue) => Written::exactly(residue.to_string()),
+        Number::Exact(surd) => exact(surd, notation),
+        Number::Float(float) if format == Format::Polar => polar(*float, notation),
+        Number::Float(float) => decimal_in(*float, notation),
+    }
+}
+
+pub(crate) fn decimal(float: Float) -> Written {
+    decimal_in(float, Notation::Algorithms)
+}
+
+pub(crate) fn decimal_in(Float { z, error }: Float, notation: Notation) -> Written {
     let with_limit = |limit| {
-        let re = real(z.re, error, limit);
-        let im = real(z.im, error, limit);
-        Written::complex(re.head, &im.head, re.rounded || im.rounded)
+        let re = real(z.re, error, limit, notation);
+        let im = real(z.im, error, limit, notation);
+        Written::complex(re.head, &im.head, re.rounded || im.rounded, notation)
     };
     let full = with_limit(1e18);
     let width = full.head.chars().count() + full.tail.chars().count();
@@ -108,25 +127,66 @@ pub(crate) fn decimal(Float { z, error }: Float) -> Written {
     }
 }
 
-fn polar(Float { z, error }: Float) -> Written {
-    let mut written = real(z.norm(), 2.0 * error, 1e12);
+/// A value as a length and an angle. One that is only noise has neither.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Polar {
+    pub magnitude: f64,
+    /// Above −180 and up to 180.
+    pub degrees: f64,
+}
+
+pub(crate) fn to_polar(value: &Value) -> Polar {
+    let float = match &value.0 {
+        Number::Float(float) => *float,
+        Number::Exact(_) | Number::Residue(_) => Float::new(value.to_complex()),
+    };
+    if float.z.norm() <= 2.0 * float.error {
+        return Polar::default();
+    }
+    Polar {
+        magnitude: float.z.norm(),
+        degrees: degrees(float),
+    }
+}
+
+/// A size in a few digits, for the scale of a plot.
+pub(crate) fn brief(size: f64) -> String {
+    if size != 0.0 && !(0.1..1000.0).contains(&size) {
+        return format!("{size:.1e}");
+    }
+    let text = format!("{size:.2}");
+    text.trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// How far noise may have turned a value, in degrees.
+fn slack(Float { z, error }: Float) -> f64 {
+    (2.0 * error / z.norm() + 1e-15).to_degrees()
+}
+
+fn degrees(float: Float) -> f64 {
+    let degrees = float.z.arg().to_degrees();
+    if degrees <= slack(float) - 180.0 {
+        180.0
+    } else {
+        degrees
+    }
+}
+
+fn polar(float: Float, notation: Notation) -> Written {
+    let mut written = real(float.z.norm(), 2.0 * float.error, 1e12, notation);
     if written.head == "0" {
         return written;
     }
-    let slack = (2.0 * error / z.norm() + 1e-15).to_degrees();
-    let mut degrees = z.arg().to_degrees();
-    if degrees <= slack - 180.0 {
-        degrees = 180.0;
-    }
+    let degrees = degrees(float);
     // Adding zero turns −0 into 0.
     let tenths = (degrees * 10.0).round() / 10.0 + 0.0;
     written.tail = format!("∠{tenths}°").replace('-', "−");
-    written.rounded |= (tenths - degrees).abs() > slack;
+    written.rounded |= (tenths - degrees).abs() > slack(float);
     written
 }
 
 /// A real number known to within `error`. From `limit` up it takes a power of ten.
-fn real(x: f64, error: f64, limit: f64) -> Written {
+fn real(x: f64, error: f64, limit: f64, notation: Notation) -> Written {
     let size = x.abs();
     if size <= error && size < 0.005 {
         return Written {
@@ -135,7 +195,7 @@ fn real(x: f64, error: f64, limit: f64) -> Written {
         };
     }
     let mut written = if (1e-4..limit).contains(&size) {
-        with_point(size, error)
+        with_point(size, error, notation.pick(2.0, 3.0))
     } else {
         with_power_of_ten(size, error)
     };
@@ -145,7 +205,7 @@ fn real(x: f64, error: f64, limit: f64) -> Written {
     written
 }
 
-fn with_point(size: f64, error: f64) -> Written {
+fn with_point(size: f64, error: f64, least_places: f64) -> Written {
     // A short decimal is taken as the true value only where noise could not reach the next.
     let is_exact_to = |&places: &usize| {
         let scale = 10f64.powi(places as i32);
@@ -158,7 +218,7 @@ fn with_point(size: f64, error: f64) -> Written {
     let places = if size >= 1e6 {
         0
     } else {
-        places_for_two_digits.max(2.0) as usize
+        places_for_two_digits.max(least_places) as usize
     };
     Written {
         rounded: true,
@@ -191,7 +251,7 @@ fn fixed(size: f64, places: usize) -> String {
 }
 
 /// Every digit that the `f64` holds, for showing the noise itself.
-pub(crate) fn raw(value: &Value) -> String {
+pub(crate) fn raw(value: &Value, notation: Notation) -> String {
     let z = value.to_complex();
     let sign = if z.re < 0.0 { "−" } else { "" };
     let re = format!("{sign}{}", all_digits(z.re.abs()));
@@ -199,7 +259,11 @@ pub(crate) fn raw(value: &Value) -> String {
         return re;
     }
     let sign = if z.im < 0.0 { '−' } else { '+' };
-    format!("{re} {sign} {}i", all_digits(z.im.abs()))
+    let im = all_digits(z.im.abs());
+    match notation {
+        Notation::Algorithms => format!("{re} {sign} {im}i"),
+        Notation::Signals => format!("{re} {sign} j{im}"),
+    }
 }
 
 fn all_digits(size: f64) -> String {
@@ -215,21 +279,27 @@ fn all_digits(size: f64) -> String {
     }
 }
 
-/// (p + r·√2) + (q + s·√2)·i.
-fn exact(surd: &Surd) -> Written {
-    let [p, q] = &surd.plain.parts();
-    let [r, s] = &surd.root_two.parts();
-    // Both parts of a negative bracket change sign: −(3+3√2)i.
-    let im = if q.is_negative() && !s.is_zero() {
-        format!("−({})", with_root_two(&-q.as_ref(), &-s.as_ref()))
-    } else {
-        with_root_two(q, s)
-    };
-    Written::complex(with_root_two(p, r), &im, false)
+pub(super) fn rational(c: &Coefficient, notation: Notation) -> Written {
+    let [re, im] = c.parts().map(|part| part.to_string().replace('-', "−"));
+    Written::complex(re, &im, false, notation)
 }
 
-/// p + r·√2, as in `1−√2` or `3√2/2`.
-fn with_root_two(p: &Fraction, r: &Fraction) -> String {
+/// (p + r·√d) + (q + s·√d)·i.
+fn exact(surd: &Surd, notation: Notation) -> Written {
+    let [p, q] = surd.plain.parts();
+    let [r, s] = surd.irrational.parts();
+    let d = surd.radicand;
+    // Both parts of a negative bracket change sign: −(3+3√2)i.
+    let im = if q.is_negative() && !s.is_zero() {
+        format!("−({})", with_root(&-&*q, &-&*s, d))
+    } else {
+        with_root(&q, &s, d)
+    };
+    Written::complex(with_root(&p, &r, d), &im, false, notation)
+}
+
+/// p + r·√d, as in `1−√2` or `3√3/2`.
+fn with_root(p: &Fraction, r: &Fraction, d: u8) -> String {
     let mut text = String::new();
     if !p.is_zero() || r.is_zero() {
         text = p.to_string().replace('-', "−");
@@ -246,7 +316,7 @@ fn with_root_two(p: &Fraction, r: &Fraction) -> String {
     if !size.numerator().is_one() {
         text += &size.numerator().to_string();
     }
-    text += "√2";
+    text += &format!("√{d}");
     if !size.is_int() {
         text += &format!("/{}", size.denominator());
     }
@@ -286,9 +356,36 @@ mod tests {
     }
 
     #[test]
+    fn signals_put_j_first_and_keep_three_decimals() {
+        let written = |re, im| decimal_in(float(re, im, 1e-15), Notation::Signals).stated();
+        assert_eq!(written(-5.82842712, -2.41421356), "≈ −5.828−j2.414");
+        assert_eq!(written(2.0, -1.0), "= 2−j");
+        assert_eq!(written(0.0, 2.0), "= j2");
+    }
+
+    #[test]
+    fn exact_roots_of_unity_are_the_textbooks() {
+        let root = |order, power: usize, notation| {
+            exact(&Surd::roots_of_unity(order).unwrap()[power], notation).text()
+        };
+        assert_eq!(root(3, 1, Notation::Algorithms), "−1/2+(√3/2)i");
+        assert_eq!(root(12, 11, Notation::Algorithms), "√3/2−(1/2)i");
+        assert_eq!(root(8, 7, Notation::Signals), "√2/2−j(√2/2)");
+    }
+
+    #[test]
     fn polar_angles_ignore_noise() {
-        assert_eq!(polar(float(-2.0, -1e-16, 1e-15)).text(), "2∠180°");
-        assert_eq!(polar(float(2.0, -1e-16, 1e-15)).text(), "2∠0°");
-        assert_eq!(polar(float(1.0, -1.0, 1e-15)).text(), "1.41∠−45°");
+        assert_eq!(
+            polar(float(-2.0, -1e-16, 1e-15), Notation::Algorithms).text(),
+            "2∠180°"
+        );
+        assert_eq!(
+            polar(float(2.0, -1e-16, 1e-15), Notation::Algorithms).text(),
+            "2∠0°"
+        );
+        assert_eq!(
+            polar(float(1.0, -1.0, 1e-15), Notation::Algorithms).text(),
+            "1.41∠−45°"
+        );
     }
 }

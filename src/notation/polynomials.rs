@@ -2,9 +2,8 @@
 
 use std::fmt;
 
-use super::{numbers, raised, unraised};
-use crate::engine::{Problem, Task};
-use crate::math::{Coefficient, Float, Polynomial};
+use super::{raised, unraised};
+use crate::math::{Coefficient, Polynomial};
 
 /// An exact number with a proper minus sign.
 pub(crate) fn number(c: &Coefficient) -> String {
@@ -133,65 +132,4 @@ impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Typed(self.coefficients(), 'x').fmt(f)
     }
-}
-
-/// An operand as it was read.
-pub(crate) struct Operand {
-    pub name: &'static str,
-    /// The polynomial, or the list of values.
-    pub written: String,
-}
-
-pub(crate) fn operands(problem: &Problem, room: usize) -> Vec<Operand> {
-    let mut operands = Vec::new();
-    for (name, list) in ["A(x)", "B(x)"].into_iter().zip(&problem.given) {
-        operands.push(match problem.task {
-            Task::Product | Task::Forward => Operand {
-                name,
-                written: polynomial_within(list, room, |text| text.chars().count()),
-            },
-            Task::Inverse => Operand {
-                name: "values",
-                written: list_within(list, problem.approximate, room),
-            },
-        });
-    }
-    operands
-}
-
-/// An entry of a list that stands for irrational values, whose long fractions nobody wrote.
-fn approximately(c: &Coefficient) -> String {
-    let written = numbers::decimal(Float::new(c.to_complex()));
-    let mark = if written.rounded { "≈" } else { "" };
-    format!("{mark}{}", written.text())
-}
-
-/// An entry of a problem's list as it would be typed; an approximation to the digits that a walk uses.
-pub(crate) fn typed_entry(c: &Coefficient, problem: &Problem) -> String {
-    if !problem.approximate || c.is_whole() {
-        return c.to_string();
-    }
-    let z = c.to_complex();
-    if c.is_real() {
-        format!("{:?}", z.re)
-    } else {
-        format!("{:?}{:+?}i", z.re, z.im)
-    }
-}
-
-fn list_within(list: &[Coefficient], approximate: bool, room: usize) -> String {
-    let mut text = String::new();
-    for c in list {
-        let entry = if approximate {
-            approximately(c)
-        } else {
-            number(c)
-        };
-        if text.len() + entry.len() > room {
-            text += "…";
-            break;
-        }
-        text += &(entry + ", ");
-    }
-    format!("[{}]", text.trim_end_matches(", "))
 }

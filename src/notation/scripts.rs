@@ -7,8 +7,10 @@ struct Script {
 }
 
 const RAISED: Script = Script {
-    plain: b"0123456789-j",
-    forms: &['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ʲ'],
+    plain: b"0123456789-jkn",
+    forms: &[
+        '⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', 'ʲ', 'ᵏ', 'ⁿ',
+    ],
 };
 const LOWERED: Script = Script {
     plain: b"eo0123456789",

@@ -52,7 +52,7 @@ pub(super) struct Class {
 
 impl Class {
     pub fn answering(walk: &Walk, question: Question) -> Self {
-        let step = Step::at(&walk.trace, &walk.values, question.at);
+        let step = Step::at(&walk.trace, &walk.values, question.at).unwrap();
         let desk = Desk {
             walk,
             modulus: walk.problem().settings.modulus.map(|p| p.get()),

@@ -1,6 +1,7 @@
 //! Tests that press keys in the real `App` and read its screen.
 
 mod behaviour;
+mod courses;
 mod monkey;
 mod practice;
 mod screens;

@@ -6,7 +6,7 @@ use super::{app_for, example, text_of};
 use crate::app::App;
 use crate::app::Mode;
 use crate::app::View;
-use crate::engine::{Mistake, Op, Settings, Sign, Trace};
+use crate::engine::{Mistake, Notation, Op, Settings, Sign, Trace};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::scene::Scene;
 use crate::export::record::can_draw;
@@ -74,18 +74,32 @@ fn row_width(screen: &str) -> usize {
 /// Fails unless the view shows something that only it draws.
 fn assert_view_is_drawn(screen: &str, scene: &Scene, view: View) {
     let is_butterfly = scene.pair().is_some();
+    let is_sum = matches!(scene.op(), Op::Sum(_));
     let sign = match view {
         View::Tree if is_butterfly || scene.call().size() == 1 => "»",
         View::Tree => "▶",
         View::Network if is_butterfly => "━",
         View::Network if scene.points() > 1 => "⊖",
-        View::Network => "»",
-        View::Circle if is_butterfly => "●",
+        View::Network if matches!(scene.op(), Op::Base(_)) => "»",
+        View::Network => "(",
+        View::Circle if is_butterfly || is_sum => "●",
         View::Circle => "○",
+        View::Matrix if is_sum => "▶",
         View::Matrix => "│",
     };
     let rows = view_rows(screen);
     assert!(rows.contains(sign), "no {sign} in\n{screen}");
+}
+
+fn assert_is_in_signals(screen: &str) {
+    for word in ["ω", "coefficient", "polynomial", "A(", "C(", "nterpolat"] {
+        assert!(!screen.contains(word), "{word} in\n{screen}");
+    }
+    for (at, _) in screen.match_indices('i') {
+        let follows_number =
+            screen[..at].ends_with(|c: char| c.is_ascii_digit() || "+)π".contains(c));
+        assert!(!follows_number, "i for j in\n{screen}");
+    }
 }
 
 /// Of a long walk, the ends of each phase and a sample of the rest.
@@ -100,17 +114,18 @@ fn steps_to_sweep(trace: &Trace) -> Vec<usize> {
 }
 
 /// Every step in every view at 80×24; sizes, formats and predicting take turns besides.
-fn sweep(mut app: App) {
+pub(super) fn sweep(mut app: App) {
     let walk = app.viewer.walk.clone();
     let mut turn = 0;
     for at in steps_to_sweep(&walk.trace) {
         app.go_to(at);
         let scene = walk.scene(at, Format::Decimal);
         // Behind a step's own picture, the view changes only a remark.
+        let all = app.viewer.views();
         let views = if scene.is_in_transform() || at == 0 {
-            &View::ALL[..]
+            all
         } else {
-            &View::ALL[..2]
+            &all[..2]
         };
         for &view in views {
             turn += 1;
@@ -121,6 +136,9 @@ fn sweep(mut app: App) {
                 let screen = look(&mut app, size);
                 assert!(screen.contains(&format!("step {}/{}", at + 1, walk.trace.len())));
                 assert!(screen.contains(&format!("N = {}", scene.points())));
+                if scene.notation() == Notation::Signals {
+                    assert_is_in_signals(&screen);
+                }
                 if scene.is_in_transform() {
                     assert_view_is_drawn(&screen, &scene, view);
                 }

@@ -5,6 +5,7 @@ pub(super) mod cross;
 pub(super) mod dots;
 mod plot;
 mod route;
+mod stems;
 pub(super) mod table;
 pub(super) mod wheel;
 
@@ -47,6 +48,7 @@ impl Height {
             Block::Route(_) => Self::fixed(route::ROWS),
             Block::Cross(_) => Self::fixed(cross::ROWS),
             Block::Plots(_) => Self::between(plot::LEAST_ROWS, plot::MOST_ROWS),
+            Block::Stems(_) => Self::between(stems::LEAST_ROWS, stems::MOST_ROWS),
             Block::Wheels(_) => Self::between(wheel::LEAST_ROWS, wheel::MOST_ROWS),
         }
     }
@@ -62,7 +64,7 @@ pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<us
     }
 }
 
-/// Each block gets what it needs. Spare rows go first to the gaps, then to the blocks that can grow.
+/// Each block gets what it needs. Spare rows go first to the gaps, then to stems, then to the rest.
 fn share_rows(canvas: &Canvas, blocks: &[Block]) -> Vec<usize> {
     let heights: Vec<_> = blocks
         .iter()
@@ -71,7 +73,12 @@ fn share_rows(canvas: &Canvas, blocks: &[Block]) -> Vec<usize> {
     let mut shares: Vec<_> = heights.iter().map(|height| height.least).collect();
     let mut spare = canvas.rows.saturating_sub(shares.iter().sum());
     let mut gaps_first: Vec<_> = (0..blocks.len()).collect();
-    gaps_first.sort_by_key(|&k| !matches!(blocks[k], Block::Gap));
+    gaps_first.sort_by_key(|&k| {
+        (
+            !matches!(blocks[k], Block::Gap),
+            !matches!(blocks[k], Block::Stems(_)),
+        )
+    });
     for k in gaps_first {
         let more = spare.min(heights[k].most - heights[k].least);
         shares[k] += more;
@@ -100,6 +107,7 @@ fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
         Block::Route(route) => route::draw(canvas, route),
         Block::Cross(cross) => cross::draw(canvas, cross),
         Block::Plots(plots) => plot::draw_row(canvas, plots),
+        Block::Stems(stems) => stems::draw(canvas, stems),
         Block::Wheels(wheels) => wheel::draw_row(canvas, wheels),
     }
 }

@@ -56,21 +56,22 @@ impl Painted {
 
 /// Each leg draws the corner that it is the first to reach.
 pub(super) fn draw(canvas: &mut Canvas, route: &Route) {
-    let mut left_corner_end = canvas.put(0, TOP, "coefficients of A, B", STRONG);
+    let [operands, product, values, product_values] = route.corners;
+    let mut left_corner_end = canvas.put(0, TOP, operands, STRONG);
     for (k, (leg, arrow)) in LEGS.into_iter().zip(&route.arrows).enumerate() {
         let arrow = Painted::new(arrow, leg, route.lit == Some(k));
         match leg {
             Leg::Direct => {
                 level(canvas, &arrow, left_corner_end + 1, TOP);
-                canvas.put(RIGHT, TOP, "coefficients of C", STRONG);
+                canvas.put(RIGHT, TOP, product, STRONG);
             }
             Leg::Evaluate => {
                 upright(canvas, &arrow, 3, ["│", "│", "│", "▼"]);
-                left_corner_end = canvas.put(0, BOTTOM, "values of A, B", STRONG);
+                left_corner_end = canvas.put(0, BOTTOM, values, STRONG);
             }
             Leg::Multiply => {
                 level(canvas, &arrow, left_corner_end + 1, BOTTOM);
-                canvas.put(RIGHT, BOTTOM, "values of C", STRONG);
+                canvas.put(RIGHT, BOTTOM, product_values, STRONG);
             }
             Leg::Interpolate => upright(canvas, &arrow, RIGHT + 1, ["▲", "│", "│", "│"]),
         }

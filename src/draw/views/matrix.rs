@@ -68,12 +68,17 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
 impl Grid {
     /// The largest that fits.
     fn choose(canvas: &Canvas, scene: &Scene) -> Option<Self> {
-        let rows_allow = 1 << (canvas.rows - TEXT_ROWS).max(1).ilog2();
-        let mut size = scene.points().min(MOST_ROWS).min(rows_allow);
+        let rows_allow = (canvas.rows - TEXT_ROWS).clamp(1, MOST_ROWS);
+        // A part of the matrix has a power of two rows, so that a butterfly's two lie in equal blocks.
+        let smaller = |size: usize| size.next_power_of_two() / 2;
+        let mut size = scene.points();
+        while size > rows_allow {
+            size = smaller(size);
+        }
         // An estimate rules out the largest grid before the work of making it.
         let longest_name = scene.top().coefficient_name(scene.points() - 1);
         if size == MOST_ROWS && size * (canvas.width(&longest_name) + 1) + 24 > canvas.columns {
-            size /= 2;
+            size = smaller(size);
         }
         while size > 0 {
             for vector in [Vector::Shown, Vector::LeftOut] {
@@ -82,7 +87,7 @@ impl Grid {
                     return Some(grid);
                 }
             }
-            size /= 2;
+            size = smaller(size);
         }
         None
     }
@@ -150,7 +155,9 @@ fn row_of_cells(scene: &Scene, matrix: &Matrix, place: usize, vector: Vector) ->
 /// A row's result, padded to the width it will have so that the picture stays still.
 fn result_cell(scene: &Scene, result: Slot, divisor: Option<usize>) -> Line {
     let divided = |text: String| match divisor {
-        Some(n) if text.contains(['i', '√', '/', '∠']) => format!("{}/{n}", bracketed(&text)),
+        Some(n) if text.contains(['i', 'j', '√', '/', '∠']) => {
+            format!("{}/{n}", bracketed(&text))
+        }
         Some(n) => format!("{text}/{n}"),
         None => text,
     };

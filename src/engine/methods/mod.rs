@@ -1,9 +1,15 @@
 //! The ways to compute one transform, each a generator in a file of its own.
 
+mod dif;
+mod direct;
+mod iterative;
 mod recursive;
 
+use self::dif::Dif;
+use self::direct::Direct;
+use self::iterative::Iterative;
 use self::recursive::Recursive;
-use super::{Op, Trace, ValueId};
+use super::{Method, Op, Trace, ValueId};
 
 /// A transform under way.
 pub(super) trait Generator: Send + Sync {
@@ -11,6 +17,11 @@ pub(super) trait Generator: Send + Sync {
     fn next(&mut self, trace: &mut Trace) -> Option<Op>;
 }
 
-pub(super) fn start(input: Vec<ValueId>) -> Box<dyn Generator> {
-    Box::new(Recursive::new(input))
+pub(super) fn start(method: Method, input: Vec<ValueId>) -> Box<dyn Generator> {
+    match method {
+        Method::Recursive => Box::new(Recursive::new(input)),
+        Method::Iterative => Box::new(Iterative::new(input)),
+        Method::Dif => Box::new(Dif::new(input)),
+        Method::Direct => Box::new(Direct::new(input)),
+    }
 }

@@ -1,6 +1,6 @@
 //! The words for the steps of the recursion.
 
-use super::{Narration, brief, fresh};
+use super::{Narration, brief, fresh, next_transform};
 use crate::engine::{Mistake, Phase};
 use crate::explain::scene::Scene;
 use crate::math::rivals::butterflies;
@@ -41,15 +41,12 @@ fn top_call(scene: &Scene) -> Phrase {
     let n = scene.points();
     let take = prose!(
         "Take {letter}'s values as the coefficients of a new polynomial {name}",
-        letter = scene.recovered(),
+        letter = scene.recovered_spectrum(),
         name = scene.top().name()
     );
     let keeps_root = scene.problem().settings.mistake == Some(Mistake::SameRoot);
     match scene.phase() {
-        Phase::EvaluateB => prose!(
-            "Now the same for B, at the same {n} points, so that its values line up with A's.",
-            n
-        ),
+        Phase::EvaluateB => next_transform(scene).unwrap_or_default(),
         Phase::Interpolate if keeps_root => prose!(
             "{take}. Going back needs the root ω⁻¹, but this run keeps ω on purpose. Watch where \
              the coefficients end up.",
@@ -61,8 +58,9 @@ fn top_call(scene: &Scene) -> Phrase {
             take
         ),
         Phase::Pad | Phase::EvaluateA | Phase::Multiply | Phase::Check => prose!(
-            "The goal: A's value at all {n} points. One by one, that is {n} terms at each of {n} \
-             points. The FFT shares the work between them, by halving the problem.",
+            "The goal: {name}'s value at all {n} points. One by one, that is {n} terms at each of \
+             {n} points. The FFT shares the work between them, by halving the problem.",
+            name = scene.top().name(),
             n
         ),
     }
@@ -106,24 +104,32 @@ pub(super) fn base(scene: &Scene) -> Narration {
     let leaf = scene.call();
     let n = scene.points();
     if leaf.place() == 0 && (scene.is_in_first_transform() || n == 1) {
-        return fresh(prose!(
+        let reason = scene.pick(
             "A polynomial with one coefficient is a constant: its value at any point is that \
-             coefficient. The splitting stops here, with nothing to compute."
+             coefficient.",
+            "The DFT of a single number is that number: its sum has just one term.",
+        );
+        return fresh(prose!(
+            "{reason} The splitting stops here, with nothing to compute.",
+            reason
         ));
     }
     if leaf.place() == n - 1 && n >= 4 && scene.is_in_first_transform() {
         let leftmost = leaf.level(leaf.depth()).take(4);
         let order: Vec<_> = leftmost.map(|leaf| leaf.index(0).to_string()).collect();
         return fresh(prose!(
-            "The last single coefficient. From the left, the bottom row holds positions \
+            "The last single {entry}. From the left, the bottom row holds positions \
              {order}{more} of the list. That is called bit-reversed order: the network view (Tab) \
              shows why.",
+            entry = scene.entry_word(),
             order = order.join(", "),
             more = if n > 4 { ", …" } else { "" }
         ));
     }
     brief(prose!(
-        "One coefficient, {name}: it is its own value.",
+        "One {entry}, {name}: it is its own {value}.",
+        entry = scene.entry_word(),
+        value = scene.pick("value", "DFT"),
         name = leaf.coefficient_name(0)
     ))
 }
@@ -217,36 +223,39 @@ pub(super) fn hand_back(scene: &Scene) -> Narration {
     };
     brief(prose!(
         "{name} is known at its {size} points, and hands the values up to {parent}, {next}.",
-        name = call.name(),
+        name = call.values_name(),
         size = call.size(),
-        parent = parent.name(),
+        parent = parent.values_name(),
         next
     ))
 }
 
 fn transform_done(scene: &Scene) -> Phrase {
     let n = scene.points();
-    let letter = scene.recovered();
     if scene.phase() != Phase::Interpolate {
-        prose!(
+        return prose!(
             "{name} is now known at all {n} points. That took {work}, with one multiplication \
              each: N/2 on each of the log₂N levels.",
-            name = scene.top().name(),
+            name = scene.top().values_name(),
             n,
             work = counted(butterflies(n), "butterfly")
-        )
-    } else if scene.problem().is_broken() {
+        );
+    }
+    let letter = scene.recovered_spectrum();
+    let list = scene.pick(
+        format!("{letter}'s coefficients"),
+        format!("the samples of {}", letter.to_lowercase()),
+    );
+    if scene.problem().is_broken() {
         prose!(
-            "The transform is done. A sound run would now hold {letter}'s coefficients, each {n} \
-             times too large.",
-            letter,
+            "The transform is done. A sound run would now hold {list}, each {n} times too large.",
+            list,
             n
         )
     } else {
         prose!(
-            "The transform is done. These are {letter}'s coefficients, in order, but each is {n} \
-             times too large.",
-            letter,
+            "The transform is done. These are {list}, in order, but each is {n} times too large.",
+            list,
             n
         )
     }

@@ -1,7 +1,9 @@
 //! Worked solutions and worksheets: one document model, set as Markdown or as LaTeX.
 
+mod extras;
 mod latex;
 mod markdown;
+mod methods;
 mod solution;
 mod tables;
 #[cfg(test)]

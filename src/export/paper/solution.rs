@@ -1,20 +1,35 @@
-//! A worked solution as a textbook sets it: a table for each level of butterflies.
+//! A worked solution as a textbook sets it, a phase at a time.
 
-use super::{Part, tables};
-use crate::engine::{Phase, Task, ValueId};
+use super::tables::{self, cell};
+use super::{Part, extras, methods};
+use crate::engine::{Method, Notation, Phase, Task};
 use crate::explain::scene::Scene;
 use crate::explain::verdict;
 use crate::explain::walk::Walk;
 use crate::explain::working::{choice, equation, listed};
 use crate::notation::numbers::Format;
-use crate::notation::{self, Operand, Phrase, counted, formula, phase_name, point, prose};
+use crate::notation::{self, Operand, Phrase, counted, formula, phase_name, prose};
 
 pub(crate) fn solution(walk: &Walk, format: Format) -> Vec<Part> {
-    let title = match walk.problem().task {
-        Task::Product => "A product of polynomials, by the FFT",
-        Task::Forward => "A transform, by the FFT",
-        Task::Inverse => "An inverse transform, by the FFT",
+    let problem = walk.problem();
+    let scene = walk.scene(0, format);
+    let subject = match problem.task {
+        Task::Product if problem.settings.base.is_some() => "A product of whole numbers".into(),
+        Task::Product => format!(
+            "A {}{}",
+            scene.product_word(),
+            scene.pick(" of polynomials", "")
+        ),
+        Task::Forward => "A transform".into(),
+        Task::Inverse => "An inverse transform".into(),
     };
+    let method = match problem.method {
+        Method::Recursive => "the FFT",
+        Method::Iterative => "the iterative FFT",
+        Method::Dif => "decimation in frequency",
+        Method::Direct => "the definition of the DFT",
+    };
+    let title = format!("{subject}, by {method}");
     let mut parts = vec![
         Part::Heading(1, title.into()),
         Part::Paragraph(prose!("{operands}.", operands = operands(walk))),
@@ -27,8 +42,12 @@ pub(super) fn operands(walk: &Walk) -> Phrase {
     let mut phrases = Vec::new();
     for Operand { name, written } in notation::operands(walk.problem(), usize::MAX) {
         phrases.push(match walk.problem().task {
-            Task::Product | Task::Forward => formula!("{name} = {written}", name, written),
-            Task::Inverse => prose!("The values are ${written}$", written),
+            Task::Inverse if walk.problem().settings.notation == Notation::Algorithms => {
+                prose!("The values are ${written}$", written)
+            }
+            Task::Product | Task::Forward | Task::Inverse => {
+                formula!("{name} = {written}", name, written)
+            }
         });
     }
     Phrase::joined(phrases, &" and ".into())
@@ -46,7 +65,7 @@ pub(super) fn worked(walk: &Walk, format: Format, level: usize) -> Vec<Part> {
         let heading = if phase == Phase::Pad {
             "The points"
         } else {
-            phase_name(phase, problem.task)
+            phase_name(phase, problem)
         };
         parts.push(Part::Heading(level, heading.into()));
         parts.extend(match phase {
@@ -59,15 +78,6 @@ pub(super) fn worked(walk: &Walk, format: Format, level: usize) -> Vec<Part> {
     parts
 }
 
-fn cell(scene: &Scene, value: ValueId) -> Phrase {
-    let value = scene.write(value);
-    if value.rounded {
-        formula!("≈ {value}", value)
-    } else {
-        formula!("{value}", value)
-    }
-}
-
 fn points(scene: &Scene) -> Vec<Part> {
     let mut omega = notation::omega(scene.problem());
     if scene.modulus().is_none() {
@@ -77,60 +87,59 @@ fn points(scene: &Scene) -> Vec<Part> {
         Some(_) => " Values are rounded decimals.",
         None => "",
     };
-    vec![
-        Part::Paragraph(prose!(
-            "{choice} The points are the powers of {omega}.{rounded}",
-            choice = choice(scene).join(" "),
-            omega,
-            rounded
-        )),
-        Part::Paragraph(prose!(
-            "Split each list into its even and odd positions, down to single coefficients. Then \
-             work back up: each row below is one butterfly of a part $P$ of the list, with \
-             $t = x·Pₒ(x²)$, $P(x) = Pₑ(x²) + t$ and $P(−x) = Pₑ(x²) − t$."
-        )),
-    ]
-}
-
-fn transform(scene: &Scene) -> Vec<Part> {
-    let levels = scene.problem().levels();
-    let top = scene.top();
-    let is_inverse = scene.phase() == Phase::Interpolate;
-    let mut parts = vec![Part::Paragraph(if is_inverse {
-        prose!(
-            "Take the values as the coefficients of {name}, and run {call}.",
-            name = top.name(),
-            call = top.title()
-        )
-    } else {
-        let list = listed(scene, top.coefficients());
-        prose!("Run {call} on $[{list}]$.", call = top.title(), list)
-    })];
-    if levels > 0 {
-        parts.push(splitting(scene));
+    let problem = scene.problem();
+    let mut weights = Phrase::default();
+    if problem.is_weighted() {
+        weights = prose!(
+            " The weights are the powers of {psi}.",
+            psi = notation::psi(problem)
+        );
     }
-    for depth in (0..levels).rev() {
-        parts.extend(level(scene, depth));
-    }
-    if is_inverse && scene.problem().scales() {
-        parts.push(division(scene));
-    }
+    let mut parts = Vec::from_iter(
+        problem
+            .settings
+            .base
+            .map(|base| extras::digits(scene, base)),
+    );
+    parts.push(Part::Paragraph(prose!(
+        "{choice} The points are the powers of {omega}.{weights}{rounded}",
+        choice = choice(scene).join(" "),
+        omega,
+        weights,
+        rounded
+    )));
+    parts.push(Part::Paragraph(methods::legend(scene)));
     parts
 }
 
-fn splitting(scene: &Scene) -> Part {
-    let [even, odd] = scene.top().halves().map(|half| {
-        let list = listed(scene, half.coefficients());
-        formula!("{name} = [{list}]", name = half.name(), list)
-    });
-    let leaves = scene.top().level(scene.problem().levels());
-    let names = leaves.map(|leaf| leaf.coefficient_name(0));
-    Part::Paragraph(prose!(
-        "The halves are {even} and {odd}. Splitting to the end leaves the order {order}.",
-        even,
-        odd,
-        order = Phrase::joined(names, &formula!(", "))
-    ))
+fn transform(scene: &Scene) -> Vec<Part> {
+    let problem = scene.problem();
+    let top = scene.top();
+    let is_inverse = scene.phase() == Phase::Interpolate;
+    let mut parts = Vec::new();
+    if problem.is_weighted() && !is_inverse {
+        parts.extend(extras::weights(scene));
+    }
+    parts.push(Part::Paragraph(
+        if is_inverse && scene.notation() == Notation::Algorithms {
+            prose!(
+                "Take the values as the coefficients of {name}, and run {call}.",
+                name = top.name(),
+                call = top.title()
+            )
+        } else {
+            let list = listed(scene, top.coefficients());
+            prose!("Run {call} on $[{list}]$.", call = top.title(), list)
+        },
+    ));
+    parts.extend(methods::working(scene));
+    if is_inverse && problem.scales() {
+        parts.push(division(scene));
+    }
+    if is_inverse && problem.unweights() {
+        parts.extend(extras::weights(scene));
+    }
+    parts
 }
 
 fn division(scene: &Scene) -> Part {
@@ -142,48 +151,16 @@ fn division(scene: &Scene) -> Part {
         "Divide by $N = {n}${that_is}: $[{list}]$.",
         n = scene.points(),
         that_is,
-        list = listed(scene, scene.trace().result.iter().copied())
+        list = listed(scene, scene.trace().scaled.iter().copied())
     ))
 }
 
-/// One level's butterflies.
-fn level(scene: &Scene, depth: usize) -> Vec<Part> {
-    let mut rows = vec![vec![
-        prose!("$P$, size {size}", size = scene.points() >> depth),
-        formula!("x"),
-        formula!("−x"),
-        formula!("Pₑ(x²)"),
-        formula!("Pₒ(x²)"),
-        formula!("t"),
-        formula!("P(x)"),
-        formula!("P(−x)"),
-    ]];
-    for call in scene.top().level(depth) {
-        for j in 0..call.size() / 2 {
-            let values = call.butterfly(j);
-            rows.push(vec![
-                call.name(),
-                call.point(j),
-                call.point(call.pair(j).opposite),
-                cell(scene, values.even),
-                cell(scene, values.odd),
-                cell(scene, values.t),
-                cell(scene, values.plus),
-                cell(scene, values.minus),
-            ]);
-        }
-    }
-    // A row is known by its call and its points. Its inputs and t stay together if they can.
-    tables::to_fit(&rows, &[3, 3, 2])
-}
-
 fn products(scene: &Scene) -> Vec<Part> {
-    let head = ["x", "A(x)", "B(x)", "C(x) = A(x)·B(x)"];
-    let mut rows = vec![head.map(Phrase::symbols).into()];
+    let mut rows = vec![scene.pointwise_heads().into()];
     for j in 0..scene.points() {
         let values = scene.trace().pointwise(j);
         rows.push(vec![
-            point(j as i64),
+            scene.value_label(j),
             cell(scene, values.a),
             cell(scene, values.b),
             cell(scene, values.product),
@@ -198,7 +175,15 @@ fn ending(scene: &Scene) -> Vec<Part> {
         if !scene.walk.agrees() {
             lines.push(verdict::explanation(scene));
         }
-        return lines.into_iter().map(Part::Paragraph).collect();
+        let settings = scene.problem().settings;
+        let mut parts = settings
+            .base
+            .map_or(Vec::new(), |base| extras::carrying(scene, base));
+        parts.extend(lines.into_iter().map(Part::Paragraph));
+        if settings.wrap.is_some() {
+            parts.push(extras::wrapping(scene));
+        }
+        return parts;
     }
     let mut equations = Vec::new();
     for (k, &value) in scene.trace().result.iter().enumerate() {

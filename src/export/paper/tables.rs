@@ -1,9 +1,11 @@
-//! Breaks a table that is too wide for the page into several.
+//! Tables on paper: their cells, and the breaking of one that is too wide for the page.
 
 use std::ops::Range;
 
 use super::Part;
-use crate::notation::Phrase;
+use crate::engine::ValueId;
+use crate::explain::scene::Scene;
+use crate::notation::{Phrase, formula};
 
 /// The characters of a row that fit a page.
 const ROOM: usize = 72;
@@ -34,4 +36,14 @@ pub(super) fn to_fit(rows: &[Vec<Phrase>], groups: &[usize]) -> Vec<Part> {
         Part::Table(rows.iter().map(cells).collect())
     };
     pieces.into_iter().map(table).collect()
+}
+
+/// A value, marked if it is rounded.
+pub(super) fn cell(scene: &Scene, value: ValueId) -> Phrase {
+    let value = scene.write(value);
+    if value.rounded {
+        formula!("≈ {value}", value)
+    } else {
+        formula!("{value}", value)
+    }
 }

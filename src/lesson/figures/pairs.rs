@@ -1,7 +1,7 @@
 //! x and −x share the even and odd halves, but real points pair up only once.
 
 use super::{Blocks, headless_table, integer, value_at, written};
-use crate::figure::blocks::{Block, Cross};
+use crate::figure::blocks::{Block, Cross, Decimation};
 use crate::math::{Coefficient, Polynomial};
 use crate::notation::text::{ACCENT, BAD, EVEN, GOOD, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{self, bracketed, number};
@@ -78,6 +78,7 @@ pub(super) fn butterfly(a: &Polynomial) -> Blocks {
         Line::from(working).and(value_at(a, point), WRITTEN)
     };
     let cross = Cross {
+        decimation: Decimation::InTime,
         inputs: [
             Line::of(format!("Aₑ({square}) = {even}"), EVEN),
             Line::of(format!("Aₒ({square}) = {odd}"), ODD),

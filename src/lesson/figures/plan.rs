@@ -30,7 +30,11 @@ fn route(cost_each_way: &str) -> Route {
         Arrow::new("2. multiply", "about n"),
         Arrow::new("3. interpolate", cost_each_way),
     ];
-    Route { arrows, lit: None }
+    Route {
+        corners: Route::OF_POLYNOMIALS,
+        arrows,
+        lit: None,
+    }
 }
 
 fn under_operands(subject: &Subject, route: Route) -> Blocks {

@@ -66,7 +66,7 @@ impl Measure {
         let mut measure = Self {
             spacing,
             input_names: 1 + widest(canvas, wires().map(|wire| &wire.input_name)),
-            output_names: 1 + widest(canvas, wires().map(|wire| &*wire.output_name)),
+            output_names: 1 + widest(canvas, wires().map(|wire| &wire.output_name)),
             twiddles: network.stages.iter().map(twiddles).collect(),
             values: vec![0; network.columns.len()],
             network,

@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 use self::measure::{AFTER_CROSSING, BEFORE_CROSSING, Measure};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
+use crate::figure::blocks::Decimation;
 use crate::figure::network::{Crossing, Progress, Stage};
 use crate::notation::text::{ACCENT, EVEN, FAINT, Line, ODD, PLAIN, Stress, Tone};
 
@@ -26,6 +27,30 @@ struct Stretch {
     crossing: usize,
     sign: usize,
     end: usize,
+}
+
+impl Stretch {
+    /// That of stage `k`, from column `start`.
+    fn new(measure: &Measure, k: usize, start: usize, slack: usize) -> Self {
+        let reach = measure.reach(&measure.network.stages[k]);
+        let with_twiddle = measure.twiddles[k] + BEFORE_CROSSING + slack;
+        let crossing = match measure.network.decimation {
+            Decimation::InTime => start + with_twiddle,
+            Decimation::InFrequency => start + 1 + slack,
+        };
+        let sign = crossing + reach + 1;
+        let before_twiddle = match measure.network.decimation {
+            Decimation::InTime => start,
+            Decimation::InFrequency => sign + 1,
+        };
+        Self {
+            start,
+            twiddle: before_twiddle + 1 + slack / 2,
+            crossing,
+            sign,
+            end: start + with_twiddle + reach + AFTER_CROSSING + slack,
+        }
+    }
 }
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
@@ -44,14 +69,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let mut area = canvas.part((canvas.columns - width) / 2, top, width, measure.height());
     let mut x = values(&mut area, scene, &measure, 0, measure.input_names);
     for (k, stage) in network.stages.iter().enumerate() {
-        let crossing = x + measure.twiddles[k] + BEFORE_CROSSING + slack;
-        let stretch = Stretch {
-            start: x,
-            twiddle: x + 1 + slack / 2,
-            crossing,
-            sign: crossing + measure.reach(stage) + 1,
-            end: crossing + measure.reach(stage) + AFTER_CROSSING + slack,
-        };
+        let stretch = Stretch::new(&measure, k, x, slack);
         butterflies(&mut area, &measure, stage, &stretch);
         x = values(&mut area, scene, &measure, k + 1, stretch.end);
     }

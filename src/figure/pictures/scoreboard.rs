@@ -2,12 +2,12 @@
 
 use crate::explain::check::Check;
 use crate::explain::scene::Scene;
-use crate::explain::verdict::Costs;
+use crate::explain::verdict::{Costs, answer, answer_name, method_name, spending};
 use crate::figure::blocks::{Bar, Block, Table};
 use crate::math::Polynomial;
-use crate::math::rivals::{Rival, butterflies};
+use crate::math::rivals::Rival;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
-use crate::notation::{abridged, grouped, monomial, number, polynomial_within};
+use crate::notation::{self, abridged, entry, grouped};
 
 /// A length at which the comparison is no longer close.
 const LONG: usize = 1024;
@@ -16,26 +16,23 @@ const ROOM_ALONE: usize = 170;
 const ROOM_OVER_TABLE: usize = 52;
 
 pub(super) fn scoreboard(scene: Scene) -> Vec<Block> {
-    const AGREES: &str = "✓ The walk agrees with the exact product, which was computed separately.";
-    const DIFFERS: &str = "✗ The walk did not reach the true product, which is:";
     let Some(Check { exact, .. }) = scene.walk.check() else {
         return Vec::new();
     };
-    let within = |room| polynomial_within(exact.coefficients(), room, |text| text.chars().count());
-    let product = |room| {
-        let line = Line::from("C(x) = ").and(within(room), STRONG);
-        Block::Text(line.and(scene.modulo(), PLAIN))
-    };
+    let word = scene.pick("product", "convolution");
+    let agrees = format!("✓ The walk agrees with the exact {word}, which was computed separately.");
+    let differs = format!("✗ The walk did not reach the true {word}, which is:");
+    let product = |room| Block::Text(statement(&scene, exact, room));
     if !scene.walk.agrees() {
         return vec![
-            Block::Text(Line::of(DIFFERS, BAD)),
+            Block::Text(Line::of(differs, BAD)),
             product(ROOM_OVER_TABLE),
             Block::Gap,
             Block::Table(comparison(scene, exact)),
         ];
     }
-    let check = Block::Text(Line::of(AGREES, GOOD));
-    if within(ROOM_ALONE).ends_with('…') {
+    let check = Block::Text(Line::of(agrees, GOOD));
+    if statement(&scene, exact, ROOM_ALONE).text().contains('…') {
         let table = Block::Table(comparison(scene, exact));
         let mut blocks = vec![product(ROOM_OVER_TABLE), check, Block::Gap, table];
         blocks.extend(costs(&scene));
@@ -43,8 +40,23 @@ pub(super) fn scoreboard(scene: Scene) -> Vec<Block> {
     }
     let mut blocks = vec![product(ROOM_ALONE), check];
     blocks.extend(costs(&scene));
-    blocks.extend(outlook());
+    blocks.extend(outlook(&scene));
     blocks
+}
+
+/// `C(x) = …`, or `12 × 34 = 408`.
+fn statement(scene: &Scene, exact: &Polynomial, room: usize) -> Line {
+    let problem = scene.problem();
+    if let Some(integer) = scene.walk.integer() {
+        let factors = notation::operands(problem, room / 4);
+        let factors = format!("{} × {} = ", factors[0].written, factors[1].written);
+        return Line::from(factors).and(abridged(&integer, room / 2), STRONG);
+    }
+    let written = notation::within(&answer(scene, exact), problem, room);
+    let name = format!("{} = ", answer_name(scene));
+    Line::from(name)
+        .and(written, STRONG)
+        .and(scene.modulo(), PLAIN)
 }
 
 /// The walk's coefficients beside the true ones.
@@ -54,29 +66,40 @@ fn comparison<'a>(scene: Scene<'a>, exact: &'a Polynomial) -> Table<'a> {
     let row = move |k: usize| {
         let tone = if differs(k) { BAD } else { GOOD };
         let walked = match reached.get(k) {
-            Some(c) => abridged(&number(c), 30),
+            Some(c) => abridged(&entry(c, scene.problem()), 30),
             None => "(no place)".into(),
         };
         vec![
-            Line::of(monomial(k), FAINT),
+            Line::of(scene.entry_label(k), FAINT),
             Line::of(walked, tone),
-            abridged(&number(&exact.coefficient(k)), 30).into(),
+            abridged(&entry(&exact.coefficient(k), scene.problem()), 30).into(),
             Line::of(if differs(k) { "✗" } else { "✓" }, tone),
         ]
     };
     let rows = reached.len().max(exact.len());
-    let mut table = Table::new(["term", "the walk", "true product"], rows, row);
+    let mut table = Table::new(
+        scene.pick(
+            ["term", "the walk", "true product"],
+            ["n", "the walk", "true y[n]"],
+        ),
+        rows,
+        row,
+    );
     table.focus = (0..rows).find(|&k| differs(k)).unwrap_or(0);
     table
 }
 
 fn costs<'a>(scene: &Scene) -> [Block<'a>; 3] {
-    let n = scene.points();
     let operands = scene.problem().operands.iter();
     let lengths: Vec<_> = operands.map(|list| list.len().to_string()).collect();
     let [mut fft, mut schoolbook] = bars(&Costs::of(scene.walk));
-    fft.remark = format!("3 × {} butterflies + {n} products", butterflies(n));
-    schoolbook.remark = lengths.join(" × ") + " coefficients";
+    fft.label = method_name(scene.problem()).into();
+    fft.remark = spending(scene.problem());
+    let entries = match scene.problem().settings.base {
+        Some(_) => "digits",
+        None => scene.pick("coefficients", "samples"),
+    };
+    schoolbook.remark = format!("{} {entries}", lengths.join(" × "));
     [
         Block::Gap,
         Block::text("Multiplications, not counting the division by N:"),
@@ -84,12 +107,17 @@ fn costs<'a>(scene: &Scene) -> [Block<'a>; 3] {
     ]
 }
 
-fn outlook<'a>() -> [Block<'a>; 3] {
+fn outlook<'a>(scene: &Scene) -> [Block<'a>; 3] {
     let costs = Costs {
         fft: Rival::Fft.multiplications(LONG),
         schoolbook: Rival::Schoolbook.multiplications(LONG),
     };
-    let heading = format!("If A and B had {} coefficients each:", grouped(LONG));
+    let heading = format!(
+        "If {} had {} {} each:",
+        scene.pick("A and B", "x and h"),
+        grouped(LONG),
+        scene.pick("coefficients", "samples")
+    );
     [
         Block::Gap,
         Block::text(heading),

@@ -1,0 +1,65 @@
+//! Why there is no walk for some operands and settings.
+
+use dashu_int::IBig;
+
+use super::Method;
+use crate::math::Modulus;
+use crate::math::product::NoProduct;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Refusal {
+    Clash(Clash),
+    NoPoints,
+    TooManyPoints(usize),
+    /// N is not a power of two, and too large for that.
+    TooManyOddPoints(usize),
+    TooManySums(usize),
+    CannotHalve {
+        method: Method,
+        points: usize,
+    },
+    FewerPointsThanTerms {
+        points: usize,
+        terms: usize,
+    },
+    BeyondFloats,
+    /// The orders here are N, or 2N where ψ is needed.
+    NotPrime {
+        modulus: Modulus,
+        order: usize,
+    },
+    NoRoots {
+        modulus: Modulus,
+        order: usize,
+        is_psi: bool,
+    },
+    WrongOrder {
+        modulus: Modulus,
+        order: usize,
+        root: u64,
+        is_psi: bool,
+    },
+    PsiDoesNotSquareToRoot {
+        psi: u64,
+        square: u64,
+    },
+    ModulusBelowDigitSum {
+        modulus: Modulus,
+        points: usize,
+        sum: IBig,
+    },
+    Product(NoProduct),
+}
+
+/// Settings that make no sense together, or with this many operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Clash {
+    InverseOfTwo,
+    MistakeWithoutInverse,
+    RootWithoutModulus,
+    PsiWithoutNegacyclicModulus,
+    CyclicOfOne,
+    WholeNumberAlone,
+    WholeNumbersWrapped,
+    WholeNumbersAsSignals,
+}

@@ -1,0 +1,86 @@
+//! The tables of the pointwise products, the division by N and the rounding.
+
+use std::cmp::Ordering;
+
+use crate::engine::Method;
+use crate::explain::scene::Scene;
+use crate::explain::working::pointwise_sum;
+use crate::figure::blocks::{Block, Table};
+use crate::notation::numbers::{self, WIDEST};
+use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
+use crate::notation::{abridged, entry};
+
+pub(super) fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
+    let row = move |k: usize| {
+        let values = scene.trace().pointwise(k);
+        let factor_tone = if k == j { PLAIN.read() } else { PLAIN };
+        let product = match k.cmp(&j) {
+            Ordering::Less => Line::marked(&scene.write(values.product).text(), PLAIN),
+            Ordering::Equal => Line::marked(&scene.result(values.product).text(), WRITTEN),
+            Ordering::Greater => Line::marked("∙", FAINT),
+        };
+        vec![
+            Line::of(scene.value_label(k), if k == j { STRONG } else { FAINT }),
+            Line::marked(&scene.write(values.a).text(), factor_tone),
+            Line::marked(&scene.write(values.b).text(), factor_tone),
+            product,
+        ]
+    };
+    let [point, a, b, c] = scene.pointwise_heads();
+    // Each value has a mark before it.
+    let head = [
+        point.to_string(),
+        format!(" {a}"),
+        format!(" {b}"),
+        format!(" {c}"),
+    ];
+    let mut table = Table::new(head, scene.points(), row);
+    table.focus = j;
+    vec![
+        Block::Table(table),
+        Block::Gap,
+        Block::Text(pointwise_sum(&scene, j)),
+    ]
+}
+
+pub(super) fn scale(scene: Scene) -> Vec<Block> {
+    let n = scene.points();
+    let operation = match scene.inverse_of_points() {
+        _ if scene.is_veiled() => "→".to_owned(),
+        Some(inverse) => format!("× {}", abridged(&inverse.to_string(), 12)),
+        None => format!("÷ {n}"),
+    };
+    let row = move |k: usize| {
+        let before = scene.write(scene.transform().output()[k]);
+        let after = scene.result(scene.trace().scaled[k]);
+        vec![
+            Line::of(scene.scaled_name(k), FAINT),
+            before.text().into(),
+            operation.clone().into(),
+            Line::of(after.text(), ACCENT.strong()),
+        ]
+    };
+    let source = if scene.problem().method == Method::Direct {
+        "from the sums"
+    } else {
+        "from the FFT"
+    };
+    let head = ["", source, "", scene.pick("coefficient", "sample")];
+    vec![Block::Table(Table::new(head, n, row))]
+}
+
+pub(super) fn round(scene: Scene) -> Vec<Block> {
+    let walk = scene.walk;
+    let row = move |k: usize| {
+        // The noise is the point here, so these are always the floats.
+        let held = numbers::raw(&walk.values.get(walk.trace.result[k]), scene.notation());
+        let rounded = abridged(&entry(&walk.reached()[k], walk.problem()), WIDEST - 4);
+        vec![
+            Line::of(scene.result_name(k), FAINT),
+            abridged(&held, 44).into(),
+            Line::of(format!("→ {rounded}"), ACCENT.strong()),
+        ]
+    };
+    let head = ["", "as the computer holds it", "  rounded"];
+    vec![Block::Table(Table::new(head, scene.points(), row))]
+}

@@ -1,0 +1,80 @@
+//! How a problem's lists are written: as polynomials, lists, sequences or whole numbers.
+
+use super::{abridged, number, numbers, polynomial_within};
+use crate::engine::{Notation, Problem, Task};
+use crate::math::{Coefficient, Float};
+
+/// An operand as it was read.
+pub(crate) struct Operand {
+    pub name: &'static str,
+    pub written: String,
+}
+
+pub(crate) fn operands(problem: &Problem, room: usize) -> Vec<Operand> {
+    let notation = problem.settings.notation;
+    let names = match problem.task {
+        _ if problem.settings.base.is_some() => ["A", "B"],
+        Task::Product | Task::Forward => notation.pick(["A(x)", "B(x)"], ["x[n]", "h[n]"]),
+        Task::Inverse => [notation.pick("values", "X[k]"); 2],
+    };
+    let mut operands = Vec::new();
+    for (name, list) in names.into_iter().zip(&problem.given) {
+        let written = match problem.settings.base {
+            Some(base) => abridged(&base.number(list).to_string(), room.max(5)),
+            None => within(list, problem, room),
+        };
+        operands.push(Operand { name, written });
+    }
+    operands
+}
+
+/// An operand or a product, with as much of it as fits in `room`.
+pub(crate) fn within(list: &[Coefficient], problem: &Problem, room: usize) -> String {
+    match problem.settings.notation {
+        Notation::Signals => format!("{{{}}}", entries_within(list, problem, room)),
+        Notation::Algorithms if problem.task == Task::Inverse => {
+            format!("[{}]", entries_within(list, problem, room))
+        }
+        Notation::Algorithms => polynomial_within(list, room, |text| text.chars().count()),
+    }
+}
+
+fn entries_within(list: &[Coefficient], problem: &Problem, room: usize) -> String {
+    let mut text = String::new();
+    for c in list {
+        let entry = entry(c, problem);
+        if text.len() + entry.len() > room {
+            text += "…";
+            break;
+        }
+        text += &(entry + ", ");
+    }
+    text.trim_end_matches(", ").to_owned()
+}
+
+/// One exact number of a problem. If it stands for an irrational one, nobody wrote its long fraction.
+pub(crate) fn entry(c: &Coefficient, problem: &Problem) -> String {
+    let notation = problem.settings.notation;
+    if problem.approximate {
+        let written = numbers::decimal_in(Float::new(c.to_complex()), notation);
+        let mark = if written.rounded { "≈" } else { "" };
+        return format!("{mark}{}", written.text());
+    }
+    match notation {
+        Notation::Algorithms => number(c),
+        Notation::Signals => numbers::rational(c, notation).text(),
+    }
+}
+
+/// An entry of a problem's list as it would be typed; an approximation to the digits that a walk uses.
+pub(crate) fn typed_entry(c: &Coefficient, problem: &Problem) -> String {
+    if !problem.approximate || c.is_whole() {
+        return c.to_string();
+    }
+    let z = c.to_complex();
+    if c.is_real() {
+        format!("{:?}", z.re)
+    } else {
+        format!("{:?}{:+?}i", z.re, z.im)
+    }
+}
