@@ -175,15 +175,20 @@ proptest! {
         expected.resize(n, Complex64::ZERO);
         let mut planner = rustfft::FftPlanner::new();
         if inverse { planner.plan_fft_inverse(n) } else { planner.plan_fft_forward(n) }.process(&mut expected);
-        expected.iter_mut().for_each(|z| *z /= if inverse { n as f64 } else { 1.0 });
-        let walk = Walked::new(Problem::new(vec![a], Settings { inverse, sign: Sign::Minus, ..Settings::default() }).unwrap());
+        if inverse {
+            for z in &mut expected {
+                *z /= n as f64;
+            }
+        }
+        let walk = Walked::new(Problem::new(vec![a], Settings { inverse, points: Some(n), sign: Sign::Minus, ..Settings::default() }).unwrap());
         assert_close(&complex(&walk.result()), &expected);
     }
 
     #[test]
     fn seeking_matches_stepping(operands in proptest::collection::vec(list(20), 1..=2), inverse: bool) {
         let inverse = inverse && operands.len() == 1;
-        let problem = Problem::new(operands, Settings { inverse, ..Settings::default() }).unwrap();
+        let points = inverse.then_some(operands[0].len().next_power_of_two());
+        let problem = Problem::new(operands, Settings { inverse, points, ..Settings::default() }).unwrap();
         let stepped: Vec<_> = Steps::new(problem.clone()).collect();
         let sought: Vec<_> = Walked::new(problem).steps().collect();
         prop_assert_eq!(stepped, sought);

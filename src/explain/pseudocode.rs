@@ -43,15 +43,14 @@ impl Pseudocode {
 /// What the loops' variables are now, in a method that has no calls to stack.
 pub(crate) fn loop_variables(scene: &Scene) -> Vec<String> {
     let block = scene.call();
-    let stages = scene.problem().levels();
     let mut lines = Vec::new();
     if let Some(pair) = scene.pair() {
         let stage = stage_of(scene, block);
-        lines.push(format!("stage {stage} of {stages}: m = {}", block.size()));
+        lines.push(format!("stage {stage}: m = {}", block.size()));
         lines.push(format!("s = {}, k = {}", block.columns().start, pair.j));
         lines.push(format!("w = {}", block.point(pair.j)));
     } else if let Op::Stage(stage) = scene.op() {
-        lines.push(format!("stage {stage} of {stages} is done"));
+        lines.push(format!("stage {stage} is done"));
     } else if let Op::Sum(k) = scene.op() {
         lines.push(format!("k = {k}"));
     }
@@ -106,9 +105,9 @@ fn iterative(scene: &Scene) -> Pseudocode {
     code.add("v = bit_reverse(input)", op == Op::Reorder);
     code.add("for m = 2, 4, …, N:", matches!(op, Op::Stage(_)));
     add_block_loops(&mut code, scene);
-    code.add("   t = w·v[s+k+m/2]", is_butterfly);
-    code.add("   v[s+k+m/2] = v[s+k] − t", is_butterfly);
-    code.add("   v[s+k]     = v[s+k] + t", is_butterfly);
+    code.add("   t = w·v[s+k+h]", is_butterfly);
+    code.add("   v[s+k+h] = v[s+k] − t", is_butterfly);
+    code.add("   v[s+k]   = v[s+k] + t", is_butterfly);
     code
 }
 
@@ -118,16 +117,16 @@ fn dif(scene: &Scene) -> Pseudocode {
     let mut code = Pseudocode::titled("Decimation in frequency");
     code.add("for m = N, …, 4, 2:", matches!(op, Op::Stage(_)));
     add_block_loops(&mut code, scene);
-    code.add("   d = v[s+k] − v[s+k+m/2]", is_butterfly);
-    code.add("   v[s+k] += v[s+k+m/2]", is_butterfly);
-    code.add("   v[s+k+m/2] = d·w", is_butterfly);
+    code.add("   d = v[s+k] − v[s+k+h]", is_butterfly);
+    code.add("   v[s+k] += v[s+k+h]", is_butterfly);
+    code.add("   v[s+k+h] = d·w", is_butterfly);
     code.add("return bit_reverse(v)", op == Op::Reorder);
     code
 }
 
 fn add_block_loops(code: &mut Pseudocode, scene: &Scene) {
     code.add(" for s = 0, m, …, N−m:", false);
-    code.add("  for k < m/2:", false);
+    code.add("  for k < h = m/2:", false);
     let twiddle = scene.pick("   w = ω^(k·N/m)", "   w = W^(k·N/m)");
     code.add(twiddle, scene.pair().is_some());
 }

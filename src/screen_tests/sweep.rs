@@ -24,7 +24,7 @@ const SIZES: [(u16, u16); 7] = [
     (100, 30),
     (112, 24),
     (120, 36),
-    (83, 50),
+    (80, 50),
     (200, 60),
 ];
 const FORMATS: [Format; 3] = [Format::Decimal, Format::Exact, Format::Polar];
