@@ -146,7 +146,7 @@ fn bad_input_is_named_with_a_remedy() {
         (&["--mod", "17", "--root", "4"], "--root 9"),
         (&["multiply", "1/2", "1", "--mod", "4"], "no inverse"),
         (&["--points", "2"], "--points 4"),
-        (&["--points", "12"], "power of two"),
+        (&["--points", "100"], "power of two"),
         (&["--step", "137"], "1 to 136"),
         (&["learn", "ten"], "roots"),
     ];

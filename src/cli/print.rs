@@ -8,6 +8,7 @@ use super::args::{Cli, StepsArgs, WorksheetArgs};
 use super::cores::Cores;
 use super::values::StepsFormat;
 use super::{Outcome, operands};
+use crate::engine::{Notation, Settings};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::walk::Walk;
 use crate::export::{paper, race_table, trace, transcript};
@@ -73,13 +74,28 @@ pub(super) fn examples(charset: Charset) -> Outcome {
             for operand in example.operands {
                 write!(out, " \"{operand}\"")?;
             }
-            if let Some(p) = example.modulus {
-                write!(out, " --mod {p}")?;
+            for option in options(example.settings(Settings::default())) {
+                write!(out, " {option}")?;
             }
             writeln!(out)?;
         }
         Ok(())
     })
+}
+
+/// The options that ask for an example's settings.
+fn options(settings: Settings) -> Vec<String> {
+    let options = [
+        settings
+            .method
+            .map(|method| format!("--method {}", method.name())),
+        settings.wrap.map(|wrap| format!("--{}", wrap.name())),
+        settings.base.map(|_| "--integers".into()),
+        settings.points.map(|points| format!("--points {points}")),
+        settings.modulus.map(|modulus| format!("--mod {modulus}")),
+        (settings.notation == Notation::Signals).then(|| "--notation signals".into()),
+    ];
+    options.into_iter().flatten().collect()
 }
 
 pub(super) fn completions(shell: clap_complete::Shell) -> Outcome {

@@ -1,16 +1,17 @@
 //! Named problems, each chosen to show one thing.
 
-use crate::engine::Settings;
+use crate::engine::{Method, Notation, Settings, Sign};
 use crate::error::Error;
 use crate::explain::walk::Walk;
 use crate::input::{self, Order, Reading};
-use crate::math::Modulus;
+use crate::math::{Base, Modulus, Wrap};
 
 pub(crate) struct Example {
     pub name: &'static str,
     pub shows: &'static str,
     pub operands: &'static [&'static str],
-    pub modulus: Option<Modulus>,
+    /// Makes the settings that it depends on, and leaves the others.
+    set: fn(&mut Settings),
 }
 
 const fn example(
@@ -22,12 +23,12 @@ const fn example(
         name,
         shows,
         operands,
-        modulus: None,
+        set: |_| (),
     }
 }
 
 /// The first is the one that the tutor opens with.
-pub(crate) static EXAMPLES: [Example; 9] = [
+pub(crate) static EXAMPLES: [Example; 17] = [
     example(
         "classic",
         "two cubics, where √2 appears at N = 8",
@@ -48,14 +49,12 @@ pub(crate) static EXAMPLES: [Example; 9] = [
         "a deeper tree, at N = 16",
         &["3,1,4,1,5,9,2,6", "2,7,1,8,2,8,1,8"],
     ),
-    Example {
-        modulus: Some(Modulus::SEVENTEEN),
-        ..example(
-            "mod17",
-            "residues modulo 17, with no rounding",
-            &["1,2,3,4", "5,6,7,8"],
-        )
-    },
+    example(
+        "mod17",
+        "residues modulo 17, with no rounding",
+        &["1,2,3,4", "5,6,7,8"],
+    )
+    .with(|settings| settings.modulus = Some(Modulus::SEVENTEEN)),
     example(
         "fractions",
         "fractions that stay fractions",
@@ -79,17 +78,82 @@ pub(crate) static EXAMPLES: [Example; 9] = [
             "2,7,1,8,2,8,1,8,2,8,4,5,9,0,4,5,2,3,5,3,6,0,2,8,7,4,7,1,3,5,2,7",
         ],
     ),
+    example(
+        "iterative",
+        "bit reversal, then stages in place",
+        &["1,3,0,2,5,1,4,2"],
+    )
+    .with(|settings| settings.method = Some(Method::Iterative)),
+    example(
+        "dif",
+        "decimation in frequency, the mirror image",
+        &["1,3,0,2,5,1,4,2"],
+    )
+    .with(|settings| settings.method = Some(Method::Dif)),
+    example(
+        "direct",
+        "the definition, at N = 6 modulo 7",
+        &["2,0,1,4,0,3"],
+    )
+    .with(|settings| {
+        settings.method = Some(Method::Direct);
+        settings.points = Some(6);
+        settings.modulus = Modulus::new(7);
+    }),
+    example("three", "a 3-point transform, where √3 appears", &["1,2,4"])
+        .with(|settings| settings.points = Some(3)),
+    example(
+        "cyclic",
+        "circular convolution: the ends wrap round",
+        &["1,2,0,1", "2,2,1,1"],
+    )
+    .with(|settings| settings.wrap = Some(Wrap::Cyclic)),
+    example(
+        "negacyclic",
+        "wrapping with a minus sign, modulo 17",
+        &["1,2,3,4", "5,6,7,8"],
+    )
+    .with(|settings| {
+        settings.wrap = Some(Wrap::Negacyclic);
+        settings.modulus = Some(Modulus::SEVENTEEN);
+    }),
+    example(
+        "integers",
+        "whole numbers: digits, product, carries",
+        &["1234", "5678"],
+    )
+    .with(|settings| {
+        settings.base = Some(Base::TEN);
+        settings.notation = Notation::Algorithms;
+        settings.sign = Sign::Plus;
+    }),
+    example(
+        "signals",
+        "a pulse and its spectrum, in x[n] and X[k]",
+        &["1,1,1,1,0,0,0,0"],
+    )
+    .with(|settings| {
+        settings.notation = Notation::Signals;
+        settings.sign = Sign::Minus;
+    }),
 ];
 
 impl Example {
-    pub fn settings(&self, settings: Settings) -> Settings {
-        Settings {
-            modulus: settings.modulus.or(self.modulus),
-            ..settings
-        }
+    const fn with(self, set: fn(&mut Settings)) -> Self {
+        Self { set, ..self }
+    }
+
+    /// Its own settings, and the given ones where it has none.
+    pub fn settings(&self, mut settings: Settings) -> Settings {
+        (self.set)(&mut settings);
+        settings
     }
 
     pub fn readings(&self) -> Result<Vec<Reading>, Error> {
+        if let Some(base) = self.settings(Settings::default()).base {
+            let (readings, _) = input::whole_numbers(self.operands, Some(base))?;
+            return Ok(readings);
+        }
         self.operands
             .iter()
             .map(|text| input::read(text, Order::Ascending))
