@@ -18,7 +18,7 @@ use std::time::Instant;
 use std::{panic, thread};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste, Event as Input};
-use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
@@ -53,7 +53,13 @@ fn take_over() -> io::Result<()> {
     let _output = io::stdout().lock();
     terminal::enable_raw_mode()?;
     TAKEN.store(true, Ordering::SeqCst);
-    execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
+    // A terminal with no second screen would show any notes through the first frame.
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        cursor::Hide
+    )?;
     // Old Windows consoles lack this, and a paste then arrives as keys.
     _ = execute!(io::stdout(), EnableBracketedPaste);
     Ok(())
