@@ -15,6 +15,10 @@ fn main() -> std::io::Result<()> {
     match args.iter().map(String::as_str).collect::<Vec<_>>()[1..] {
         ["empty-ratatui"] => rivals::empty_ratatui(),
         ["ac-library", a, b] => rivals::ac_library(a, b),
+        ["screen", ..] => {
+            screen::measure(&std::env::current_exe()?.to_string_lossy());
+            Ok(())
+        }
         ["products", ..] => batch::products(
             &std::env::current_exe()?.to_string_lossy(),
             tempfile::tempdir()?.path(),

@@ -99,10 +99,15 @@ pub fn measure(this: &str) {
     println!("{headings}   key to frame, 90th percentile, in each view");
     print_row("empty ratatui", &[this, "empty-ratatui"]);
     print_row("N = 8", &[PROGRAM]);
-    print_row(
-        "N = 4096",
-        &[PROGRAM, &list(2048, 10, 1), &list(2048, 10, 2)],
-    );
+    let a = list(2048, 10, 1);
+    let b = list(2048, 10, 2);
+    print_row("N = 4096", &[PROGRAM, &a, &b]);
+    for method in ["iterative", "dif"] {
+        print_row(
+            &format!("  {method}"),
+            &[PROGRAM, &a, &b, "--method", method],
+        );
+    }
 }
 
 fn print_row(name: &str, words: &[&str]) {
@@ -111,7 +116,7 @@ fn print_row(name: &str, words: &[&str]) {
     for _ in 0..31 {
         let mut running = Running::start(words);
         to_first_frame.push(running.time_to_first_frame);
-        // The walk is computed after the first frame, so a key pressed at once has to wait for it.
+        // The exact product is found when it is first needed, which is at the end.
         to_end.push(running.press(END));
     }
     let first = percentile(to_first_frame, 0.5);
