@@ -4,6 +4,7 @@ use super::action::PracticeAction;
 use super::keys::Context;
 use super::text_box::TextBox;
 use super::{Event, Moment};
+use crate::engine::Notation;
 use crate::practice::{Judgement, Level, Question, Round, Slip};
 
 /// The last hint is the worked step.
@@ -61,6 +62,10 @@ impl Exercise {
     /// `None` once the round is over.
     pub fn current(&self) -> Option<(Question, &Record)> {
         Some((self.question()?, &self.records[self.index]))
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.round.walk.problem().settings.notation
     }
 
     fn question(&self) -> Option<Question> {

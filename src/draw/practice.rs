@@ -16,6 +16,7 @@ use super::canvas::Canvas;
 use super::{chrome, header, practice_summary, stage};
 use crate::app::exercise::{Ending, Exercise, Record};
 use crate::app::viewer::View;
+use crate::engine::Notation;
 use crate::error::excerpt;
 use crate::figure::pictures::picture;
 use crate::notation::abridged;
@@ -104,7 +105,7 @@ fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
             Line::of("Not marked: ", ACCENT).and(format!("{cause}; {remedy}."), PLAIN)
         }
         Some(Judgement::Explained(slips)) => {
-            crossed_out(&exercise.tried).and(diagnosis(slips), PLAIN)
+            crossed_out(&exercise.tried).and(diagnosis(slips, exercise.notation()), PLAIN)
         }
         Some(Judgement::Wrong(place)) => {
             crossed_out(&exercise.tried).and(no_diagnosis(*place), PLAIN)
@@ -120,11 +121,17 @@ fn crossed_out(answer: &str) -> Line {
     )
 }
 
-fn diagnosis(slips: &[Slip]) -> String {
-    let names: Vec<&str> = slips.iter().map(|slip| slip.advice().name).collect();
+fn diagnosis(slips: &[Slip], notation: Notation) -> String {
+    let names: Vec<&str> = slips
+        .iter()
+        .map(|slip| slip.advice(notation).name)
+        .collect();
     let names = names.join(", or ");
     match slips {
-        [slip] => format!("Likely cause: {names}. {} Try again.", slip.advice().remedy),
+        [slip] => format!(
+            "Likely cause: {names}. {} Try again.",
+            slip.advice(notation).remedy
+        ),
         _ => format!("Likely cause: {names}; here they give the same answer. Try again."),
     }
 }
@@ -144,7 +151,10 @@ fn help(exercise: &Exercise, question: Question, hints_taken: usize) -> Line {
     let hint = match hints_taken {
         0 if exercise.index == 0 && is_complex => {
             return Line::of(
-                "Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.",
+                exercise.notation().pick(
+                    "Write numbers as you would on paper: 4, 1+3i, 1-sqrt(2), 0.71.",
+                    "Write numbers as you would on paper: 4, 1+3j, 1-sqrt(2), 0.707.",
+                ),
                 FAINT,
             );
         }

@@ -38,7 +38,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
     ]);
     draw_heading(&mut canvas.within(heading), exercise, origin);
     draw_marks(&mut canvas.within(marks).inset(2), exercise, mark_rows);
-    draw_mistakes(&mut canvas.within(mistakes).inset(2), &exercise.records);
+    draw_mistakes(&mut canvas.within(mistakes).inset(2), exercise);
 }
 
 fn is_solved_unaided(record: &Record) -> bool {
@@ -52,7 +52,7 @@ fn is_right_first_time(record: &Record) -> bool {
 fn draw_heading(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
     let title = match exercise.source {
         Some((level, _)) => level.title(),
-        None => "Your polynomials",
+        None => exercise.notation().pick("Your polynomials", "Your samples"),
     };
     canvas.line(
         1,
@@ -111,8 +111,8 @@ fn tallies(records: &[Record]) -> BTreeMap<Slip, Tally> {
     tallies
 }
 
-fn draw_mistakes(canvas: &mut Canvas, records: &[Record]) {
-    let tallies = tallies(records);
+fn draw_mistakes(canvas: &mut Canvas, exercise: &Exercise) {
+    let tallies = tallies(&exercise.records);
     let heading = if tallies.is_empty() {
         "None of the usual mistakes came up."
     } else {
@@ -126,7 +126,7 @@ fn draw_mistakes(canvas: &mut Canvas, records: &[Record]) {
         tallies.len()
     };
     for (y, (slip, tally)) in (1..=listed).zip(&tallies) {
-        let advice = slip.advice();
+        let advice = slip.advice(exercise.notation());
         let doubt = if tally.is_certain { "" } else { "perhaps " };
         let mistake = format!("{} × {doubt}{}", tally.times, advice.name);
         let chapter = format!(

@@ -68,13 +68,14 @@ impl Amount {
         Some(Self::Complex(Complex64::new(x.re * y.re, x.im * y.im)))
     }
 
-    /// The number as it is read off a screen with two decimals.
-    pub fn to_two_places(self) -> Self {
+    /// The number as it is read off a screen with this many decimals.
+    pub fn to_places(self, places: i32) -> Self {
+        let scale = 10f64.powi(places);
         let round = |x: f64| {
             if x.abs() < 0.1 {
                 x
             } else {
-                (x * 100.0).round() / 100.0
+                (x * scale).round() / scale
             }
         };
         match self {

@@ -2,12 +2,37 @@
 
 use super::amount::Amount;
 use super::question::{MOST_ASKED, Topic};
+use super::signals;
+use crate::engine::Notation;
 use crate::error::Error;
+use crate::explain::scene::Scene;
 use crate::input::{self, Order};
 use crate::notation::counted;
 
-/// As many numbers as `right` has. `omega` is what `w` stands for, and says whether they are residues.
+/// As many numbers as `right` has.
 pub(super) fn read(
+    text: &str,
+    topic: Topic,
+    scene: &Scene,
+    right: &[Amount],
+) -> Result<Vec<Amount>, Error> {
+    let omega = Amount::of(&scene.root(1), scene.modulus());
+    let text = match scene.notation() {
+        Notation::Algorithms => text.to_owned(),
+        Notation::Signals => signals::in_plain_form(text, scene.points())?,
+    };
+    let answer = numbers(&text, topic, omega, right).map_err(|error| match scene.notation() {
+        Notation::Algorithms => error,
+        Notation::Signals => Error::new(error.cause(), signals::how_to_write(scene.modulus())),
+    })?;
+    if answer.len() != right.len() {
+        return Err(wrong_count(answer.len(), right.len()));
+    }
+    Ok(answer)
+}
+
+/// `omega` is what `w` stands for, and says whether the numbers are residues.
+fn numbers(
     text: &str,
     topic: Topic,
     omega: Amount,
@@ -31,9 +56,6 @@ pub(super) fn read(
     }
     if topic.asks_for_coefficients() {
         restore_trailing_zeros(&mut answer, right, omega.zero_alike());
-    }
-    if answer.len() != right.len() {
-        return Err(wrong_count(answer.len(), right.len()));
     }
     Ok(answer)
 }

@@ -34,18 +34,22 @@ impl Question {
         let scene = self.marking_scene(walk);
         let marker = Marker::new(self.topic, &scene);
         let exact = Outcomes::of(self, &scene, Precision::Full);
-        let rounded = Outcomes::of(self, &scene, Precision::TwoPlaces);
-        let omega = Amount::of(&scene.root(1), scene.modulus());
-        let answer = match answer::read(text, self.topic, omega, &exact.right) {
+        // Students work from the decimals on the screen, or from two of them.
+        let rounded = [2, scene.pick(2, 3)]
+            .map(|places| Outcomes::of(self, &scene, Precision::Places(places)));
+        let readings = || [&exact].into_iter().chain(&rounded);
+        let answer = match answer::read(text, self.topic, &scene, &exact.right) {
             Ok(answer) => answer,
             Err(error) => return Judgement::Unreadable(error),
         };
-        if marker.matches(&answer, &exact.right) || marker.matches(&answer, &rounded.right) {
+        if readings().any(|outcomes| marker.matches(&answer, &outcomes.right)) {
             return Judgement::Right;
         }
 
-        let mut slips = marker.slips_giving(&answer, &exact);
-        slips.extend(marker.slips_giving(&answer, &rounded));
+        let mut slips = Vec::new();
+        for outcomes in readings() {
+            slips.extend(marker.slips_giving(&answer, outcomes));
+        }
         if self.topic == Topic::Points {
             slips.extend(slip_in_points(&answer, scene.problem().terms));
         }

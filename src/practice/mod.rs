@@ -7,6 +7,7 @@ mod judge;
 mod outcomes;
 mod question;
 mod round;
+mod signals;
 mod slips;
 #[cfg(test)]
 mod students;

@@ -23,7 +23,7 @@ pub(super) struct WrongAnswer {
 #[derive(Clone, Copy)]
 pub(super) enum Precision {
     Full,
-    TwoPlaces,
+    Places(i32),
 }
 
 impl Outcomes {
@@ -75,7 +75,7 @@ impl Givens<'_> {
         let amount = Amount::of(&self.scene.value(value), self.scene.modulus());
         match self.precision {
             Precision::Full => amount,
-            Precision::TwoPlaces => amount.to_two_places(),
+            Precision::Places(places) => amount.to_places(places),
         }
     }
 

@@ -1,5 +1,6 @@
 //! The known mistakes: what each is called, and what to say about it.
 
+use crate::engine::Notation;
 use crate::lesson::Chapter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +35,7 @@ pub(crate) struct Advice {
 }
 
 impl Slip {
-    pub fn advice(self) -> Advice {
+    pub fn advice(self, notation: Notation) -> Advice {
         match self {
             Self::Halves => Advice {
                 name: "halves in place of even and odd",
@@ -48,7 +49,7 @@ impl Slip {
             },
             Self::NoTwiddle => Advice {
                 name: "the twiddle left out",
-                remedy: "The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.",
+                remedy: notation.pick("The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.", "The odd half's value is multiplied by a power of W, which is 1 only in a call's first butterfly."),
                 chapter: Chapter::Recursion,
             },
             Self::WrongLevel => Advice {
@@ -58,12 +59,12 @@ impl Slip {
             },
             Self::TwiddleOnEven => Advice {
                 name: "the twiddle applied to the even half",
-                remedy: "Only the odd half carries the factor x.",
+                remedy: notation.pick("Only the odd half carries the factor x.", "Only the odd half is delayed by a sample, and so only it carries a power of W."),
                 chapter: Chapter::Pairs,
             },
             Self::PlusMinusSwapped => Advice {
                 name: "plus and minus swapped",
-                remedy: "The upper output, at x, adds t; the lower one, at −x, subtracts it.",
+                remedy: notation.pick("The upper output, at x, adds t; the lower one, at −x, subtracts it.", "The upper output adds t; the lower one, half a spectrum later, subtracts it."),
                 chapter: Chapter::Recursion,
             },
             Self::OtherSign => Advice {
@@ -72,8 +73,8 @@ impl Slip {
                 chapter: Chapter::Roots,
             },
             Self::ISquared => Advice {
-                name: "i² taken as +1",
-                remedy: "i·i is −1.",
+                name: notation.pick("i² taken as +1", "j² taken as +1"),
+                remedy: notation.pick("i·i is −1.", "j·j is −1."),
                 chapter: Chapter::Roots,
             },
             Self::PartByPart => Advice {
@@ -82,13 +83,13 @@ impl Slip {
                 chapter: Chapter::Roots,
             },
             Self::NegatedRoot => Advice {
-                name: "−ω in place of 1/ω",
+                name: notation.pick("−ω in place of 1/ω", "−W in place of 1/W"),
                 remedy: "The minus sign belongs in the exponent.",
                 chapter: Chapter::Inverse,
             },
             Self::TooFewPoints => Advice {
                 name: "too few points",
-                remedy: "The points must fix the product, which has more coefficients than A or B.",
+                remedy: notation.pick("The points must fix the product, which has more coefficients than A or B.", "N must hold the whole convolution, which has more samples than x or h."),
                 chapter: Chapter::Values,
             },
             Self::NotPowerOfTwo => Advice {
@@ -103,7 +104,7 @@ impl Slip {
             },
             Self::SameRoot => Advice {
                 name: "the same root for the way back",
-                remedy: "With ω again, the coefficients come out in the wrong order.",
+                remedy: notation.pick("With ω again, the coefficients come out in the wrong order.", "With W again, the samples come out in the wrong order."),
                 chapter: Chapter::Inverse,
             },
             Self::ScaleInRoot => Advice {
@@ -122,13 +123,13 @@ impl Slip {
                 chapter: Chapter::Inverse,
             },
             Self::DividedByDegree => Advice {
-                name: "division by the degree",
-                remedy: "The factor is the number of points, not the degree.",
+                name: notation.pick("division by the degree", "division by the last index"),
+                remedy: notation.pick("The factor is the number of points, not the degree.", "The factor is the number of points, N, not the last index."),
                 chapter: Chapter::Inverse,
             },
             Self::Reversed => Advice {
                 name: "reversed order",
-                remedy: "Lists start at the constant term.",
+                remedy: notation.pick("Lists start at the constant term.", "Sequences start at n = 0."),
                 chapter: Chapter::Cost,
             },
         }

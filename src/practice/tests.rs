@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::outcomes::{Outcomes, Precision};
 use super::students::Class;
 use super::{Judgement, Level, Question, Round, Topic};
-use crate::engine::Settings;
+use crate::engine::{Notation, Settings, Sign};
 use crate::explain::walk::Walk;
 use crate::testing::lists;
 
@@ -130,6 +130,46 @@ fn handwritten_forms_and_near_misses() {
     assert_eq!(judge(3, "1+3i, 9"), Judgement::Wrong(Some(1)));
     let one_place = judge(4, "-0.4+7.2i, 2.4-1.2i");
     assert!(matches!(one_place, Judgement::Unreadable(error) if error.cause().contains("close")));
+}
+
+#[test]
+fn answers_are_read_as_a_signals_course_writes_them() {
+    let settings = Settings {
+        notation: Notation::Signals,
+        sign: Sign::Minus,
+        ..Settings::default()
+    };
+    let walk = Walk::new(lists(&["1,2,3,4", "2,-1,0,3"]), settings).unwrap();
+    let round = Round::on(Arc::new(walk));
+    let judge = |k: usize, text: &str| round.questions[k].judge(&round.walk, text);
+    let right = [
+        (1, "{1, 3, 0, 0}"),
+        (1, "xₑ[n] = {1, 3, 0, 0}"),
+        (1, "x[0] = 1, x[2] = 3, x[4] = 0, x[6] = 0"),
+        (2, "-j"),
+        (2, "W^2"),
+        (2, "W₈²"),
+        (2, "W8^2"),
+        (2, "W_8^2"),
+        (2, "W_{8}^{2}"),
+        (2, "W_N^2"),
+        (2, "W_4^1"),
+        (2, "W4"),
+        (2, "e^(-j2π/4)"),
+        (3, "1-j3, 1+j3"),
+        (3, "Xₑ[1] = 1−3j, Xₑ[3] = 1+3j"),
+        (4, "X[1] = -0.414-j7.243, X[5] = 2.414+j1.243"),
+    ];
+    for (k, text) in right {
+        assert_eq!(judge(k, text), Judgement::Right, "{text}");
+    }
+    assert!(matches!(judge(2, "W8^1"), Judgement::Explained(_)));
+    for text in ["W_3^1", "W0", "W99999999999999999999999", "q"] {
+        assert!(
+            matches!(judge(2, text), Judgement::Unreadable(error) if error.remedy().contains('W')),
+            "{text}"
+        );
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::engine::ValueId;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::explain::working::{choice, equation, listed};
-use crate::notation::{Phrase, formula, point};
+use crate::notation::Phrase;
 
 /// Each gives away more than the one before.
 pub(crate) struct Hints {
@@ -21,24 +21,32 @@ impl Question {
             Some(p) => format!(" modulo {p}"),
             None => String::new(),
         };
+        let power = scene.pick("w^k", "W^k");
         match self.topic {
-            Topic::Points => "How many points N should the FFT use for this product?".into(),
+            Topic::Points => format!(
+                "How many points N should the FFT use for this {}?",
+                scene.product_word()
+            ),
             Topic::Split => {
                 let whole = scene.call().name();
                 let even = scene.call().halves()[0].name();
-                format!("Split {whole}. What are the coefficients of {even}, in order?")
+                let entry = scene.entry_word();
+                format!("Split {whole}. What are the {entry}s of {even}, in order?")
             }
             Topic::Twiddle => {
-                "The points are hidden. What is the twiddle? Type a number or a power like w^k."
-                    .into()
+                let hidden = scene.pick("points", "roots");
+                format!(
+                    "The {hidden} are hidden. What is the twiddle? Type a number or a power like {power}."
+                )
             }
             Topic::Butterfly => format!(
                 "What are the two outputs{modulo}? Type the upper, a comma, then the lower."
             ),
-            Topic::Pointwise => format!("What is {}{modulo}?", product_name(self.j)),
+            Topic::Pointwise => format!("What is {}{modulo}?", scene.product_name(self.j)),
             Topic::Root => {
-                "Which root does the inverse transform run with? A number, or a power like w^k."
-                    .into()
+                format!(
+                    "Which root does the inverse transform run with? A number, or a power like {power}."
+                )
             }
             Topic::Scale => {
                 let letter = scene.recovered();
@@ -47,7 +55,8 @@ impl Question {
                 } else {
                     String::new()
                 };
-                format!("The inverse FFT gave these. List {letter}'s {which}coefficients{modulo}.")
+                let entries = scene.pick("coefficients", "samples");
+                format!("The inverse FFT gave these. List {letter}'s {which}{entries}{modulo}.")
             }
         }
     }
@@ -68,8 +77,16 @@ impl Question {
 
 fn points_hints(scene: &Scene) -> Hints {
     Hints {
-        nudge: "What degree will the product have?",
-        method: "Degree d takes d + 1 points. Then go up to a power of two.".into(),
+        nudge: scene.pick(
+            "What degree will the product have?",
+            "How many samples will the convolution have?",
+        ),
+        method: scene
+            .pick(
+                "Degree d takes d + 1 points. Then go up to a power of two.",
+                "Lengths L and M give L + M − 1 samples. Then go up to a power of two.",
+            )
+            .into(),
         worked: choice(scene).join(" "),
     }
 }
@@ -114,19 +131,31 @@ fn pointwise_hints(scene: &Scene, j: usize) -> Hints {
     let product = scene.trace().pointwise(j).product;
     let method = match scene.modulus() {
         Some(p) => format!("Multiply, then take the remainder on division by {p}."),
-        None => "(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.".into(),
+        None => scene
+            .pick(
+                "(a+bi)(c+di) = (ac − bd) + (ad + bc)i, because i·i = −1.",
+                "(a+bj)(c+dj) = (ac − bd) + (ad + bc)j, because j·j = −1.",
+            )
+            .into(),
     };
     Hints {
-        nudge: "C = A·B holds at every point, so multiply the two marked values.",
+        nudge: scene.pick(
+            "C = A·B holds at every point, so multiply the two marked values.",
+            "Y[k] = X[k]·H[k] for every k, so multiply the two marked values of the spectra.",
+        ),
         method,
-        worked: format!("{}.", equation(&product_name(j), &scene.write(product))),
+        worked: format!(
+            "{}.",
+            equation(&scene.product_name(j), &scene.write(product))
+        ),
     }
 }
 
 fn root_hints(scene: &Scene) -> Hints {
+    let root = scene.root_name(1);
     Hints {
         nudge: "The way back must undo each turn of the way there.",
-        method: "Which power of ω, multiplied by ω, gives 1?".into(),
+        method: format!("Which power of {root}, multiplied by {root}, gives 1?"),
         worked: format!("The root is {}.", root_equation(scene, -1)),
     }
 }
@@ -141,20 +170,21 @@ fn scale_hints(scene: &Scene) -> Hints {
     };
     let coefficients = list(scene, scene.trace().result.iter().copied());
     Hints {
-        nudge: "There and back makes every coefficient too large, by one and the same factor.",
+        nudge: scene.pick(
+            "There and back makes every coefficient too large, by one and the same factor.",
+            "There and back makes every sample too large, by one and the same factor.",
+        ),
         method,
-        worked: format!("The coefficients are {coefficients}."),
+        worked: format!(
+            "The {} are {coefficients}.",
+            scene.pick("coefficients", "samples")
+        ),
     }
-}
-
-/// `C(ω²)`.
-fn product_name(j: usize) -> Phrase {
-    formula!("C({x})", x = point(j as i64))
 }
 
 /// `ω² = i`.
 fn root_equation(scene: &Scene, power: i64) -> Phrase {
-    equation(&point(power), &scene.write_root(power))
+    equation(&scene.point(power), &scene.write_root(power))
 }
 
 fn list(scene: &Scene, values: impl IntoIterator<Item = ValueId>) -> String {
