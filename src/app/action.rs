@@ -1,5 +1,7 @@
 //! What a key can ask for. Each part of the app has its own actions, and handles them all.
 
+use super::editor::Turn;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Move(Move),
@@ -89,8 +91,10 @@ pub(crate) enum MenuAction {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EditorAction {
-    PreviousBox,
-    NextBox,
+    Row(Turn),
+    OtherPage,
+    /// Another of the row's alternatives.
+    Pick(Turn),
     Clear,
 }
 

@@ -9,6 +9,7 @@ use super::action::{
     Action, EditorAction, MenuAction, Move, Opening, PlayAction, PracticeAction, QuizAction,
     RaceAction, WalkAction,
 };
+use super::editor::Turn;
 use super::event::KeyCode::{
     self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
@@ -25,7 +26,10 @@ pub(crate) enum Context {
     Summary,
     Race,
     Menu,
+    /// The editor's first page.
     Editor,
+    TypedOption,
+    PickedOption,
     GoTo,
     Help,
 }
@@ -63,7 +67,14 @@ const fn bind(
 const LESSON: &[Context] = &[C::Lesson, C::Quiz];
 const PAGES: &[Context] = &[C::Walk, C::Lesson, C::Quiz];
 /// Where letters are text, not commands.
-const TYPING: &[Context] = &[C::Asking, C::Answered, C::Editor, C::GoTo];
+const TYPING: &[Context] = &[
+    C::Asking,
+    C::Answered,
+    C::Editor,
+    C::TypedOption,
+    C::PickedOption,
+    C::GoTo,
+];
 const COMMANDS: &[Context] = &[
     C::Walk,
     C::Lesson,
@@ -83,7 +94,16 @@ const SCREENS: &[Context] = &[
     C::Race,
 ];
 const SCREENS_WITHOUT_TYPING: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race];
-const POPUPS: &[Context] = &[C::Menu, C::Editor, C::GoTo, C::Help];
+const POPUPS: &[Context] = &[
+    C::Menu,
+    C::Editor,
+    C::TypedOption,
+    C::PickedOption,
+    C::GoTo,
+    C::Help,
+];
+const EDITOR: &[Context] = &[C::Editor, C::TypedOption, C::PickedOption];
+const OPTIONS: &[Context] = &[C::TypedOption, C::PickedOption];
 const ON: &[KeyCode] = &[Right, Char(' '), PageDown, Char('l')];
 
 #[rustfmt::skip]
@@ -131,10 +151,14 @@ static TABLE: &[Binding] = &[
     bind(Plain(&[Down, PageDown, Char('j')], Menu(MenuAction::Down)), &[C::Menu], "down", "down"),
     bind(Digits(9, |place| Menu(MenuAction::Choose(place))), &[C::Menu], "", "choose by number"),
     bind(Plain(&[Enter, Right, Char(' ')], Submit), &[C::Menu], "choose", "choose"),
-    bind(Plain(&[Enter], Submit), &[C::Editor, C::GoTo], "go", "go"),
-    bind(Plain(&[Tab, Down], Editor(EditorAction::NextBox)), &[C::Editor], "next field", "next field"),
-    bind(Plain(&[BackTab, Up], Editor(EditorAction::PreviousBox)), &[C::Editor], "", "previous field"),
-    bind(Control('u', Editor(EditorAction::Clear)), &[C::Editor], "clear", "clear the field"),
+    bind(Plain(&[Enter], Submit), &[C::Editor, C::TypedOption, C::PickedOption, C::GoTo], "go", "go"),
+    bind(Plain(&[Tab, Down], Editor(EditorAction::Row(Turn::Next))), EDITOR, "next field", "next field"),
+    bind(Plain(&[BackTab, Up], Editor(EditorAction::Row(Turn::Previous))), EDITOR, "", "previous field"),
+    bind(Control('u', Editor(EditorAction::Clear)), &[C::Editor, C::TypedOption], "clear", "clear the field"),
+    bind(Plain(&[Right, Char(' ')], Editor(EditorAction::Pick(Turn::Next))), &[C::PickedOption], "change", "next choice"),
+    bind(Plain(&[Left], Editor(EditorAction::Pick(Turn::Previous))), &[C::PickedOption], "", "previous choice"),
+    bind(Plain(&[PageDown], Editor(EditorAction::OtherPage)), &[C::Editor], "", "the options"),
+    bind(Plain(&[PageUp, PageDown], Editor(EditorAction::OtherPage)), OPTIONS, "back", "back to the operands"),
     bind(Plain(&[Esc], Close), POPUPS, "close", "close"),
     bind(Plain(&[Char('m')], Close), &[C::Menu], "", "close"),
     bind(Plain(&[Char('?'), Enter, Char(' '), PageDown, PageUp], Close), &[C::Help], "", "close"),

@@ -107,7 +107,7 @@ impl App {
         if let Some(exercise) = self.parked.exercise.take() {
             return exercise;
         }
-        self.popup = Some(Popup::Menu(Menu::levels()));
+        self.popup = Some(Popup::Menu(Menu::levels(self.viewer.walk.problem())));
         Box::new(Exercise::generated(Level::Butterfly, self.seed))
     }
 
@@ -125,6 +125,7 @@ impl App {
 
     /// Starts a round on the walk's polynomials.
     pub fn practise_own(&mut self) -> Result<(), Error> {
+        Round::can_ask_about(self.viewer.walk.problem())?;
         let round = Round::on(self.viewer.walk.clone());
         if round.questions.is_empty() || round.walk.problem().is_broken() {
             return Err(Error::new(

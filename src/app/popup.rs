@@ -10,6 +10,9 @@ use crate::engine::{Phase, Settings};
 use crate::error::Error;
 use crate::explain::walk::Walk;
 
+const SIGN_CHANGED: &str =
+    "The root's sign changed with the notation. To set it: e, then PageDown.";
+
 pub(crate) enum Popup {
     Help,
     Menu(Menu),
@@ -23,7 +26,7 @@ impl Popup {
             Self::Help => Context::Help,
             Self::Menu(_) => Context::Menu,
             Self::GoTo(_) => Context::GoTo,
-            Self::Editor(_) => Context::Editor,
+            Self::Editor(editor) => editor.context(),
         }
     }
 
@@ -48,7 +51,7 @@ impl App {
                 };
                 Popup::Menu(Menu::contents(reader.chapter()))
             }
-            Opening::Levels => Popup::Menu(Menu::levels()),
+            Opening::Levels => Popup::Menu(Menu::levels(self.viewer.walk.problem())),
             Opening::GoTo => Popup::GoTo(TextBox::default()),
             Opening::Editor => {
                 let editor = Editor::new(self.viewer.walk.problem(), self.order);
@@ -70,8 +73,9 @@ impl App {
     pub(super) fn submit(&mut self) {
         match &mut self.popup {
             Some(Popup::Menu(menu)) => {
-                let choice = menu.selected_choice();
-                self.choose(choice);
+                if let Some(choice) = menu.selected_choice() {
+                    self.choose(choice);
+                }
             }
             Some(Popup::GoTo(number)) => match number.text().trim().parse::<usize>() {
                 Ok(step) => {
@@ -109,12 +113,21 @@ impl App {
             Choice::Example(example) => {
                 let settings = Settings {
                     sign: problem.settings.sign,
+                    notation: problem.settings.notation,
                     ..Settings::default()
                 };
-                self.walk_through(example.walk(settings)?);
+                // Not every example can be told in every notation.
+                let walk = example
+                    .walk(settings)
+                    .or_else(|_| example.walk(Settings::default()))?;
+                self.walk_through(walk);
             }
             Choice::Rerun(settings) => {
+                let turns_the_other_way = settings.sign != problem.settings.sign;
                 self.walk_through(self.viewer.walk.rerun(settings)?);
+                if turns_the_other_way {
+                    self.flash = Some(SIGN_CHANGED.into());
+                }
                 // Up to there, a run with a mistake is the same as a sound one.
                 if settings.mistake.is_some() {
                     self.go_to(self.viewer.walk.trace.start_of(Phase::Interpolate));

@@ -3,6 +3,7 @@
 mod blocks;
 mod canvas;
 mod chrome;
+mod editor;
 mod header;
 mod lesson;
 mod panel;

@@ -58,7 +58,9 @@ impl Subject {
     pub fn of(problem: &Problem) -> Option<Self> {
         let a = Polynomial::new(problem.given.first()?.clone());
         let b = Polynomial::new(problem.given.last()?.clone());
-        if problem.task == Task::Inverse || !fits(&a) || !fits(&b) {
+        // Values and digits are no polynomials of the user's.
+        let are_polynomials = problem.task != Task::Inverse && problem.settings.base.is_none();
+        if !are_polynomials || !fits(&a) || !fits(&b) {
             return None;
         }
         let small = small_walk(&a)?;

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::question::{Question, Topic};
-use crate::engine::{Phase, Task};
+use crate::engine::{Method, Phase, Problem, Task};
+use crate::error::Error;
 use crate::explain::call::Call;
 use crate::explain::walk::Walk;
 use crate::notation::numbers::Format;
@@ -16,6 +17,40 @@ pub(crate) struct Round {
 }
 
 impl Round {
+    /// The questions are about the recursion, on a plain product or transform.
+    pub fn can_ask_about(problem: &Problem) -> Result<(), Error> {
+        let predict = "to test yourself on this one, press b in its walk, or give --predict";
+        let refuse = |cause: String, change: &str| {
+            Err(Error::new(
+                format!("practice has no questions on {cause}"),
+                format!("{change}; {predict}"),
+            ))
+        };
+        if problem.settings.base.is_some() {
+            return refuse("whole numbers".into(), "give their digits as two lists");
+        }
+        if let Some(wrap) = problem.settings.wrap {
+            return refuse(
+                format!("{} problems", wrap.name()),
+                "ask for the plain product or transform",
+            );
+        }
+        if !problem.points.is_power_of_two() {
+            let cause = format!(
+                "N = {}, which the recursion cannot halve down to 1",
+                problem.points
+            );
+            return refuse(cause, "take a power of two for N");
+        }
+        if problem.method != Method::Recursive {
+            return refuse(
+                format!("the {} method", problem.method.name()),
+                "take the recursive method",
+            );
+        }
+        Ok(())
+    }
+
     /// One or two questions of each kind, at the steps where there is most to get wrong.
     pub fn on(walk: Arc<Walk>) -> Self {
         let mut setter = Setter {

@@ -2,6 +2,8 @@
 
 mod behaviour;
 mod courses;
+mod editing;
+mod menus;
 mod monkey;
 mod practice;
 mod screens;

@@ -10,7 +10,7 @@ use crate::app::KeyCode::{
     Tab, Up,
 };
 use crate::app::keys::Context;
-use crate::app::{App, Effect, Event, Key, KeyCode, Mode, Modifier};
+use crate::app::{App, Effect, Event, Key, KeyCode, Mode, Modifier, Popup};
 use crate::explain::examples::EXAMPLES;
 use crate::notation::ascii::Charset;
 use crate::race::tests::model_heats;
@@ -76,6 +76,7 @@ fn leave_and_return(app: &mut App) {
 fn nothing_panics_and_every_screen_can_be_left() {
     let heats = model_heats();
     let mut visited = BTreeSet::new();
+    let mut menus = BTreeSet::new();
     for (seed, named) in (0..).zip(EXAMPLES.iter()) {
         let mut random = Rng::with_seed(seed);
         let mut app = example(named.name);
@@ -93,6 +94,9 @@ fn nothing_panics_and_every_screen_can_be_left() {
                 app.handle(&Event::Heat(heats[app.racer.heats.len()].clone()));
             }
             visited.insert(format!("{:?}", app.context()));
+            if let Some(Popup::Menu(menu)) = &app.popup {
+                menus.insert(menu.title);
+            }
             for cell in app.buffer(size).content {
                 assert!(!cell.symbol().contains(char::is_control));
             }
@@ -101,5 +105,40 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
         }
     }
-    assert_eq!(visited.len(), 11, "{visited:?}");
+    assert_eq!(visited.len(), 13, "{visited:?}");
+    assert!(menus.contains("Another way"), "{menus:?}");
+}
+
+/// Random keys alone seldom make a new problem that can be walked.
+#[test]
+fn any_options_give_a_walk_or_an_error_and_every_mode_takes_the_walk() {
+    let changes = [
+        "Right", "Left", "Ctrl-U", "Ctrl-U 2", "Ctrl-U 4", "Ctrl-U 6", "Ctrl-U 9",
+    ];
+    let mut methods = BTreeSet::new();
+    for (seed, named) in (0..).zip(EXAMPLES.iter()) {
+        let mut random = Rng::with_seed(seed);
+        let mut app = example(named.name);
+        for _ in 0..25 {
+            let mut keys = vec!["e PageDown".to_owned()];
+            for _ in 0..random.u8(1..3) {
+                keys.push(format!(
+                    "Tab*{} {}",
+                    random.u8(1..=8),
+                    random.choice(changes).unwrap()
+                ));
+            }
+            keys.extend(["Enter", "Esc End"].map(String::from));
+            let menu = random.choice(["m 6", "m 9"]).unwrap();
+            keys.push(format!("{menu} {}", random.u8(1..=5)));
+            keys.extend(["Esc End", "m 2 End", "m 8 6"].map(String::from));
+            for keys in &keys {
+                app.press(keys).buffer((80, 23));
+            }
+            methods.insert(app.viewer.walk.problem().method.name());
+            app.popup = None;
+            app.enter(Mode::Walk);
+        }
+    }
+    assert_eq!(methods.len(), 4, "{methods:?}");
 }

@@ -1,10 +1,12 @@
 //! Practice, seen from the screen.
 
-use super::example;
+use super::{app_for, example};
 use crate::app::App;
+use crate::engine::{Notation, Settings, Sign};
 use crate::explain::scene::Scene;
 use crate::notation::numbers::Format;
 use crate::practice::{Level, Topic};
+use crate::testing::snapshot;
 
 pub fn practising(level: Level, seed: u64) -> App {
     let mut app = example("classic");
@@ -67,6 +69,60 @@ fn no_question_shows_its_answer() {
             }
         }
     }
+}
+
+#[test]
+fn a_round_in_the_signals_notation_has_no_word_of_the_other() {
+    let product: &[&str] = &["1,2,3,4", "2,-1,0,3"];
+    for (operands, inverse) in [
+        (product, false),
+        (&["1,2,3,4"], false),
+        (&["10,-2+2j,-2,-2-2j"], true),
+    ] {
+        let settings = Settings {
+            inverse,
+            notation: Notation::Signals,
+            sign: Sign::Minus,
+            ..Settings::default()
+        };
+        let mut app = app_for(operands, settings);
+        app.practise_own().unwrap();
+        for _ in 0..app.exercise().unwrap().records.len() {
+            for keys in [
+                "",
+                "\"q\" Enter",
+                "Ctrl-U \"2\" Enter",
+                "Ctrl-U \"-W\" Enter",
+                "Tab",
+                "Tab",
+                "Tab",
+                "PageDown",
+                "Enter",
+            ] {
+                let screen = app.press(keys).screen();
+                for foreign in [
+                    "ω",
+                    "w^",
+                    "coefficient",
+                    "degree",
+                    "polynomial",
+                    "A(",
+                    "C(",
+                    "3i",
+                    "i·i",
+                ] {
+                    assert!(!screen.contains(foreign), "{foreign}\n{screen}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_diagnosis_in_the_signals_notation() {
+    let mut app = example("classic");
+    app.press("m 9 5 m 8 6").press(&"PageDown Enter ".repeat(3));
+    snapshot("practice_signals", &app.press("\"4, -2\" Enter").screen());
 }
 
 #[test]

@@ -1,11 +1,14 @@
-//! The lists to choose from: modes, examples, chapters, levels and ways to break the algorithm.
+//! The lists to choose from: modes, examples, chapters and levels.
+
+mod reruns;
 
 use super::Mode;
 use super::action::MenuAction;
-use crate::engine::{Mistake, Problem, Settings, Task};
+use crate::engine::{Problem, Settings};
+use crate::error::Error;
 use crate::explain::examples::{EXAMPLES, Example};
 use crate::lesson::Chapter;
-use crate::practice::Level;
+use crate::practice::{Level, Round};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Choice {
@@ -23,7 +26,8 @@ pub(crate) enum Choice {
 pub(crate) struct Item {
     pub label: String,
     pub detail: String,
-    pub choice: Choice,
+    /// Or why this problem rules the item out.
+    pub choice: Result<Choice, Error>,
 }
 
 pub(crate) struct Menu {
@@ -42,6 +46,10 @@ impl Menu {
     }
 
     fn add(&mut self, label: &str, detail: &str, choice: Choice) {
+        self.add_if_possible(label, detail, Ok(choice));
+    }
+
+    fn add_if_possible(&mut self, label: &str, detail: &str, choice: Result<Choice, Error>) {
         self.items.push(Item {
             label: label.to_owned(),
             detail: detail.to_owned(),
@@ -53,8 +61,8 @@ impl Menu {
         self.selected = self.items.len() - 1;
     }
 
-    pub(super) fn selected_choice(&self) -> Choice {
-        self.items[self.selected].choice
+    pub(super) fn selected_choice(&self) -> Option<Choice> {
+        self.items[self.selected].choice.clone().ok()
     }
 
     /// Returns the choice, if the action made one.
@@ -63,7 +71,11 @@ impl Menu {
         match action {
             MenuAction::Up => self.selected = (self.selected + count - 1) % count,
             MenuAction::Down => self.selected = (self.selected + 1) % count,
-            MenuAction::Choose(index) => return Some(self.items.get(index)?.choice),
+            MenuAction::Choose(index) if index < count => {
+                self.selected = index;
+                return self.selected_choice();
+            }
+            MenuAction::Choose(_) => {}
         }
         None
     }
@@ -105,7 +117,12 @@ impl Menu {
         menu.add(
             "New round",
             "choose a level of practice",
-            Choice::Open(|_| Self::levels()),
+            Choice::Open(Self::levels),
+        );
+        menu.add(
+            "Another way",
+            "the same problem by another method or notation",
+            Choice::Open(Self::ways),
         );
         menu
     }
@@ -129,46 +146,17 @@ impl Menu {
         menu
     }
 
-    pub(super) fn levels() -> Self {
+    pub(super) fn levels(problem: &Problem) -> Self {
         let mut menu = Self::new("Practise what?");
         for level in Level::ALL {
             menu.add(level.title(), "", Choice::Level(level));
         }
-        menu.add("The walk's own polynomials", "", Choice::OwnPolynomials);
+        let own = Round::can_ask_about(problem).map(|()| Choice::OwnPolynomials);
+        let label = problem
+            .settings
+            .notation
+            .pick("The walk's own polynomials", "The walk's own samples");
+        menu.add_if_possible(label, "", own);
         menu
     }
-
-    fn breakages(problem: &Problem) -> Self {
-        let needed = problem.terms.next_power_of_two();
-        let few = needed / 2;
-        let enough = problem.points.max(needed);
-        let mut menu = Self::new("Break it");
-        if problem.operands.iter().all(|list| list.len() <= few) {
-            let detail = format!("N = {few}, so the product wraps round");
-            menu.add("Too few points", &detail, rerun(problem, few, None));
-        }
-        if problem.task == Task::Forward {
-            let detail = "one transform has nothing to break: pick a product";
-            menu.add("Examples", detail, Choice::Open(|_| Self::examples()));
-            return menu;
-        }
-        let no_scale = rerun(problem, enough, Some(Mistake::NoScale));
-        let same_root = rerun(problem, enough, Some(Mistake::SameRoot));
-        let mended = rerun(problem, enough, None);
-        menu.add("No scaling", "leave out the division by N", no_scale);
-        menu.add("Same root", "interpolate with ω in place of ω⁻¹", same_root);
-        menu.add("Mend it", "the right algorithm again", mended);
-        menu
-    }
-}
-
-fn rerun(problem: &Problem, points: usize, mistake: Option<Mistake>) -> Choice {
-    // A root is tied to its number of points, and stays only while that does.
-    let root = problem.settings.root.filter(|_| points == problem.points);
-    Choice::Rerun(Settings {
-        points: Some(points),
-        mistake,
-        root,
-        ..problem.settings
-    })
 }

@@ -1,0 +1,79 @@
+//! The editor's pages, and the rows on each.
+
+use crate::engine::Notation;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EditorPage {
+    Operands,
+    Options,
+}
+
+impl EditorPage {
+    pub fn rows(self) -> &'static [EditorRow] {
+        use EditorRow::{A, Asked, B, Base, Method, Modulus, Notation, Points, Psi, Root, Sign};
+        match self {
+            Self::Operands => &[A, B, Modulus],
+            Self::Options => &[Method, Points, Asked, Base, Sign, Root, Psi, Notation],
+        }
+    }
+}
+
+/// A text box, or a choice among a few words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum EditorRow {
+    A,
+    B,
+    Modulus,
+    Method,
+    Points,
+    Asked,
+    Base,
+    Sign,
+    Root,
+    Psi,
+    Notation,
+}
+
+impl EditorRow {
+    pub fn label(self, notation: Notation) -> &'static str {
+        match self {
+            Self::A => notation.pick("A", "x"),
+            Self::B => notation.pick("B", "h"),
+            Self::Modulus => "mod",
+            Self::Method => "method",
+            Self::Points => "points",
+            Self::Asked => "asked",
+            Self::Base => "base",
+            Self::Sign => "sign",
+            Self::Root => "root",
+            Self::Psi => "psi",
+            Self::Notation => "notation",
+        }
+    }
+
+    pub fn page(self) -> EditorPage {
+        if EditorPage::Operands.rows().contains(&self) {
+            EditorPage::Operands
+        } else {
+            EditorPage::Options
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Turn {
+    Previous,
+    Next,
+}
+
+impl Turn {
+    /// The neighbour of `current`, going round at the ends.
+    pub(super) fn among<T: Copy + PartialEq>(self, all: &[T], current: T) -> T {
+        let place = all.iter().position(|&one| one == current).unwrap_or(0);
+        let steps = match self {
+            Self::Previous => all.len() - 1,
+            Self::Next => 1,
+        };
+        all[(place + steps) % all.len()]
+    }
+}

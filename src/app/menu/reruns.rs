@@ -1,0 +1,161 @@
+//! The menus that run the same operands again: another way, or wrongly on purpose.
+
+use super::{Choice, Menu};
+use crate::engine::{Method, Mistake, Notation, Problem, Settings, Task};
+use crate::error::Error;
+use crate::explain::refusals;
+
+impl Menu {
+    pub(super) fn ways(problem: &Problem) -> Self {
+        let mut menu = Self::new("Another way");
+        for method in Method::ALL {
+            let (label, detail) = match method {
+                Method::Recursive => ("Recursive", "split into even and odd halves"),
+                Method::Iterative => ("Iterative", "decimation in time: reorder, then stages"),
+                Method::Dif => ("DIF", "decimation in frequency: stages, then reorder"),
+                Method::Direct => ("Direct", "each output as a sum, at any N"),
+            };
+            menu.add_if_possible(label, detail, by_method(problem, method));
+            if method == problem.method {
+                menu.select_last();
+            }
+        }
+        let other = problem
+            .settings
+            .notation
+            .pick(Notation::Signals, Notation::Algorithms);
+        menu.add_if_possible(
+            other.pick("Algorithms notation", "Signals notation"),
+            other.pick(
+                "coefficients and values, ω and i",
+                "samples x[n] and spectrum X[k], W and j",
+            ),
+            in_notation(problem, other),
+        );
+        menu
+    }
+
+    pub(super) fn breakages(problem: &Problem) -> Self {
+        let notation = problem.settings.notation;
+        let product = notation.pick("product", "convolution");
+        let mut menu = Self::new("Break it");
+        if let Some(few) = too_few_points(problem) {
+            let detail = format!("N = {few}, so the {product} wraps round");
+            menu.add_if_possible("Too few points", &detail, rerun(problem, few, None));
+        }
+        if problem.task == Task::Forward {
+            let detail = format!("one transform has nothing to break: pick a {product}");
+            menu.add("Examples", &detail, Choice::Open(|_| Self::examples()));
+            return menu;
+        }
+        let enough = enough_points(problem);
+        menu.add_if_possible(
+            "No scaling",
+            "leave out the division by N",
+            rerun(problem, enough, Some(Mistake::NoScale)),
+        );
+        menu.add_if_possible(
+            "Same root",
+            notation.pick(
+                "interpolate with ω in place of ω⁻¹",
+                "invert with W in place of W⁻¹",
+            ),
+            rerun(problem, enough, Some(Mistake::SameRoot)),
+        );
+        menu.add_if_possible(
+            "Mend it",
+            "the right algorithm again",
+            rerun(problem, enough, None),
+        );
+        menu
+    }
+}
+
+fn by_method(problem: &Problem, method: Method) -> Result<Choice, Error> {
+    let points = problem.points;
+    if method != Method::Direct && !points.is_power_of_two() {
+        return Err(Error::new(
+            format!(
+                "this method halves the list again and again, and N = {points} is not a power of two"
+            ),
+            "stay with Direct, or change the points: e, then PageDown",
+        ));
+    }
+    let mut settings = Settings {
+        method: Some(method),
+        ..problem.settings
+    };
+    // Left to itself, another method may take another N, and so answer another question.
+    if checked(problem, settings).is_ok_and(|other| other.points == points) {
+        return Ok(Choice::Rerun(settings));
+    }
+    settings.points = Some(points);
+    choice(problem, settings)
+}
+
+/// The usual sign goes with the notation, as it does on the command line.
+fn in_notation(problem: &Problem, notation: Notation) -> Result<Choice, Error> {
+    let mut settings = problem.settings;
+    if settings.sign == settings.notation.usual_sign() {
+        settings.sign = notation.usual_sign();
+    }
+    settings.notation = notation;
+    choice(problem, settings)
+}
+
+/// The largest N that the method takes and that has room for the operands, but not for their product.
+fn too_few_points(problem: &Problem) -> Option<usize> {
+    if problem.task != Task::Product || problem.settings.wrap.is_some() {
+        return None;
+    }
+    let longest = problem.operands.iter().map(Vec::len).max()?;
+    let mut sizes = (longest..problem.terms).rev();
+    match problem.method {
+        Method::Recursive | Method::Iterative | Method::Dif => sizes.find(|n| n.is_power_of_two()),
+        Method::Direct => sizes.find(|&n| rerun(problem, n, None).is_ok()),
+    }
+}
+
+/// N as it is, unless that is too few.
+fn enough_points(problem: &Problem) -> usize {
+    if problem.settings.wrap.is_some() || problem.points >= problem.terms {
+        return problem.points;
+    }
+    let power_of_two = problem.terms.next_power_of_two();
+    match problem.method {
+        Method::Recursive | Method::Iterative | Method::Dif => power_of_two,
+        Method::Direct => {
+            let mut sizes = problem.terms..=2 * power_of_two;
+            sizes
+                .find(|&n| rerun(problem, n, None).is_ok())
+                .unwrap_or(power_of_two)
+        }
+    }
+}
+
+fn rerun(problem: &Problem, points: usize, mistake: Option<Mistake>) -> Result<Choice, Error> {
+    let mut settings = Settings {
+        mistake,
+        ..problem.settings
+    };
+    // A wrapped product's N is part of the question.
+    if settings.wrap.is_none() {
+        settings.points = Some(points);
+    }
+    if points != problem.points {
+        // A root is tied to its number of points, and the method must not change with them.
+        settings.root = None;
+        if problem.method == Method::Direct {
+            settings.method = Some(Method::Direct);
+        }
+    }
+    choice(problem, settings)
+}
+
+fn choice(problem: &Problem, settings: Settings) -> Result<Choice, Error> {
+    checked(problem, settings).map(|_| Choice::Rerun(settings))
+}
+
+fn checked(problem: &Problem, settings: Settings) -> Result<Problem, Error> {
+    Problem::new(problem.given.clone(), settings).map_err(refusals::of_walk)
+}
