@@ -1,4 +1,4 @@
-//! The current operation, with its real numbers: a title and three rows under the view.
+//! The current operation, with its real numbers, under the picture.
 
 use super::blocks::cross;
 use crate::draw::canvas::Canvas;
@@ -6,9 +6,15 @@ use crate::explain::stages::Terms;
 use crate::figure::panel::{Body, Equations, Panel, Parting, Sum};
 use crate::notation::text::{FAINT, Line, PLAIN, STRONG, Tone};
 
-pub(super) const ROWS: usize = 4;
+/// A title and three rows.
+const ROWS: usize = 4;
 /// Up to this many values are all shown, if need be without names or out of line.
 const FEW: usize = 8;
+
+/// The rows that it takes, its title included.
+pub(super) fn rows(_panel: &Panel) -> usize {
+    ROWS
+}
 
 /// The legend goes on the last row, if the operation leaves that free.
 pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
@@ -18,7 +24,7 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
         None => Line::default(),
     };
     canvas.rule(0, &title, &Line::default());
-    let mut body = canvas.band(1, ROWS - 1, 2);
+    let mut body = canvas.band(1, canvas.rows, 2);
     match &panel.body {
         Body::Sentence(sentence) => {
             body.paragraph(0, sentence);

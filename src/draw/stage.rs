@@ -19,17 +19,17 @@ pub(super) fn draw(
     view: View,
     scrolled_to: Option<usize>,
 ) {
-    if let Some(picture) = own {
-        blocks::draw(&mut canvas.inset(2), &picture.blocks, scrolled_to);
-        return;
+    let operation = Panel::of(scene);
+    let panel_rows = operation.as_ref().map_or(0, panel::rows);
+    let [above, below] = canvas.split_rows([Fill(1), Length(panel_rows as u16)]);
+    let mut above = canvas.within(above);
+    match own {
+        Some(picture) => blocks::draw(&mut above.inset(2), &picture.blocks, scrolled_to),
+        None => views::draw(&mut above.inset(1), scene, view),
     }
-    let Some(operation) = Panel::of(scene) else {
-        views::draw(&mut canvas.inset(1), scene, view);
-        return;
-    };
-    let [above, below] = canvas.split_rows([Fill(1), Length(panel::ROWS as u16)]);
-    views::draw(&mut canvas.within(above).inset(1), scene, view);
-    let has_legend = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
-    let legend = has_legend.then_some(TREE_LEGEND);
-    panel::draw(&mut canvas.within(below), &operation, legend);
+    if let Some(operation) = operation {
+        let has_legend = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
+        let legend = has_legend.then_some(TREE_LEGEND);
+        panel::draw(&mut canvas.within(below), &operation, legend);
+    }
 }

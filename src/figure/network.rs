@@ -42,7 +42,8 @@ pub(crate) struct Crossing {
     pub lower: usize,
     /// It stands on the lower wire.
     pub twiddle: Phrase,
-    pub progress: Progress,
+    /// Of the two lines that end on the upper wire, and of the two that end on the lower.
+    pub progress: [Progress; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,11 +205,7 @@ fn stage(scene: &Scene, left: &[Tap], right: &[Tap]) -> Stage {
                 upper,
                 lower: upper + span,
                 twiddle: tap.call.point(tap.k),
-                progress: match right[upper].slot().tone {
-                    None => Progress::ToDo,
-                    Some(WRITTEN) => Progress::Now,
-                    Some(_) => Progress::Done,
-                },
+                progress: [upper, upper + span].map(|wire| progress(right[wire].slot())),
             });
         }
     }
@@ -220,6 +217,14 @@ fn stage(scene: &Scene, left: &[Tap], right: &[Tap]) -> Stage {
         heading,
         span,
         butterflies,
+    }
+}
+
+fn progress(output: Slot) -> Progress {
+    match output.tone {
+        None => Progress::ToDo,
+        Some(WRITTEN) => Progress::Now,
+        Some(_) => Progress::Done,
     }
 }
 

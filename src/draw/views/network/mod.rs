@@ -132,8 +132,8 @@ fn butterflies(area: &mut Canvas, measure: &Measure, stage: &Stage, stretch: &St
 
 /// A butterfly's two wires up to the crossing, its twiddle, and its signs.
 fn leads(area: &mut Canvas, measure: &Measure, crossing: &Crossing, stretch: &Stretch) {
-    let tone = tone_of(crossing.progress);
-    let is_lit = crossing.progress == Progress::Now;
+    let tone = tone_of(crossing.progress[0]);
+    let is_lit = crossing.progress[0] == Progress::Now;
     let length = stretch.crossing - stretch.start;
     for (wire, sign, hue) in [(crossing.upper, "⊕", EVEN), (crossing.lower, "⊖", ODD)] {
         let y = measure.row(wire);
@@ -177,7 +177,7 @@ fn diagonals(measure: &Measure, stage: &Stage) -> BTreeMap<(usize, usize), Strok
     let reach = measure.reach(stage);
     let mut cells = BTreeMap::new();
     for crossing in &stage.butterflies {
-        let progress = crossing.progress;
+        let progress = crossing.progress[0];
         for down in 0..=reach {
             let y = measure.row(crossing.upper) + down;
             for (column, glyph) in [(down, "╲"), (reach - down, "╱")] {
