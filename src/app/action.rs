@@ -1,12 +1,14 @@
 //! What a key can ask for. Each part of the app has its own actions, and handles them all.
 
 use super::editor::Turn;
+use crate::figure::board::Stride;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Move(Move),
     Play(PlayAction),
     Walk(WalkAction),
+    Inspect(InspectAction),
     Quiz(QuizAction),
     Practice(PracticeAction),
     Race(RaceAction),
@@ -43,12 +45,21 @@ pub(crate) enum PlayAction {
 pub(crate) enum WalkAction {
     Over,
     Out,
+    Pace,
+    Inspect,
     NextView,
     PreviousView,
     Numbers,
     Predict,
     ScrollUp,
     ScrollDown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum InspectAction {
+    Move(Stride),
+    GoToItsStep,
+    Leave,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

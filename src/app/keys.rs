@@ -1,24 +1,26 @@
 //! The one table of keys. It makes the actions, the footer and the help.
 
 use self::Context as C;
-use self::Trigger::{Control, Digits, Plain};
+use self::Trigger::{Arrows, Control, Digits, Plain};
 use super::action::Action::{
-    Close, Editor, Menu, Open, Play, Practice, Quit, Quiz, Race, Submit, Walk,
+    Close, Editor, Inspect, Menu, Open, Play, Practice, Quit, Quiz, Race, Submit, Walk,
 };
 use super::action::{
-    Action, EditorAction, MenuAction, Move, Opening, PlayAction, PracticeAction, QuizAction,
-    RaceAction, WalkAction,
+    Action, EditorAction, InspectAction, MenuAction, Move, Opening, PlayAction, PracticeAction,
+    QuizAction, RaceAction, WalkAction,
 };
 use super::editor::Turn;
 use super::event::KeyCode::{
     self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
 use super::event::{Key, Modifier};
+use crate::figure::board::Stride;
 
 /// What is taking the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Context {
     Walk,
+    Inspect,
     Lesson,
     Quiz,
     Asking,
@@ -40,12 +42,15 @@ pub(crate) struct Binding {
     /// Its word in the footer; empty if it is only in the help.
     pub footer: &'static str,
     pub help: &'static str,
+    /// Whether it is the opposite of the one before, and so may share its row in the help.
+    pub is_opposite: bool,
 }
 
 enum Trigger {
     /// Any of these keys, the usual one first.
     Plain(&'static [KeyCode], Action),
     Control(char, Action),
+    Arrows(fn(Stride) -> Action),
     /// A digit from 1 to this one. The action is given its place, from 0.
     Digits(u32, fn(usize) -> Action),
 }
@@ -61,7 +66,19 @@ const fn bind(
         contexts,
         footer,
         help,
+        is_opposite: false,
     }
+}
+
+const fn opposite(binding: Binding) -> Binding {
+    Binding {
+        is_opposite: true,
+        ..binding
+    }
+}
+
+const fn stride(to: Stride) -> Action {
+    Inspect(InspectAction::Move(to))
 }
 
 const LESSON: &[Context] = &[C::Lesson, C::Quiz];
@@ -76,6 +93,7 @@ const TYPING: &[Context] = &[
     C::GoTo,
 ];
 const COMMANDS: &[Context] = &[
+    C::Inspect,
     C::Walk,
     C::Lesson,
     C::Quiz,
@@ -85,6 +103,7 @@ const COMMANDS: &[Context] = &[
     C::Help,
 ];
 const SCREENS: &[Context] = &[
+    C::Inspect,
     C::Walk,
     C::Lesson,
     C::Quiz,
@@ -93,7 +112,8 @@ const SCREENS: &[Context] = &[
     C::Summary,
     C::Race,
 ];
-const SCREENS_WITHOUT_TYPING: &[Context] = &[C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race];
+const SCREENS_WITHOUT_TYPING: &[Context] =
+    &[C::Inspect, C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race];
 const POPUPS: &[Context] = &[
     C::Menu,
     C::Editor,
@@ -116,10 +136,12 @@ static TABLE: &[Binding] = &[
     bind(Plain(&[Left, PageUp, Char('h')], Action::Move(Move::Back)), PAGES, "back", "one step back"),
     bind(Plain(&[Char('o')], Walk(WalkAction::Over)), &[C::Walk], "over", "over this call, to its return"),
     bind(Plain(&[Char('u')], Walk(WalkAction::Out)), &[C::Walk], "", "out of this call, up to its caller"),
-    bind(Plain(&[Char('[')], Action::Move(Move::PreviousPart)), PAGES, "", "previous phase or chapter"),
-    bind(Plain(&[Char(']')], Action::Move(Move::NextPart)), PAGES, "", "next phase or chapter"),
+    bind(Plain(&[Char('z')], Walk(WalkAction::Pace)), &[C::Walk], "", "a level a screen, or a step"),
+    bind(Plain(&[Char('i')], Walk(WalkAction::Inspect)), &[C::Walk], "", "inspect a value: where is it from?"),
+    bind(Plain(&[Char('[')], Action::Move(Move::PreviousPart)), PAGES, "", "previous part"),
+    opposite(bind(Plain(&[Char(']')], Action::Move(Move::NextPart)), PAGES, "", "next part: a phase or a chapter")),
     bind(Plain(&[Home], Action::Move(Move::First)), PAGES, "", "first step"),
-    bind(Plain(&[End], Action::Move(Move::Last)), PAGES, "", "last step"),
+    opposite(bind(Plain(&[End], Action::Move(Move::Last)), PAGES, "", "last step")),
     bind(Plain(&[Char('g')], Open(Opening::GoTo)), PAGES, "", "go to a step by number"),
     bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Lesson], "contents", "list the chapters"),
     bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Quiz], "", "list the chapters"),
@@ -127,15 +149,25 @@ static TABLE: &[Binding] = &[
     bind(Plain(&[Char('p')], Play(PlayAction::Toggle)), &[C::Walk], "play", "play or pause"),
     bind(Plain(&[Char('p')], Play(PlayAction::Toggle)), LESSON, "", "play or pause"),
     bind(Plain(&[Char('+'), Char('=')], Play(PlayAction::Faster)), PAGES, "", "play faster"),
-    bind(Plain(&[Char('-')], Play(PlayAction::Slower)), PAGES, "", "play slower"),
+    opposite(bind(Plain(&[Char('-')], Play(PlayAction::Slower)), PAGES, "", "play slower")),
 
-    bind(Plain(&[Tab], Walk(WalkAction::NextView)), &[C::Walk], "view", "tree, network, circle or matrix"),
-    bind(Plain(&[BackTab], Walk(WalkAction::PreviousView)), &[C::Walk], "", "previous view"),
+    bind(Plain(&[Tab], Walk(WalkAction::NextView)), &[C::Walk], "view", "next view"),
+    opposite(bind(Plain(&[BackTab], Walk(WalkAction::PreviousView)), &[C::Walk], "", "previous view")),
     bind(Plain(&[Char('n')], Walk(WalkAction::Numbers)), &[C::Walk], "", "decimal, exact or polar numbers"),
     bind(Plain(&[Char('b'), Char('.')], Walk(WalkAction::Predict)), &[C::Walk], "", "predict: hide each result at first"),
-    bind(Plain(&[Up], Walk(WalkAction::ScrollUp)), &[C::Walk], "", "scroll a long table up"),
-    bind(Plain(&[Down], Walk(WalkAction::ScrollDown)), &[C::Walk], "", "scroll a long table down"),
+    bind(Plain(&[Up], Walk(WalkAction::ScrollUp)), &[C::Walk], "", "scroll up"),
+    opposite(bind(Plain(&[Down], Walk(WalkAction::ScrollDown)), &[C::Walk], "", "scroll down")),
     bind(Plain(&[Char('e')], Open(Opening::Editor)), &[C::Walk, C::Lesson], "edit", "edit the polynomials"),
+
+    bind(Arrows(stride), &[C::Inspect], "move", "move over the values"),
+    bind(Plain(&[PageUp], stride(Stride::PageBack)), &[C::Inspect], "", "16 values back"),
+    bind(Plain(&[PageDown], stride(Stride::PageOn)), &[C::Inspect], "", "16 values on"),
+    bind(Plain(&[Home], stride(Stride::First)), &[C::Inspect], "", "the list's first value"),
+    bind(Plain(&[End], stride(Stride::Last)), &[C::Inspect], "", "the list's last value"),
+    bind(Plain(&[Enter], Inspect(InspectAction::GoToItsStep)), &[C::Inspect], "its step", "go to the step that made it"),
+    bind(Plain(&[Esc, Char('i')], Inspect(InspectAction::Leave)), &[C::Inspect], "back", "back to the walk"),
+    bind(Plain(&[Tab], Walk(WalkAction::NextView)), &[C::Inspect], "view", "the same value in the next view"),
+    bind(Plain(&[Char('n')], Walk(WalkAction::Numbers)), &[C::Inspect], "", "decimal, exact or polar numbers"),
 
     bind(Plain(&[Enter], Practice(PracticeAction::Check)), &[C::Asking], "check", "check your answer"),
     bind(Plain(&[Tab], Practice(PracticeAction::Hint)), &[C::Asking], "hint", "a hint; the third is the worked step"),
@@ -196,6 +228,16 @@ impl Trigger {
         match *self {
             Plain(codes, action) => (is_plain && codes.contains(&key.code)).then_some(action),
             Control(letter, action) => (key == Key::control(letter)).then_some(action),
+            Arrows(action) => {
+                let to = match key.code {
+                    Left => Stride::Left,
+                    Right => Stride::Right,
+                    Up => Stride::Up,
+                    Down => Stride::Down,
+                    _ => return None,
+                };
+                is_plain.then(|| action(to))
+            }
             Digits(last, action) => {
                 let Char(character) = key.code else {
                     return None;
@@ -213,6 +255,7 @@ impl Binding {
         match self.trigger {
             Plain(codes, _) => codes.iter().map(|&code| Key::plain(code).name()).collect(),
             Control(letter, _) => vec![Key::control(letter).name()],
+            Arrows(_) => vec!["←↑↓→".into()],
             Digits(last, _) => vec![format!("1-{last}")],
         }
     }

@@ -7,6 +7,7 @@ mod action;
 pub(crate) mod editor;
 mod event;
 pub(crate) mod exercise;
+mod inspector;
 pub(crate) mod keys;
 mod look;
 pub(crate) mod menu;
@@ -18,7 +19,7 @@ pub(crate) mod reader;
 pub(crate) mod text_box;
 pub(crate) mod viewer;
 
-use self::action::Action;
+use self::action::{Action, WalkAction};
 pub(crate) use self::event::{Event, Key, KeyCode, Modifier};
 use self::keys::Context;
 pub(crate) use self::look::{Look, Theme};
@@ -84,7 +85,7 @@ impl App {
     pub fn context(&self) -> Context {
         match &self.popup {
             Some(popup) => popup.context(),
-            None => self.screen.context(),
+            None => self.screen_context(),
         }
     }
 
@@ -122,7 +123,13 @@ impl App {
         match action {
             Action::Move(to) => self.make_move(to),
             Action::Play(action) => self.update_player(action),
-            Action::Walk(action) => self.viewer.update(action),
+            Action::Walk(action) => {
+                self.viewer.update(action);
+                if action == WalkAction::Inspect && !self.viewer.is_inspecting() {
+                    self.flash = Some("No values here yet. Step on, then press i.".into());
+                }
+            }
+            Action::Inspect(action) => self.viewer.update_inspector(action),
             Action::Quiz(action) => {
                 if let Screen::Lesson(reader) = &mut self.screen {
                     reader.update(action);

@@ -45,21 +45,20 @@ pub(crate) struct Position {
     pub total: usize,
 }
 
-impl Screen {
-    /// What takes the keys when no popup is open.
-    pub fn context(&self) -> Context {
-        match self {
-            Self::Walk => Context::Walk,
-            Self::Lesson(reader) => reader.context(),
-            Self::Practice(exercise) => exercise.context(),
-            Self::Race => Context::Race,
-        }
-    }
-}
-
 impl App {
     pub fn shown(&self) -> &Screen {
         &self.screen
+    }
+
+    /// What takes the keys when no popup is open.
+    pub fn screen_context(&self) -> Context {
+        match &self.screen {
+            Screen::Walk if self.viewer.is_inspecting() => Context::Inspect,
+            Screen::Walk => Context::Walk,
+            Screen::Lesson(reader) => reader.context(),
+            Screen::Practice(exercise) => exercise.context(),
+            Screen::Race => Context::Race,
+        }
     }
 
     pub fn mode(&self) -> Mode {
@@ -87,6 +86,7 @@ impl App {
 
     /// Puts the shown mode away, which leaves the walk.
     fn park(&mut self) {
+        self.viewer.inspector = None;
         self.player.is_playing = false;
         match mem::replace(&mut self.screen, Screen::Walk) {
             Screen::Lesson(reader) => self.parked.reader = Some(reader),

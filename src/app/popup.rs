@@ -130,7 +130,8 @@ impl App {
                 }
                 // Up to there, a run with a mistake is the same as a sound one.
                 if settings.mistake.is_some() {
-                    self.go_to(self.viewer.walk.trace.start_of(Phase::Interpolate));
+                    let start = self.viewer.walk.trace.start_of(Phase::Interpolate);
+                    self.viewer.go_to_step(start);
                 }
             }
             Choice::Chapter(chapter) => self.open_chapter(chapter),

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::action::{Move, WalkAction};
+use super::inspector::Inspector;
 use super::{Moment, Position};
-use crate::engine::Method;
+use crate::explain::levels::Pace;
 use crate::explain::narration::narrate;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::walk::Walk;
+pub(crate) use crate::figure::View;
 use crate::figure::blocks::{Block, Table};
 use crate::figure::pictures::picture;
 use crate::notation::numbers::Format;
@@ -16,52 +18,12 @@ use crate::notation::phase_name;
 /// The rows that one key press scrolls a table by.
 pub(crate) const SCROLL: usize = 4;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum View {
-    #[default]
-    Tree,
-    Network,
-    Circle,
-    Matrix,
-}
-
-impl View {
-    pub const ALL: [Self; 4] = [Self::Tree, Self::Network, Self::Circle, Self::Matrix];
-
-    /// As `--view` takes it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Tree => "tree",
-            Self::Network => "network",
-            Self::Circle => "circle",
-            Self::Matrix => "matrix",
-        }
-    }
-
-    /// As the screen shows it.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Tree => "Tree",
-            Self::Network => "Network",
-            Self::Circle => "Circle",
-            Self::Matrix => "Matrix",
-        }
-    }
-
-    /// The views that mean something for a method. A walk opens on the first.
-    pub fn of(method: Method) -> &'static [Self] {
-        match method {
-            Method::Recursive => &Self::ALL,
-            Method::Iterative => &[Self::Network, Self::Tree, Self::Circle, Self::Matrix],
-            Method::Dif => &[Self::Network, Self::Circle],
-            Method::Direct => &[Self::Matrix, Self::Circle],
-        }
-    }
-}
-
 pub(crate) struct Viewer {
     pub walk: Arc<Walk>,
+    /// The step. By level, the screen is the one that tells of it.
     pub at: usize,
+    pub pace: Pace,
+    pub(super) inspector: Option<Inspector>,
     pub view: View,
     pub format: Format,
     pub predict: bool,
@@ -77,6 +39,8 @@ impl Viewer {
             view: View::of(walk.problem().method)[0],
             walk: Arc::new(walk),
             at: 0,
+            pace: Pace::Step,
+            inspector: None,
             format: Format::Decimal,
             predict: false,
             revealed: false,
@@ -93,6 +57,9 @@ impl Viewer {
         let views = self.views();
         let place = views.iter().position(|&view| view == self.view);
         self.view = views[(place.unwrap_or(0) + by) % views.len()];
+        if self.is_inspecting() {
+            self.inspect();
+        }
     }
 
     /// Starts on another walk, seen in the same way if it has the same method.
@@ -105,19 +72,30 @@ impl Viewer {
         self.go_to(0);
     }
 
-    pub fn go_to(&mut self, at: usize) {
-        self.at = at.min(self.walk.last());
+    /// Goes to a screen, counted from 0.
+    pub fn go_to(&mut self, screen: usize) {
+        self.go_to_step(self.walk.step_on(screen, self.pace));
+    }
+
+    pub(super) fn go_to_step(&mut self, at: usize) {
+        self.at = at;
         self.revealed = false;
         self.scrolled_to = None;
+        self.inspector = None;
+    }
+
+    pub(super) fn reveal(&mut self) {
+        self.revealed = true;
     }
 
     fn is_hiding(&self) -> bool {
-        let has_result = self.walk.trace.op(self.at).has_result();
-        self.predict && !self.revealed && has_result
+        let scene = self.walk.scene_by(self.pace, self.at, self.format);
+        self.predict && !self.revealed && scene.op().has_result()
     }
 
-    pub fn scene(&self) -> Scene<'_> {
-        let scene = self.walk.scene(self.at, self.format);
+    /// The scene without the inspector's cursor.
+    pub(super) fn plain_scene(&self) -> Scene<'_> {
+        let scene = self.walk.scene_by(self.pace, self.at, self.format);
         if self.is_hiding() {
             scene.veiled(Veil::Result)
         } else {
@@ -125,10 +103,42 @@ impl Viewer {
         }
     }
 
+    pub fn scene(&self) -> Scene<'_> {
+        match &self.inspector {
+            Some(inspector) => self.plain_scene().inspected(&inspector.inspection),
+            None => self.plain_scene(),
+        }
+    }
+
     pub(super) fn position(&self) -> Position {
         Position {
-            at: self.at,
-            total: self.walk.last() + 1,
+            at: self.screen_of(self.at),
+            total: self.screen_of(self.walk.last()) + 1,
+        }
+    }
+
+    fn screen_of(&self, step: usize) -> usize {
+        self.walk.screen_of(step, self.pace)
+    }
+
+    /// The screen that `o` leads to. By level, it ends this phase or else the next.
+    pub fn over(&self) -> usize {
+        let trace = &self.walk.trace;
+        match self.pace {
+            Pace::Step => trace.over(self.at),
+            Pace::Level => {
+                let next = self.walk.step_on(self.screen_of(self.at) + 1, self.pace);
+                let end = self.screen_of(trace.next_phase(next)) - 1;
+                end.max(self.screen_of(next))
+            }
+        }
+    }
+
+    /// The screen that `u` leads to.
+    pub fn out(&self) -> usize {
+        match self.pace {
+            Pace::Step => self.walk.trace.out(self.at),
+            Pace::Level => self.screen_of(self.walk.trace.next_phase(self.at)),
         }
     }
 
@@ -144,24 +154,37 @@ impl Viewer {
     }
 
     pub(super) fn make_move(&mut self, to: Move) {
+        let screen = self.screen_of(self.at);
+        let trace = &self.walk.trace;
         match to {
-            Move::Next if self.is_hiding() => self.revealed = true,
-            Move::Next => self.go_to(self.at + 1),
+            Move::Next if self.is_hiding() => self.reveal(),
+            Move::Next => self.go_to(screen + 1),
             Move::Back => {
-                self.go_to(self.at.saturating_sub(1));
-                self.revealed = true;
+                self.go_to(screen.saturating_sub(1));
+                self.reveal();
             }
-            Move::PreviousPart => self.go_to(self.walk.trace.previous_phase(self.at)),
-            Move::NextPart => self.go_to(self.walk.trace.next_phase(self.at)),
-            Move::First => self.go_to(0),
-            Move::Last => self.go_to(self.walk.last()),
+            Move::PreviousPart => {
+                let before = self.walk.step_on(screen.saturating_sub(1), self.pace);
+                self.go_to_step(trace.start_of(trace.phase(before)));
+            }
+            Move::NextPart => self.go_to_step(trace.next_phase(self.at)),
+            Move::First => self.go_to_step(0),
+            Move::Last => self.go_to_step(self.walk.last()),
         }
     }
 
     pub(super) fn update(&mut self, action: WalkAction) {
         match action {
-            WalkAction::Over => self.go_to(self.walk.trace.over(self.at)),
-            WalkAction::Out => self.go_to(self.walk.trace.out(self.at)),
+            WalkAction::Over => self.go_to(self.over()),
+            WalkAction::Out => self.go_to(self.out()),
+            WalkAction::Pace => {
+                self.pace = match self.pace {
+                    Pace::Step => Pace::Level,
+                    Pace::Level => Pace::Step,
+                };
+                self.scrolled_to = None;
+            }
+            WalkAction::Inspect => self.inspect(),
             WalkAction::NextView => self.turn_view(1),
             WalkAction::PreviousView => self.turn_view(self.views().len() - 1),
             WalkAction::Numbers => {

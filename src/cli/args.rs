@@ -12,6 +12,7 @@ use super::words::unshield;
 use crate::app::{Theme, View};
 use crate::engine::{Mistake, Settings, Sign};
 use crate::explain::examples::Example;
+use crate::explain::levels::Pace;
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input::Order;
@@ -185,6 +186,9 @@ pub(super) struct WalkArgs {
     /// Open at step K, counted from 1
     #[arg(long, value_name = "K")]
     pub step: Option<usize>,
+    /// One operation a screen, or one level of the tree a screen
+    #[arg(long, value_name = "PACE", default_value = "step", value_parser = values::paces())]
+    pub by: Pace,
     /// The picture to open with [default: the one that suits the method]
     #[arg(long, value_parser = values::views())]
     pub view: Option<View>,

@@ -96,6 +96,7 @@ pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
         check_view(view, app.viewer.walk.problem().method)?;
         app.viewer.view = view;
     }
+    app.viewer.pace = args.by;
     app.viewer.format = args.numbers;
     app.viewer.predict = args.predict;
     Ok(app)

@@ -9,6 +9,7 @@ use crate::app::{Theme, View};
 use crate::draw::{MIN_COLUMNS, MIN_ROWS};
 use crate::engine::{Method, Mistake, Notation, Sign};
 use crate::explain::examples::{EXAMPLES, Example};
+use crate::explain::levels::Pace;
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input;
@@ -72,6 +73,10 @@ pub(super) fn mistakes() -> impl TypedValueParser<Value = Mistake> {
         ("no-scale", Mistake::NoScale),
         ("same-root", Mistake::SameRoot),
     ])
+}
+
+pub(super) fn paces() -> impl TypedValueParser<Value = Pace> {
+    one_of([("step", Pace::Step), ("level", Pace::Level)])
 }
 
 pub(super) fn themes() -> impl TypedValueParser<Value = Theme> {

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use crate::app::App;
-use crate::app::keys::bindings;
+use crate::app::keys::{Context, bindings};
 use crate::app::text_box::TextBox;
+use crate::app::{App, Mode};
 use crate::draw::canvas::Canvas;
+use crate::explain::levels::Pace;
 use crate::notation;
 use crate::notation::text::{ACCENT, BAD, FAINT, Line, PLAIN, STRONG};
 
@@ -34,6 +35,16 @@ pub(super) fn steps(canvas: &mut Canvas, app: &App, is_predicting: bool) {
     let position = app.position();
     let step = position.at + 1;
     let mut label = Line::default();
+    let viewer = &app.viewer;
+    if app.context() == Context::Walk && position.at == 0 && viewer.pace == Pace::Step {
+        let screens = viewer.walk.screen_of(viewer.walk.last(), Pace::Level) + 1;
+        if screens < position.total {
+            label = label.and(format!("z: the short way, in {screens} screens   "), ACCENT);
+        }
+    }
+    if app.mode() == Mode::Walk && viewer.pace == Pace::Level {
+        label = label.and("by level  ", ACCENT);
+    }
     if is_predicting {
         label = label.and("predict  ", ACCENT);
     }

@@ -2,18 +2,30 @@
 
 use super::blocks::cross;
 use crate::draw::canvas::Canvas;
+use crate::explain::account::Fact;
 use crate::explain::stages::Terms;
 use crate::figure::panel::{Body, Equations, Panel, Parting, Sum};
-use crate::notation::text::{FAINT, Line, PLAIN, STRONG, Tone};
+use crate::notation::abridged;
+use crate::notation::text::{FAINT, FED, Line, PLAIN, STRONG, Tone};
 
 /// A title and three rows.
 const ROWS: usize = 4;
+/// An inspected value takes the narration's rows too.
+const FACT_ROWS: usize = 7;
 /// Up to this many values are all shown, if need be without names or out of line.
 const FEW: usize = 8;
 
 /// The rows that it takes, its title included.
-pub(super) fn rows(_panel: &Panel) -> usize {
-    ROWS
+pub(super) fn rows(panel: &Panel) -> usize {
+    match &panel.body {
+        Body::Facts(_) => FACT_ROWS,
+        Body::Equations(list) if list.most_across < list.total => ROWS + 1,
+        Body::Sentence(_)
+        | Body::Equations(_)
+        | Body::Parting(_)
+        | Body::Cross(_)
+        | Body::Sum(_) => ROWS,
+    }
 }
 
 /// The legend goes on the last row, if the operation leaves that free.
@@ -23,7 +35,11 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
         Some(title) => Line::of(title, STRONG),
         None => Line::default(),
     };
-    canvas.rule(0, &title, &Line::default());
+    let key = match panel.body {
+        Body::Facts(_) => Line::marked("came from", PLAIN.read()).and("  feeds", FED),
+        _ => Line::default(),
+    };
+    canvas.rule(0, &title, &key);
     let mut body = canvas.band(1, canvas.rows, 2);
     match &panel.body {
         Body::Sentence(sentence) => {
@@ -31,6 +47,7 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
         }
         Body::Equations(list) => equations(&mut body, list),
         Body::Sum(terms) => sum(&mut body, terms),
+        Body::Facts(list) => facts(&mut body, list),
         Body::Parting(split) => parting(&mut body, split),
         Body::Cross(crosses) => {
             let fits = |cross: &&_| cross::width(&body, cross) <= body.columns;
@@ -41,6 +58,7 @@ pub(super) fn draw(canvas: &mut Canvas, panel: &Panel, legend: Option<&str>) {
     }
     let last = body.rows - 1;
     if let Some(legend) = legend
+        && !matches!(panel.body, Body::Facts(_))
         && body.is_free(0, last, body.columns)
     {
         body.put(0, last, legend, FAINT);
@@ -75,37 +93,76 @@ fn fitted(canvas: &Canvas, Terms { relation, terms }: &Terms) -> String {
     text
 }
 
-/// All of them if they fit, if need be without their names; else as many as fit.
-fn equations(canvas: &mut Canvas, Equations { shown, total }: &Equations) {
-    const MOST_BEFORE_A_FOLD: usize = 11;
-    let mut named = Vec::new();
-    let mut bare = Vec::new();
-    for equation in shown {
-        named.push(equation.name.clone().then(equation.value.clone()));
-        bare.push(equation.value.clone());
+/// A row for each, in the fullest words that fit. One that has none takes a spare row, if there is one.
+fn facts(canvas: &mut Canvas, facts: &[Fact]) {
+    const LABEL_COLUMNS: usize = 18;
+    let room = canvas.columns - LABEL_COLUMNS;
+    let mut spare = canvas.rows - facts.len();
+    let mut y = 0;
+    for fact in facts {
+        canvas.put(0, y, fact.label, FAINT);
+        let mut text = canvas.part(LABEL_COLUMNS, y, room, canvas.rows);
+        let most = 1 + spare.min(1);
+        let wrapped = |words: &String| text.wrap(&words.as_str().into());
+        let on_one_row = fact
+            .texts
+            .iter()
+            .take(2)
+            .map(wrapped)
+            .find(|rows| rows.len() == 1);
+        let fitting = on_one_row.or_else(|| {
+            fact.texts
+                .iter()
+                .map(wrapped)
+                .find(|rows| rows.len() <= most)
+        });
+        let rows = fitting.unwrap_or_else(|| {
+            let shortest = fact.texts.last().map_or("", String::as_str);
+            vec![abridged(&text.charset().spell(shortest), room - 2).into()]
+        });
+        text.lines(0, 0, &rows);
+        spare -= rows.len() - 1;
+        y += rows.len();
     }
-    if shown.len() == *total && grid(canvas, &named) {
+}
+
+/// All of them if they fit, if need be in their short form; else as many as fit.
+fn equations(canvas: &mut Canvas, list: &Equations) {
+    const MOST_BEFORE_A_FOLD: usize = 11;
+    let Equations {
+        shown,
+        total,
+        most_across,
+    } = list;
+    let full: Vec<Line> = shown.iter().map(|equation| equation.full.clone()).collect();
+    let short: Vec<Line> = shown
+        .iter()
+        .map(|equation| equation.short.clone())
+        .collect();
+    if shown.len() == *total && grid(canvas, &full, *most_across) {
         return;
     }
-    if *total <= FEW && grid(canvas, &bare) {
+    if *total <= FEW && grid(canvas, &short, *most_across) {
         return;
     }
     let more = [Line::of(format!("… {total} in all"), FAINT)];
-    for count in (1..shown.len()).take(MOST_BEFORE_A_FOLD).rev() {
-        if grid(canvas, &[&named[..count], &more].concat()) {
-            return;
+    for cells in [full, short] {
+        for count in (1..shown.len()).take(MOST_BEFORE_A_FOLD).rev() {
+            if grid(canvas, &[&cells[..count], &more].concat(), *most_across) {
+                return;
+            }
         }
     }
 }
 
 /// Draws the cells in columns if they fit, and says whether they did.
-fn grid(canvas: &mut Canvas, cells: &[Line]) -> bool {
+fn grid(canvas: &mut Canvas, cells: &[Line], most_across: usize) -> bool {
     const GAP: usize = 3;
     let needs: Vec<usize> = cells.iter().map(|cell| canvas.line_width(cell)).collect();
     for across in [8, 6, 4, 3, 2, 1] {
         // Six and two would look broken.
         let is_ragged = across == 6 && cells.len() <= FEW;
-        if is_ragged || cells.len() > across * canvas.rows {
+        if is_ragged || across > most_across || cells.len() > across * canvas.rows {
             continue;
         }
         let mut widths = vec![0; across];

@@ -26,11 +26,12 @@ struct Row {
 struct HelpEntry {
     keys: String,
     help: String,
+    is_opposite: bool,
 }
 
 pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     match &app.popup {
-        Some(Popup::Help) => help(canvas, app.shown().context()),
+        Some(Popup::Help) => help(canvas, app.screen_context()),
         Some(Popup::Menu(state)) => menu(canvas, state),
         Some(Popup::Editor(state)) => editor::draw(canvas, state),
         Some(Popup::GoTo(number)) => {
@@ -81,6 +82,7 @@ fn help(canvas: &mut Canvas, context: Context) {
         entries.push(HelpEntry {
             keys: binding.names().join(" "),
             help: binding.help.to_owned(),
+            is_opposite: binding.is_opposite,
         });
     }
     share_rows(&mut entries, canvas.rows - BORDER_ROWS);
@@ -94,12 +96,15 @@ fn help(canvas: &mut Canvas, context: Context) {
     list(canvas, "Keys", &rows, None);
 }
 
-/// Where there are more keys than rows, short neighbours such as Home and End share one.
+/// Where there are more keys than rows, opposites such as Home and End share one.
 fn share_rows(entries: &mut Vec<HelpEntry>, rows: usize) {
     while entries.len() > rows {
         let joint_length =
             |&second: &usize| entries[second - 1].help.len() + entries[second].help.len();
-        let Some(index) = (1..entries.len()).min_by_key(joint_length) else {
+        let Some(index) = (1..entries.len())
+            .filter(|&k| entries[k].is_opposite)
+            .min_by_key(joint_length)
+        else {
             return;
         };
         let second = entries.remove(index);

@@ -17,6 +17,7 @@ use super::{chrome, header, side, stage};
 use crate::app::App;
 use crate::app::viewer::Viewer;
 use crate::engine::{Method, Op, Phase, Task};
+use crate::explain::levels::Pace;
 use crate::explain::narration::narrate;
 use crate::explain::scene::Scene;
 use crate::explain::verdict::sabotage;
@@ -28,6 +29,8 @@ use crate::notation::text::{ACCENT, BAD, FAINT, Line, STRONG};
 const NARRATION_ROWS: usize = 3;
 /// With more rows than this, a blank one parts the picture from its words.
 const TIGHT_ROWS: usize = 24;
+/// The dashes and spaces that a rule needs round its title and its remark.
+const RULE_MARGINS: usize = 6;
 
 pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     let viewer = &app.viewer;
@@ -42,14 +45,19 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
 
 fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
     let narration = canvas.inset(1).wrap(&narrate(scene).text.line());
+    let inspects = viewer.is_inspecting();
     // A short narration leaves its spare row above it.
     let spare_row = narration.len() < NARRATION_ROWS;
     let gap_rows = u16::from(spare_row) + u16::from(canvas.rows > TIGHT_ROWS);
     let [title, stage, _gap, words] = canvas.split_rows([
         Length(1),
         Fill(1),
-        Length(gap_rows),
-        Length(narration.len().max(NARRATION_ROWS - 1) as u16),
+        Length(if inspects { 0 } else { gap_rows }),
+        Length(if inspects {
+            0
+        } else {
+            narration.len().max(NARRATION_ROWS - 1) as u16
+        }),
     ]);
     // On the first step a view other than the opening one is shown idle, so that Tab has an effect.
     let shows_idle_view = scene.op() == Op::Choose && viewer.view != viewer.views()[0];
@@ -85,7 +93,15 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     } else {
         remark(viewer, scene, own.is_some())
     };
-    canvas.rule(0, &title, &remark);
+    let hinted = Line::of("] skips ahead; ", ACCENT).then(remark.clone());
+    let fits =
+        canvas.line_width(&title) + canvas.line_width(&hinted) + RULE_MARGINS <= canvas.columns;
+    let is_repeat = scene.op().is_of_transform() && !scene.is_in_first_transform();
+    if is_repeat && fits && viewer.pace == Pace::Step && !viewer.is_inspecting() {
+        canvas.rule(0, &title, &hinted);
+    } else {
+        canvas.rule(0, &title, &remark);
+    }
 }
 
 fn tabs(viewer: &Viewer) -> Line {

@@ -3,6 +3,7 @@
 
 mod choices;
 mod field;
+mod lineage;
 mod machine;
 #[cfg(test)]
 mod method_tests;
@@ -24,6 +25,7 @@ mod value;
 mod values;
 
 pub(crate) use choices::{MAX_DIRECT_POINTS, MAX_ODD_POINTS, MAX_POINTS};
+pub(crate) use lineage::{Lineage, Relation};
 pub(crate) use op::Op;
 pub(crate) use origin::{Origin, ValueId};
 pub use path::Path;

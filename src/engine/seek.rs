@@ -36,9 +36,4 @@ impl Trace {
             _ => transform.last_step(path) + 1,
         }
     }
-
-    /// The start of this phase or, from there, of the one before.
-    pub fn previous_phase(&self, at: usize) -> usize {
-        self.start_of(self.phase(at.saturating_sub(1)))
-    }
 }

@@ -184,6 +184,11 @@ impl Trace {
         self.written_by(at).map(ValueId::new)
     }
 
+    /// The last value that was written by the end of a step.
+    pub fn newest(&self, at: usize) -> ValueId {
+        ValueId::new(self.steps[at].values as usize - 1)
+    }
+
     /// Whether a step made anything from this value.
     pub fn reads(&self, at: usize, value: ValueId) -> bool {
         let made = &self.origins[self.written_by(at)];

@@ -2,9 +2,11 @@
 //!
 //! The methods that work in place have blocks of the array for calls. The direct one has only the top.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::engine::{Butterfly, DifButterfly, Method, Op, Path, ValueId};
+use crate::explain::levels::Batch;
 use crate::explain::names::Letters;
 use crate::explain::scene::{Scene, Slot, Veil};
 use crate::notation::text::{PLAIN, Tone};
@@ -34,6 +36,13 @@ pub(crate) struct Pair {
     pub opposite: usize,
 }
 
+/// A call's value `k`.
+#[derive(Clone, Copy)]
+pub(crate) struct Focus<'a> {
+    pub call: Call<'a>,
+    pub k: usize,
+}
+
 impl<'a> Scene<'a> {
     /// The running call; outside a transform, the top one.
     pub fn call(&self) -> Call<'a> {
@@ -47,12 +56,28 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// This step's butterfly, in the running call.
+    /// This step's butterfly, in the running call. A whole level has no single one.
     pub fn pair(&self) -> Option<Pair> {
         let (Op::Butterfly(_, j) | Op::DifButterfly(_, j)) = self.op() else {
             return None;
         };
-        Some(self.call().pair(j.into()))
+        self.batch.is_none().then(|| self.call().pair(j.into()))
+    }
+
+    /// What a view must keep in sight: the inspected value, or else the step's own.
+    pub fn focus(&self) -> Focus<'a> {
+        if let Some(inspection) = self.inspection {
+            let call = self
+                .top()
+                .at_column(inspection.depth.unwrap_or(0), inspection.index);
+            let k = inspection.index % call.size();
+            return Focus { call, k };
+        }
+        let k = self.pair().map_or(0, |pair| pair.j);
+        Focus {
+            call: self.call(),
+            k,
+        }
     }
 }
 
@@ -175,10 +200,21 @@ impl<'a> Call<'a> {
         }
     }
 
+    fn is_read_by_level(self) -> bool {
+        let scene = self.scene;
+        if scene.batch != Some(Batch::Butterflies) {
+            return false;
+        }
+        let reads_halves = scene.problem().method != Method::Dif;
+        self.depth() == scene.call().depth() + usize::from(reads_halves)
+    }
+
     pub fn slot(self, k: usize) -> Slot {
         let is_returning = self.scene.op() == Op::Return(self.path);
         let at_rest = if is_returning {
             self.tone().strong()
+        } else if self.is_read_by_level() {
+            self.tone().read()
         } else {
             self.tone()
         };
@@ -200,12 +236,41 @@ impl Call<'_> {
 
     /// Whether this step is the split that makes it.
     pub fn is_being_born(self) -> bool {
+        if self.scene.batch == Some(Batch::Splits) {
+            return self.depth() == self.scene.call().depth() + 1;
+        }
         let parent = self.path.parent();
         parent.is_some_and(|parent| self.scene.op() == Op::Split(parent))
     }
 
-    pub fn status(self) -> Status {
+    /// With a whole level on the screen, only its depth counts.
+    fn status_in(self, batch: Batch) -> Status {
         let scene = self.scene;
+        match (self.depth().cmp(&scene.call().depth()), batch) {
+            (Ordering::Equal, _) => Status::Active,
+            (Ordering::Less, _) if scene.problem().method == Method::Recursive => Status::Open,
+            (Ordering::Less, _) => Status::Waiting,
+            (Ordering::Greater, Batch::Splits) if self.is_being_born() && !scene.is_veiled() => {
+                Status::Waiting
+            }
+            (Ordering::Greater, Batch::Splits) => Status::Unborn,
+            (Ordering::Greater, Batch::Butterflies | Batch::Run { .. }) => Status::Finished,
+        }
+    }
+
+    /// While a value is inspected, no call competes with it for the eye.
+    pub fn status(self) -> Status {
+        match self.progress() {
+            Status::Active if self.scene.inspection.is_some() => Status::Open,
+            status => status,
+        }
+    }
+
+    fn progress(self) -> Status {
+        let scene = self.scene;
+        if let Some(batch) = scene.batch {
+            return self.status_in(batch);
+        }
         let transform = scene.transform();
         let is_split_off = |parent: Self| match scene.problem().method {
             Method::Recursive => scene.at >= parent.split_step(),

@@ -1,8 +1,10 @@
 //! The scene at a step, and the words for it. Knows nothing of the screen.
 
+pub(crate) mod account;
 pub(crate) mod call;
 pub(crate) mod check;
 pub(crate) mod examples;
+pub(crate) mod levels;
 pub(crate) mod names;
 pub(crate) mod narration;
 pub(crate) mod pseudocode;

@@ -1,10 +1,16 @@
 //! One moment of a walk: what is known by now, and what part each value plays.
 
-use crate::engine::{Op, Phase, Problem, Ring, Trace, Transform, Value, ValueId, Values};
+use std::cmp::Ordering;
+
+use crate::engine::{
+    Lineage, Method, Op, Origin, Phase, Problem, Relation, Ring, Trace, Transform, Value, ValueId,
+    Values,
+};
+use crate::explain::levels::{Batch, Pace};
 use crate::explain::walk::Walk;
 use crate::math::Modulus;
 use crate::notation::numbers::{self, Format, Written};
-use crate::notation::text::{Tone, WRITTEN};
+use crate::notation::text::{FAINT, FED, Tone, WRITTEN};
 
 /// What is kept from the viewer, who is to work it out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +29,20 @@ pub(crate) struct Scene<'a> {
     pub at: usize,
     pub format: Format,
     pub veil: Veil,
+    pub pace: Pace,
+    /// The other steps that this screen shows along with `at`.
+    pub batch: Option<Batch>,
+    pub inspection: Option<&'a Inspection>,
+}
+
+/// A value that has been singled out, with its family.
+pub(crate) struct Inspection {
+    pub value: ValueId,
+    pub lineage: Lineage,
+    /// Its place in its list.
+    pub index: usize,
+    /// Where that list is a row of the transform's grid.
+    pub depth: Option<usize>,
 }
 
 /// The place of a value in a picture. It is there before the value is.
@@ -31,6 +51,8 @@ pub(crate) struct Slot {
     pub value: ValueId,
     /// How the value looks now; `None` until it has been computed.
     pub tone: Option<Tone>,
+    /// To the value that is being inspected.
+    pub relation: Relation,
 }
 
 impl Walk {
@@ -42,6 +64,19 @@ impl Walk {
             at,
             format,
             veil: Veil::None,
+            pace: Pace::Step,
+            batch: None,
+            inspection: None,
+        }
+    }
+
+    /// The screen that tells of a step.
+    pub fn scene_by(&self, pace: Pace, step: usize, format: Format) -> Scene<'_> {
+        let screen = self.screenful(self.screen_of(step, pace), pace);
+        Scene {
+            pace,
+            batch: screen.batch,
+            ..self.scene(screen.at, format)
         }
     }
 }
@@ -50,6 +85,11 @@ impl Walk {
 impl<'a> Scene<'a> {
     pub fn veiled(self, veil: Veil) -> Self {
         Self { veil, ..self }
+    }
+
+    pub fn inspected(self, inspection: &'a Inspection) -> Self {
+        let inspection = Some(inspection);
+        Self { inspection, ..self }
     }
 
     pub fn trace(&self) -> &'a Trace {
@@ -142,25 +182,81 @@ impl Scene<'_> {
         }
     }
 
+    /// Whether a value is made before this screen, on it, or after it.
+    pub fn when_made(&self, value: ValueId) -> Ordering {
+        let trace = self.trace();
+        let step = trace.written_at(value);
+        let here = self.op().path().map_or(0, |path| path.depth());
+        let is_recursion = self.problem().method == Method::Recursive;
+        match (self.batch, trace.op(step).path()) {
+            (Some(Batch::Run { first }), _) if (first..=self.at).contains(&step) => Ordering::Equal,
+            (Some(Batch::Splits | Batch::Butterflies), Some(path))
+                if self.transform().steps.contains(&step) =>
+            {
+                match self.batch {
+                    Some(Batch::Splits) => Ordering::Greater,
+                    // The recursion's own order is not level by level.
+                    _ if is_recursion || path.depth() == here => here.cmp(&path.depth()),
+                    _ => step.cmp(&self.at),
+                }
+            }
+            _ => step.cmp(&self.at),
+        }
+    }
+
+    /// Whether the viewer may see it. A copy can be seen along with its original.
+    pub fn can_inspect(&self, value: ValueId) -> bool {
+        match (self.when_made(value), self.trace().origin(value)) {
+            (Ordering::Less, _) => true,
+            _ if self.is_veiled() => false,
+            (Ordering::Equal, _) => true,
+            (Ordering::Greater, Origin::Copy(original)) => self.can_inspect(original),
+            (Ordering::Greater, _) => false,
+        }
+    }
+
+    /// How a known value looks: as usual, unless one is being inspected.
+    pub fn tone(&self, value: ValueId, usual: Tone) -> Tone {
+        match self.relation(value) {
+            _ if self.inspection.is_none() => usual,
+            Relation::None => FAINT,
+            Relation::Source => usual.read(),
+            Relation::Itself => WRITTEN,
+            Relation::Fed => FED,
+        }
+    }
+
+    fn relation(&self, value: ValueId) -> Relation {
+        self.inspection.map_or(Relation::None, |inspection| {
+            inspection.lineage.relation(value)
+        })
+    }
+
     /// A value's place, given the tone that it has at rest.
     pub fn slot(&self, value: ValueId, at_rest: Tone) -> Slot {
-        let written_at = self.trace().written_at(value);
-        let tone = if written_at > self.at {
-            None
-        } else if written_at == self.at {
-            Some(WRITTEN)
-        } else if self.trace().reads(self.at, value) {
-            Some(at_rest.read())
-        } else {
-            Some(at_rest)
+        let tone = match self.when_made(value) {
+            _ if self.inspection.is_some() => {
+                self.can_inspect(value).then(|| self.tone(value, at_rest))
+            }
+            Ordering::Greater => None,
+            Ordering::Equal => Some(WRITTEN),
+            Ordering::Less if self.batch.is_none() && self.trace().reads(self.at, value) => {
+                Some(at_rest.read())
+            }
+            Ordering::Less => Some(at_rest),
         };
-        Slot { value, tone }
+        let relation = self.relation(value);
+        Slot {
+            value,
+            tone,
+            relation,
+        }
     }
 
     /// What stands in a slot, once it has been computed.
     pub fn show(&self, slot: Slot) -> Option<(Written, Tone)> {
         let tone = slot.tone?;
-        if tone == WRITTEN {
+        if tone == WRITTEN && self.inspection.is_none() {
             Some((self.result(slot.value), tone))
         } else {
             Some((self.write(slot.value), tone))

@@ -2,9 +2,10 @@
 
 use std::sync::OnceLock;
 
-use crate::engine::{Problem, Ring, Settings, Trace, Values};
+use crate::engine::{Problem, Ring, Settings, Trace, Value, ValueId, Values};
 use crate::error::Error;
 use crate::explain::check::{Check, LazyCheck};
+use crate::explain::levels::{Pace, Screenful, screenfuls};
 use crate::explain::refusals;
 use crate::input::{self, Order, Reading};
 use crate::math::{Alone, Carry, Coefficient, Crew};
@@ -15,6 +16,8 @@ pub(crate) struct Walk {
     /// In floats, or in residues if there is a modulus.
     pub values: Values,
     exact: OnceLock<Exact>,
+    /// The screens of the walk by level.
+    screenfuls: Vec<Screenful>,
     pub checking: LazyCheck,
     /// The guesses that were made in reading the operands.
     pub notes: Vec<String>,
@@ -26,7 +29,7 @@ pub(crate) struct Walk {
 enum Exact {
     Values(Values),
     NoRoots,
-    TooLong,
+    TooLong(Values),
     Irrational,
 }
 
@@ -36,6 +39,7 @@ impl Walk {
         let trace = Trace::of(problem);
         Ok(Self {
             values: Values::of(&trace),
+            screenfuls: screenfuls(&trace),
             trace,
             exact: OnceLock::new(),
             checking: LazyCheck::default(),
@@ -95,6 +99,28 @@ impl Walk {
         self.trace.last()
     }
 
+    /// The screen, from 0, that tells of a step.
+    pub fn screen_of(&self, step: usize, pace: Pace) -> usize {
+        let covers = |screen: &Screenful| screen.covers(&self.trace, step);
+        match pace {
+            Pace::Step => step,
+            Pace::Level => self.screenfuls.iter().position(covers).unwrap_or(0),
+        }
+    }
+
+    /// What a screen holds; beyond the end, the last one.
+    pub(super) fn screenful(&self, screen: usize, pace: Pace) -> Screenful {
+        match pace {
+            Pace::Step => Screenful::step(screen.min(self.last())),
+            Pace::Level => self.screenfuls[screen.min(self.screenfuls.len() - 1)],
+        }
+    }
+
+    /// The first step that a screen tells of.
+    pub fn step_on(&self, screen: usize, pace: Pace) -> usize {
+        self.screenful(screen, pace).first_step()
+    }
+
     /// `None` for a single transform.
     pub fn check(&self) -> Option<&Check> {
         self.check_with(&Alone)
@@ -135,6 +161,14 @@ impl Walk {
         &self.values
     }
 
+    /// A value exactly, however long it is, if it has an exact form.
+    pub fn exact_value(&self, value: ValueId) -> Option<Value> {
+        match self.exact() {
+            Exact::Values(values) | Exact::TooLong(values) => Some(values.get(value)),
+            Exact::NoRoots | Exact::Irrational => None,
+        }
+    }
+
     /// Why values are not written in this format, if they are not.
     pub fn fallback(&self, format: Format) -> Option<String> {
         match (self.problem().ring, format) {
@@ -144,7 +178,7 @@ impl Walk {
             (Ring::Residues { .. }, Format::Polar) => Some("residues have no polar form".into()),
             (Ring::Complex, Format::Exact) => match self.exact() {
                 Exact::Values(_) => None,
-                Exact::TooLong => Some("exact values too long: showing decimals".into()),
+                Exact::TooLong(_) => Some("exact values too long: showing decimals".into()),
                 Exact::Irrational => Some("irrational input: showing decimals".into()),
                 Exact::NoRoots if self.problem().is_weighted() => {
                     Some("exact needs 2N to divide 8 or 12: showing decimals".into())
@@ -158,7 +192,7 @@ impl Walk {
         self.exact.get_or_init(|| match Values::exact(&self.trace) {
             _ if self.problem().approximate => Exact::Irrational,
             Some(values) if self.fit_the_views(&values) => Exact::Values(values),
-            Some(_) => Exact::TooLong,
+            Some(values) => Exact::TooLong(values),
             None => Exact::NoRoots,
         })
     }

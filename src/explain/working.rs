@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::engine::{MAX_ODD_POINTS, Method, Task, ValueId};
+use crate::explain::call::Call;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::stages::places;
 use crate::input::Order;
@@ -27,6 +28,22 @@ fn factors(x: &Written, y: &Written) -> String {
     format!("{relation} {}·{}", x.operand(), y.operand())
 }
 
+/// Why a split is allowed: `A(x) = Aₑ(x²) + x·Aₒ(x²)`.
+pub(crate) fn split_rule(scene: &Scene, call: Call) -> Phrase {
+    let [even, odd] = call.halves().map(|half| half.values_name());
+    let whole = call.values_name();
+    scene.pick(
+        formula!("{whole}(x) = {even}(x²) + x·{odd}(x²)", whole, even, odd),
+        formula!(
+            "{whole}[k] = {even}[k] + {root}ᵏ·{odd}[k]",
+            whole,
+            even,
+            root = call.base_of_power(),
+            odd
+        ),
+    )
+}
+
 /// What a butterfly's values are called, the upper one first.
 pub(crate) struct ButterflyNames {
     pub inputs: [Phrase; 2],
@@ -35,7 +52,10 @@ pub(crate) struct ButterflyNames {
 
 /// For butterfly `j` of the running call or block.
 pub(crate) fn butterfly_names(scene: &Scene, j: usize) -> ButterflyNames {
-    let call = scene.call();
+    butterfly_names_in(scene, scene.call(), j)
+}
+
+pub(crate) fn butterfly_names_in(scene: &Scene, call: Call, j: usize) -> ButterflyNames {
     if scene.problem().method == Method::Recursive {
         return ButterflyNames {
             inputs: call.halves().map(|half| half.value_name(j)),

@@ -27,6 +27,11 @@ struct Orbit {
 impl Circle {
     pub fn new(scene: &Scene) -> Self {
         let call = scene.call();
+        if scene.inspection.is_some() {
+            let wheels = vec![all_points(scene)];
+            let sentence = Line::default();
+            return Self { wheels, sentence };
+        }
         let mut wheels = vec![running_points(scene)];
         let sentence = match scene.problem().method {
             Method::Recursive | Method::Iterative => {
@@ -48,8 +53,16 @@ pub(crate) fn all_points(scene: &Scene) -> Wheel {
         step: 1,
         ..Orbit::of(scene.top(), WRITTEN)
     };
-    if let Op::Pointwise(j) = scene.op() {
-        orbit.lit.push(j.into());
+    match (scene.inspection, scene.op()) {
+        (Some(inspection), _) => {
+            let is_inspected =
+                |&power: &usize| scene.trace().root(power as i64) == inspection.value;
+            orbit
+                .lit
+                .extend(Some(inspection.index).filter(is_inspected));
+        }
+        (None, Op::Pointwise(j)) if scene.batch.is_none() => orbit.lit.push(j.into()),
+        (None, _) => {}
     }
     orbit.wheel(scene, Line::from("the "))
 }
@@ -58,11 +71,13 @@ pub(crate) fn all_points(scene: &Scene) -> Wheel {
 pub(crate) fn running_points(scene: &Scene) -> Wheel {
     let call = scene.call();
     let mut orbit = Orbit::of(call, WRITTEN);
-    if let Op::DifButterfly(_, j) = scene.op() {
-        orbit.lit.push(j.into());
+    if let Op::DifButterfly(..) = scene.op() {
+        orbit.lit.extend(scene.pair().map(|pair| pair.j));
         return orbit.wheel(scene, Line::from("this block's "));
     }
-    if let Op::Sum(k) = scene.op() {
+    if let Op::Sum(k) = scene.op()
+        && scene.batch.is_none()
+    {
         orbit.lit = in_row(k.into(), call.size());
     }
     if let Some(pair) = scene.pair() {
@@ -191,6 +206,7 @@ fn turning(scene: &Scene) -> Line {
 
 fn stepping(scene: &Scene) -> Line {
     match scene.op() {
+        _ if scene.batch.is_some() => "row k goes round k points at a time".into(),
         Op::Sum(0) => "row 0 stays at the point 1".into(),
         Op::Sum(k) => format!(
             "row {k} goes round {} at a time",

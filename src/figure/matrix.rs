@@ -3,10 +3,10 @@
 //! The matrix is always the top call's. A deeper call works on some of its columns, and each of
 //! its butterflies goes into some of the rows: those are lit.
 
-use crate::engine::{Method, Op, Phase, ValueId};
+use crate::engine::{Method, Op, Phase, Relation, ValueId};
 use crate::explain::scene::{Scene, Slot};
 use crate::math::rivals::butterflies;
-use crate::notation::text::{PLAIN, Tone};
+use crate::notation::text::{FAINT, PLAIN, Tone};
 use crate::notation::{Phrase, counted};
 
 /// Modulo a prime under this, the entries are written as residues.
@@ -26,6 +26,7 @@ pub(crate) struct Column {
     pub name: Phrase,
     /// What the column is multiplied by.
     pub coefficient: ValueId,
+    pub tone: Tone,
     /// `None` if the running call does not work on it.
     pub hue: Option<Tone>,
 }
@@ -46,8 +47,12 @@ pub(crate) struct Entry {
 impl Matrix {
     /// The `size` rows and columns that matter most to this step.
     pub fn new(scene: &Scene, size: usize) -> Self {
-        let indices = columns_in_view(scene, size);
-        let rows = rows_in_view(scene, size).into_iter();
+        let rows = rows_in_view(scene, size);
+        let indices = match scene.inspection {
+            Some(_) => rows.clone(),
+            None => columns_in_view(scene, size),
+        };
+        let rows = rows.into_iter();
         Self {
             columns: indices.iter().map(|&k| column(scene, k)).collect(),
             rows: rows.map(|j| row(scene, j, &indices)).collect(),
@@ -80,8 +85,8 @@ fn columns_in_view(scene: &Scene, size: usize) -> Vec<usize> {
 
 /// The first rows, unless the butterfly's lie beyond them: then a block round each of its two.
 fn rows_in_view(scene: &Scene, size: usize) -> Vec<usize> {
-    if let Op::Sum(k) = scene.op() {
-        let first = (usize::from(k) / size * size).min(scene.points() - size);
+    if let Some(k) = single_row(scene) {
+        let first = (k / size * size).min(scene.points() - size);
         return (first..first + size).collect();
     }
     match scene.pair() {
@@ -94,16 +99,30 @@ fn rows_in_view(scene: &Scene, size: usize) -> Vec<usize> {
     }
 }
 
+/// The one row that matters: the inspected value's, or a direct sum's.
+fn single_row(scene: &Scene) -> Option<usize> {
+    match (scene.inspection, scene.op()) {
+        (Some(inspection), _) => Some(inspection.index),
+        (None, Op::Sum(k)) if scene.batch.is_none() => Some(k.into()),
+        (None, _) => None,
+    }
+}
+
 fn column(scene: &Scene, index: usize) -> Column {
-    let call = scene.call();
+    let call = match scene.inspection {
+        Some(_) => scene.top(),
+        None => scene.call(),
+    };
     let hue = call.position_of(index).map(|position| match call.size() {
         _ if scene.problem().method == Method::Direct => PLAIN,
         1 => Tone::parity(call.place()),
         _ => Tone::parity(position),
     });
+    let coefficient = scene.transform().input[index];
     Column {
         name: scene.top().coefficient_name(index),
-        coefficient: scene.transform().input[index],
+        coefficient,
+        tone: scene.tone(coefficient, hue.unwrap_or(FAINT)),
         hue,
     }
 }
@@ -124,10 +143,11 @@ fn row(scene: &Scene, j: usize, indices: &[usize]) -> Row {
         },
         entries: indices.iter().map(entry).collect(),
         result: top.slot(j),
-        is_lit: scene.op() == Op::Sum(j as u16)
-            || scene
-                .pair()
-                .is_some_and(|pair| in_call == pair.j || in_call == pair.opposite),
+        is_lit: match scene.pair() {
+            _ if scene.inspection.is_some() => top.slot(j).relation == Relation::Itself,
+            Some(pair) => in_call == pair.j || in_call == pair.opposite,
+            None => single_row(scene) == Some(j),
+        },
     }
 }
 
@@ -162,6 +182,7 @@ fn caption(scene: &Scene) -> String {
     let call = scene.call();
     let name = call.name();
     match scene.pair() {
+        _ if scene.inspection.is_some() => "Each result is its row times the list.".into(),
         Some(_) if call.is_top() => {
             "The lit rows agree in even columns, and differ only by sign in odd ones.".into()
         }

@@ -3,7 +3,7 @@
 //! With fewer stages than the transform has, it holds the wires that the current butterfly's
 //! values depend on over the last few levels. These form a whole small diagram of their own.
 
-use crate::engine::Method;
+use crate::engine::{Method, Relation};
 use crate::explain::call::Call;
 use crate::explain::scene::{Scene, Slot};
 use crate::explain::stages::stage_of;
@@ -62,7 +62,7 @@ struct Tap<'a> {
 
 impl Network {
     pub fn new(scene: &Scene, stages: usize) -> Self {
-        let running = scene.call();
+        let running = scene.focus().call;
         let top = running.ancestor(scene.problem().levels() - stages);
         let mut taps = taps(scene, top, stages);
         let below_top = running.depth() - top.depth();
@@ -96,7 +96,10 @@ impl Network {
                 .map(|ends| stage(scene, &ends[0], &ends[1]))
                 .collect(),
             columns,
-            busy_columns: [written, written.saturating_sub(1)],
+            busy_columns: match (scene.inspection, decimation) {
+                (Some(_), Decimation::InFrequency) => [below_top, below_top.saturating_sub(1)],
+                _ => [written, written.saturating_sub(1)],
+            },
             caption: caption(scene, top, wires.len(), decimation),
             wires,
         }
@@ -106,9 +109,11 @@ impl Network {
 /// For each level from the deepest up to `top`, where each wire is.
 fn taps<'a>(scene: &Scene<'a>, top: Call<'a>, stages: usize) -> Vec<Vec<Tap<'a>>> {
     let stride = top.size() >> stages;
-    let first = match scene.pair() {
-        Some(pair) if scene.call() == top => pair.j % stride,
-        Some(_) | None => 0,
+    let focus = scene.focus();
+    let first = if focus.call == top {
+        focus.k % stride
+    } else {
+        0
     };
     let mut levels = Vec::new();
     for depth in (top.depth()..=top.depth() + stages).rev() {
@@ -154,7 +159,11 @@ fn wire(scene: &Scene, from: Tap, to: Tap) -> Wire {
     } else {
         to.call
     };
-    let is_in_running_call = scene.is_in_transform() && leaf.ancestor(running.depth()) == running;
+    let is_in_running_call = match scene.inspection {
+        Some(_) => from.slot().relation != Relation::None,
+        None if scene.batch.is_some() => true,
+        None => scene.is_in_transform() && leaf.ancestor(running.depth()) == running,
+    };
     Wire {
         input_name: input_name(scene, from),
         input_tone: if is_in_running_call {
@@ -205,7 +214,7 @@ fn stage(scene: &Scene, left: &[Tap], right: &[Tap]) -> Stage {
                 upper,
                 lower: upper + span,
                 twiddle: tap.call.point(tap.k),
-                progress: [upper, upper + span].map(|wire| progress(right[wire].slot())),
+                progress: [upper, upper + span].map(|wire| progress(scene, right[wire].slot())),
             });
         }
     }
@@ -220,11 +229,15 @@ fn stage(scene: &Scene, left: &[Tap], right: &[Tap]) -> Stage {
     }
 }
 
-fn progress(output: Slot) -> Progress {
-    match output.tone {
-        None => Progress::ToDo,
-        Some(WRITTEN) => Progress::Now,
-        Some(_) => Progress::Done,
+/// While a value is inspected, the lines that lead to it are lit, and those that lead on from it show.
+fn progress(scene: &Scene, output: Slot) -> Progress {
+    match (output.relation, output.tone) {
+        (Relation::Source | Relation::Itself, _) => Progress::Now,
+        (Relation::Fed, _) => Progress::Done,
+        (Relation::None, _) if scene.inspection.is_some() => Progress::ToDo,
+        (Relation::None, None) => Progress::ToDo,
+        (Relation::None, Some(WRITTEN)) => Progress::Now,
+        (Relation::None, Some(_)) => Progress::Done,
     }
 }
 

@@ -1,16 +1,20 @@
 //! What stands under a view: the operation of the step, with its real numbers.
 
+use super::level_panel;
 use crate::engine::{Method, Notation, Op, ValueId};
+use crate::explain::account::{Account, Fact};
 use crate::explain::scene::Scene;
 use crate::explain::stages::{Terms, counted_in_stage, written_sum};
-use crate::explain::working::{ButterflyNames, Twiddled, butterfly_names, equation, twiddled};
+use crate::explain::working::{
+    ButterflyNames, Twiddled, butterfly_names, equation, split_rule, twiddled,
+};
 use crate::figure::blocks::{Cross, Decimation};
 use crate::notation::numbers::Written;
 use crate::notation::text::{EVEN, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{Phrase, counted};
 
 /// More entries than this never fit a panel.
-const MOST_SHOWN: usize = 32;
+pub(super) const MOST_SHOWN: usize = 32;
 
 pub(crate) struct Panel {
     /// From the fullest to the shortest; the first that fits is used.
@@ -25,6 +29,8 @@ pub(crate) enum Body {
     /// From the fullest to the shortest.
     Cross(Vec<Cross>),
     Sum(Sum),
+    /// About the value that is being inspected.
+    Facts(Vec<Fact>),
 }
 
 /// One output of the direct method: as products, as their values, and added up.
@@ -40,12 +46,13 @@ pub(crate) struct Sum {
 pub(crate) struct Equations {
     pub shown: Vec<Equation>,
     pub total: usize,
+    pub most_across: usize,
 }
 
 pub(crate) struct Equation {
-    /// With the sign that follows it.
-    pub name: Line,
-    pub value: Line,
+    pub full: Line,
+    /// For when the full ones do not all fit.
+    pub short: Line,
 }
 
 /// The first few of a call's `total` coefficients, on the way to its halves.
@@ -60,6 +67,12 @@ pub(crate) struct Parting {
 impl Panel {
     /// `None` for a step that has a picture of its own.
     pub fn of(scene: &Scene) -> Option<Self> {
+        if let Some(inspection) = scene.inspection {
+            return Some(inspected(scene, inspection.value));
+        }
+        if let Some(batch) = scene.batch {
+            return level_panel::panel(scene, batch);
+        }
         match scene.op() {
             Op::Call(_) => Some(call(scene)),
             Op::Split(_) => Some(split(scene)),
@@ -100,12 +113,29 @@ fn equations(
     let mut shown = Vec::new();
     for (k, value) in values.take(MOST_SHOWN).enumerate() {
         let value = scene.write(value);
-        shown.push(Equation {
-            name: Line::of(format!("{} {} ", name(k), value.relation()), tone),
-            value: Line::of(value.text(), tone.strong()),
-        });
+        let short = Line::of(value.text(), tone.strong());
+        let name = Line::of(format!("{} {} ", name(k), value.relation()), tone);
+        let full = name.then(short.clone());
+        shown.push(Equation { full, short });
     }
-    Body::Equations(Equations { shown, total })
+    Body::Equations(Equations {
+        shown,
+        total,
+        most_across: usize::MAX,
+    })
+}
+
+fn inspected(scene: &Scene, value: ValueId) -> Panel {
+    let number = |step: usize| scene.walk.screen_of(step, scene.pace) + 1;
+    let account = Account::of(scene, value);
+    let name = account.name();
+    Panel {
+        titles: vec![
+            format!("{name}, made at step {}", number(account.step())),
+            name,
+        ],
+        body: Body::Facts(account.facts(number)),
+    }
 }
 
 fn call(scene: &Scene) -> Panel {
@@ -121,15 +151,7 @@ fn split(scene: &Scene) -> Panel {
     let call = scene.call();
     let name = call.name();
     let halves = call.halves().map(|half| half.name());
-    let [even, odd] = call.halves().map(|half| half.values_name());
-    let whole = call.values_name();
-    let rule = scene.pick(
-        format!("{whole}(x) = {even}(x²) + x·{odd}(x²)"),
-        format!(
-            "{whole}[k] = {even}[k] + {}ᵏ·{odd}[k]",
-            call.base_of_power()
-        ),
-    );
+    let rule = split_rule(scene, call);
     let shown = call.coefficients().take(MOST_SHOWN);
     let parting = Parting {
         name,

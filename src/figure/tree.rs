@@ -52,8 +52,9 @@ impl<'a> Tree<'a> {
     pub fn candidates(scene: &Scene<'a>, most_columns: usize) -> impl Iterator<Item = Self> {
         let levels = scene.problem().levels();
         // A leaf is shown with its sibling.
-        let call = scene.call().ancestor(levels.saturating_sub(1));
-        let j = scene.pair().map_or(0, |pair| pair.j);
+        let focus = scene.focus();
+        let call = focus.call.ancestor(levels.saturating_sub(1));
+        let j = focus.k % (call.size() / 2).max(1);
         let subtrees = call
             .lineage()
             .filter(move |top| top.size() <= most_columns)

@@ -36,6 +36,8 @@ pub(crate) const BAD: Tone = Tone(Hue::Bad, Stress::None);
 pub(crate) const STRONG: Tone = PLAIN.strong();
 /// What this step has just computed.
 pub(crate) const WRITTEN: Tone = ACCENT.lit();
+/// What the inspected value goes into.
+pub(crate) const FED: Tone = GOOD.strong();
 
 impl Tone {
     pub const fn strong(self) -> Self {

@@ -34,7 +34,7 @@ fn settings(words: &str) -> Settings {
 }
 
 /// The operands are parted by semicolons.
-fn app(operands: &str, words: &str) -> App {
+pub(super) fn app(operands: &str, words: &str) -> App {
     app_for(&operands.split(';').collect::<Vec<_>>(), settings(words))
 }
 

@@ -3,6 +3,8 @@
 mod behaviour;
 mod courses;
 mod editing;
+mod inspect;
+mod levels;
 mod menus;
 mod monkey;
 mod practice;

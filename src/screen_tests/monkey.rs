@@ -32,7 +32,7 @@ const NAMED: [KeyCode; 18] = [
     Right, Right, Left, Up, Down, Home, End, PageUp, PageDown, PageDown, Enter, Enter, Enter, Tab,
     BackTab, Esc, Backspace, Delete,
 ];
-const CHARACTERS: &[u8] = b"mmmeoupnbgcr[]+-?123456789 x^,";
+const CHARACTERS: &[u8] = b"mmmeoupnbgcrzii[]+-?123456789 x^,";
 const MODIFIERS: [Modifier; 3] = [Modifier::None, Modifier::Control, Modifier::Alt];
 
 fn event(random: &mut Rng) -> Event {

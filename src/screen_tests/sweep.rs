@@ -30,7 +30,7 @@ const SIZES: [(u16, u16); 7] = [
 const FORMATS: [Format; 3] = [Format::Decimal, Format::Exact, Format::Polar];
 
 /// Draws in both character sets, and checks that every symbol has an ASCII form and a glyph.
-fn look(app: &mut App, size: (u16, u16)) -> String {
+pub(super) fn look(app: &mut App, size: (u16, u16)) -> String {
     app.look.charset = Charset::Ascii;
     let plain = text_of(&app.buffer(size));
     assert!(plain.is_ascii(), "{plain}");

@@ -142,7 +142,7 @@ fn row_of_cells(scene: &Scene, matrix: &Matrix, place: usize, vector: Vector) ->
     if vector == Vector::Shown {
         let column = &matrix.columns[place];
         let coefficient = scene.write(column.coefficient).text();
-        let coefficient = Line::of(coefficient, column.hue.unwrap_or(FAINT));
+        let coefficient = Line::of(coefficient, column.tone);
         cells.extend([sign("×"), bar(), coefficient, bar(), sign("=")]);
     } else {
         cells.push(sign("→"));

@@ -12,7 +12,7 @@ pub(super) fn plan() -> Phrase {
     )
 }
 
-fn base(scene: &Scene) -> String {
+pub(super) fn base(scene: &Scene) -> String {
     scene
         .problem()
         .settings

@@ -3,6 +3,7 @@
 mod digits;
 mod direct;
 mod in_place;
+mod levels;
 mod product;
 mod recursive;
 mod signals;
@@ -33,6 +34,12 @@ pub(crate) fn narrate(scene: &Scene) -> Narration {
             "These numbers are long, so their exact product takes a moment. This step appears when \
              it is ready, and the earlier steps can be walked meanwhile."
         ));
+    }
+    if scene.inspection.is_some() {
+        return brief(Phrase::default());
+    }
+    if let Some(batch) = scene.batch {
+        return levels::narrate(scene, batch);
     }
     if scene.is_veiled() {
         return brief(invitation(scene));
@@ -92,7 +99,8 @@ fn next_transform(scene: &Scene) -> Option<Phrase> {
     let keeps_root = scene.problem().settings.mistake == Some(Mistake::SameRoot);
     match scene.phase() {
         Phase::EvaluateB => Some(prose!(
-            "Now the same for {name}, at the same {n} points, so that its {values} up with {first}'s.",
+            "Now the same for {name}, at the same {n} points, so that its {values} up with {first}'s. \
+             Only the numbers are new.",
             name,
             n = scene.points(),
             values = scene.pick("values line", "spectrum lines"),
@@ -120,6 +128,18 @@ fn next_transform(scene: &Scene) -> Option<Phrase> {
         )),
         Phase::Pad | Phase::EvaluateA | Phase::Multiply | Phase::Check => None,
     }
+}
+
+/// For a call's butterfly 1 on the way back, which is where the inverse first differs.
+fn backwards(scene: &Scene) -> Phrase {
+    let power = scene.call().power(1);
+    prose!(
+        "Here is all that is new on the way back: the twiddle is {back} {value}, where the way \
+         there had {there}. It turns the other way.",
+        back = scene.point(power),
+        value = scene.write_root(power).stated(),
+        there = scene.point(-power)
+    )
 }
 
 /// What a finished transform has given.

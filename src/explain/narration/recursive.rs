@@ -1,6 +1,6 @@
 //! The words for the steps of the recursion.
 
-use super::{Narration, brief, fresh, next_transform};
+use super::{Narration, backwards, brief, fresh, next_transform};
 use crate::engine::{Mistake, Phase};
 use crate::explain::scene::Scene;
 use crate::math::rivals::butterflies;
@@ -146,6 +146,9 @@ pub(super) fn butterfly(scene: &Scene, j: usize) -> Narration {
     let twiddle = scene.write_root(call.power(j));
     let is_new = j == 1 && scene.is_in_first_transform() && call.place() == 0;
     let is_quarter_turn = 4 * j == call.size() && scene.modulus().is_none();
+    if j == 1 && call.place() == 0 && !is_new && call.power(1) < 0 {
+        return fresh(backwards(scene));
+    }
     match (is_new, is_quarter_turn) {
         (true, true) => fresh(prose!(
             "The first twiddle that is not 1: {x} = {twiddle}, a quarter turn. The points {x} and \

@@ -1,6 +1,6 @@
 //! The words of a signals course, where its reasons differ from those about polynomials.
 
-use super::{Narration, brief, fresh, next_transform};
+use super::{Narration, backwards, brief, fresh, next_transform};
 use crate::engine::{Phase, Task};
 use crate::explain::scene::Scene;
 use crate::notation::{Phrase, counted, prose};
@@ -130,6 +130,7 @@ pub(super) fn butterfly(scene: &Scene, j: usize) -> Narration {
             plus,
             minus
         )),
+        1 if call.place() == 0 && call.power(1) < 0 => fresh(backwards(scene)),
         _ => brief(prose!(
             "The next twiddle is {twiddle}. Add t for {plus}, and subtract it for {minus}.",
             twiddle,

@@ -111,9 +111,9 @@ impl Tour {
 
     fn steps(&self) -> Result<[usize; 3], Error> {
         let at = self.app.position().at;
-        let trace = &self.app.viewer.walk.trace;
+        let viewer = &self.app.viewer;
         let places = match self.app.mode() {
-            Mode::Walk => [at, trace.over(at), trace.out(at)],
+            Mode::Walk => [at, viewer.over(), viewer.out()],
             Mode::Lesson | Mode::Practice => [at, at + 1, at + 1],
             Mode::Race => {
                 return Err(Error::new(

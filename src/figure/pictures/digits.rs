@@ -48,17 +48,26 @@ pub(super) fn carry(scene: Scene, now: usize) -> Vec<Block> {
     let base = base(&scene);
     let places = scene.walk.carries();
     let short = |number: &IBig| abridged(&number.to_string(), LONGEST_NUMBER).replace('-', "−");
+    let first = if scene.batch.is_some() { 0 } else { now };
     let row = move |k: usize| {
         let place = &places[k];
-        let label = Line::of(place_value(base, k), if k == now { STRONG } else { FAINT });
-        let read = if k == now { PLAIN.read() } else { PLAIN };
-        let made = |number: &IBig| match k.cmp(&now) {
+        let when = if (first..=now).contains(&k) {
+            Ordering::Equal
+        } else {
+            k.cmp(&now)
+        };
+        let label = Line::of(
+            place_value(base, k),
+            if when.is_eq() { STRONG } else { FAINT },
+        );
+        let read = if when.is_eq() { PLAIN.read() } else { PLAIN };
+        let made = |number: &IBig| match when {
             Ordering::Less => Line::marked(&short(number), PLAIN),
             Ordering::Equal if scene.is_veiled() => Line::marked("?", WRITTEN),
             Ordering::Equal => Line::marked(&short(number), WRITTEN),
             Ordering::Greater => Line::marked("∙", FAINT),
         };
-        let carried_in = if k <= now {
+        let carried_in = if k <= first || (k <= now && !scene.is_veiled()) {
             Line::marked(&short(&place.carried_in), read)
         } else {
             Line::marked("∙", FAINT)
@@ -73,8 +82,8 @@ pub(super) fn carry(scene: Scene, now: usize) -> Vec<Block> {
     };
     let head = ["place", " digit sum", " carry in", " digit", " carry on"];
     let mut table = Table::new(head, places.len(), row);
-    table.focus = now;
-    let settled = if scene.is_veiled() { now } else { now + 1 };
+    table.focus = first;
+    let settled = if scene.is_veiled() { first } else { now + 1 };
     let is_complete = settled == places.len();
     let digits = abridged(&settled_digits(base, &places[..settled], is_complete), ROOM);
     let lead = if is_complete {

@@ -24,7 +24,7 @@ pub(super) fn reorder(scene: Scene) -> Vec<Block> {
         let value = scene.write(row.value);
         let moved = format!("{} = {} {} ", row.target, row.source, value.relation());
         cells.push(Line::of(row.reversed, ACCENT.strong()));
-        cells.push(Line::from(moved).and(value.text(), STRONG));
+        cells.push(Line::from(moved).and(value.text(), scene.tone(row.value, STRONG)));
         cells
     };
     let head = ["index", "bits", "reversed", "so"];
@@ -43,23 +43,29 @@ pub(super) fn stage(scene: Scene, stage: usize) -> Vec<Block> {
     let row = move |place: usize| {
         let mut cells = vec![Line::of(scene.place_name(place), FAINT)];
         for before in earlier.clone() {
-            let value = scene.write(transform.array(before)[place]);
-            cells.push(Line::of(value.text(), PLAIN));
+            let value = transform.array(before)[place];
+            cells.push(Line::of(
+                scene.write(value).text(),
+                scene.tone(value, PLAIN),
+            ));
         }
-        let value = scene.write(transform.array(stage)[place]);
+        let value = transform.array(stage)[place];
         let tone = scene
             .top()
             .at_column(transform.depth_after(stage), place)
             .tone();
         cells.push(Line::of(rule(&scene, stage, place), FAINT));
-        cells.push(Line::of(value.stated(), tone.strong()));
+        cells.push(Line::of(
+            scene.write(value).stated(),
+            scene.tone(value, tone.strong()),
+        ));
         cells
     };
     vec![Block::Table(Table::new(head, scene.points(), row))]
 }
 
 /// The stage before this one always shows.
-fn first_stage_shown(scene: &Scene, stage: usize) -> usize {
+pub(crate) fn first_stage_shown(scene: &Scene, stage: usize) -> usize {
     let width = |stage: usize| {
         let array = scene
             .transform()

@@ -8,7 +8,8 @@ mod spectrum;
 mod tables;
 mod wrapping;
 
-use crate::engine::{Op, Task};
+pub(super) use self::in_place::first_stage_shown;
+use crate::engine::{Op, Phase, Task};
 use crate::explain::scene::Scene;
 use crate::figure::blocks::Block;
 use crate::notation::text::{Line, STRONG};
@@ -22,14 +23,20 @@ pub(crate) struct Picture<'a> {
 }
 
 /// `None` where the chosen view is the picture.
-pub(crate) fn picture(scene: Scene) -> Option<Picture> {
-    let titled = |title: &str, blocks| {
+pub(crate) fn picture<'a>(scene: Scene<'a>) -> Option<Picture<'a>> {
+    let titled = |title: &str, mut blocks: Vec<Block<'a>>| {
+        if let Some(inspection) = scene.inspection {
+            blocks = with_cursor(blocks, inspection.index);
+        }
         let title = title.to_owned();
         Some(Picture { title, blocks })
     };
     if let Some(percent) = scene.awaited() {
         let progress = Line::from("Finding the exact product: ").and(format!("{percent}%"), STRONG);
         return titled("One moment", vec![Block::Text(progress)]);
+    }
+    if scene.inspection.is_some() && scene.phase() == Phase::Check {
+        return titled("The last values", spectrum::listed(scene));
     }
     let is_product = scene.problem().task == Task::Product;
     match scene.op() {
@@ -65,4 +72,15 @@ pub(crate) fn picture(scene: Scene) -> Option<Picture> {
         | Op::Sum(_)
         | Op::Return(_) => None,
     }
+}
+
+/// The table alone, as the account of its value needs the room, scrolled to the cursor's row.
+fn with_cursor(blocks: Vec<Block>, row: usize) -> Vec<Block> {
+    for block in blocks {
+        if let Block::Table(mut table) | Block::TableAndWheel(mut table, _) = block {
+            table.focus = row;
+            return vec![Block::Table(table)];
+        }
+    }
+    Vec::new()
 }

@@ -87,6 +87,7 @@ pub(super) fn pad(scene: Scene) -> Vec<Block> {
         for (given, padded) in problem.operands.iter().zip(&scene.trace().operands) {
             let is_padding = k >= given.len();
             let tone = if is_padding { ACCENT.strong() } else { PLAIN };
+            let tone = scene.tone(padded[k], tone);
             cells.push(Line::marked(&scene.write(padded[k]).text(), tone));
         }
         cells

@@ -18,14 +18,19 @@ pub(super) fn result(scene: Scene) -> Vec<Block> {
             stems(&scene),
         ]
     } else {
-        vec![Block::Table(with_points(scene))]
+        listed(scene)
     }
 }
 
+pub(super) fn listed(scene: Scene) -> Vec<Block> {
+    vec![Block::Table(with_points(scene))]
+}
+
 fn equation(scene: &Scene, k: usize) -> [Line; 2] {
+    let value = scene.trace().result[k];
     [
         Line::of(scene.result_name(k), FAINT),
-        Line::of(scene.write(scene.trace().result[k]).stated(), STRONG),
+        Line::of(scene.write(value).stated(), scene.tone(value, STRONG)),
     ]
 }
 

@@ -7,24 +7,23 @@ use crate::explain::scene::Scene;
 use crate::explain::working::pointwise_sum;
 use crate::figure::blocks::{Block, Table};
 use crate::notation::numbers::{self, WIDEST};
-use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG, WRITTEN};
+use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
 use crate::notation::{abridged, entry};
 
 pub(super) fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
     let row = move |k: usize| {
         let values = scene.trace().pointwise(k);
-        let factor_tone = if k == j { PLAIN.read() } else { PLAIN };
-        let product = match k.cmp(&j) {
-            Ordering::Less => Line::marked(&scene.write(values.product).text(), PLAIN),
-            Ordering::Equal => Line::marked(&scene.result(values.product).text(), WRITTEN),
-            Ordering::Greater => Line::marked("∙", FAINT),
+        let is_now = scene.when_made(values.product) == Ordering::Equal;
+        let factor = |value| {
+            let usual = if is_now { PLAIN.read() } else { PLAIN };
+            Line::marked(&scene.write(value).text(), scene.tone(value, usual))
         };
-        vec![
-            Line::of(scene.value_label(k), if k == j { STRONG } else { FAINT }),
-            Line::marked(&scene.write(values.a).text(), factor_tone),
-            Line::marked(&scene.write(values.b).text(), factor_tone),
-            product,
-        ]
+        let product = match scene.show(scene.slot(values.product, PLAIN)) {
+            Some((value, tone)) => Line::marked(&value.text(), tone),
+            None => Line::marked("∙", FAINT),
+        };
+        let label = Line::of(scene.value_label(k), if is_now { STRONG } else { FAINT });
+        vec![label, factor(values.a), factor(values.b), product]
     };
     let [point, a, b, c] = scene.pointwise_heads();
     // Each value has a mark before it.
@@ -35,6 +34,9 @@ pub(super) fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
         format!(" {c}"),
     ];
     let mut table = Table::new(head, scene.points(), row);
+    if scene.batch.is_some() {
+        return vec![Block::Table(table)];
+    }
     table.focus = j;
     vec![
         Block::Table(table),
@@ -51,13 +53,16 @@ pub(super) fn scale(scene: Scene) -> Vec<Block> {
         None => format!("÷ {n}"),
     };
     let row = move |k: usize| {
-        let before = scene.write(scene.transform().output()[k]);
-        let after = scene.result(scene.trace().scaled[k]);
+        let before = scene.transform().output()[k];
+        let after = scene.trace().scaled[k];
         vec![
             Line::of(scene.scaled_name(k), FAINT),
-            before.text().into(),
+            Line::of(scene.write(before).text(), scene.tone(before, PLAIN)),
             operation.clone().into(),
-            Line::of(after.text(), ACCENT.strong()),
+            Line::of(
+                scene.result(after).text(),
+                scene.tone(after, ACCENT.strong()),
+            ),
         ]
     };
     let source = if scene.problem().method == Method::Direct {

@@ -16,13 +16,16 @@ pub(super) fn weights(scene: Scene) -> Vec<Block> {
         let row = weighting(&scene, k);
         let after = scene.result(row.after);
         vec![
-            format!("{} {}", row.name, scene.write(row.before).stated()).into(),
+            Line::from(format!("{} ", row.name)).and(
+                scene.write(row.before).stated(),
+                scene.tone(row.before, PLAIN),
+            ),
             Line::of(
                 format!("× {} {}", row.power, scene.write(row.weight).stated()),
                 FAINT,
             ),
             Line::from(format!("{} {} ", row.new_name, after.relation()))
-                .and(after.text(), ACCENT.strong()),
+                .and(after.text(), scene.tone(row.after, ACCENT.strong())),
         ]
     };
     let psi = notation::psi(scene.problem());

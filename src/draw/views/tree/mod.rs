@@ -13,12 +13,13 @@ mod names;
 
 use self::measure::{Column, Marks, Measure, Points};
 use crate::draw::canvas::Canvas;
+use crate::engine::Relation;
 use crate::explain::call::{Call, Status};
 use crate::explain::scene::{Scene, Veil};
 use crate::figure::tree::{Entry, Extent, Node};
 use crate::notation::counted;
 use crate::notation::numbers::Written;
-use crate::notation::text::{FAINT, Line, PLAIN, Stress, Tone, WRITTEN, marks};
+use crate::notation::text::{FAINT, FED, Line, PLAIN, Stress, Tone, WRITTEN, marks};
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let Some(measure) = Measure::choose(canvas, scene) else {
@@ -156,6 +157,11 @@ impl Shown {
                 value: scene.write(entry.slot.value),
                 tone: call.tone(),
                 sides: ["[", "]"],
+            },
+            None if entry.slot.relation == Relation::Fed => Self {
+                value: Written::exactly("○"),
+                tone: FED,
+                sides: [" ", " "],
             },
             None => Self {
                 value: Written::exactly("∙"),

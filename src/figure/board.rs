@@ -1,0 +1,210 @@
+//! The values of a picture as lanes, over which a cursor moves.
+
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
+use crate::engine::{Method, Op, Phase, ValueId};
+use crate::explain::scene::{Inspection, Scene};
+use crate::figure::View;
+use crate::figure::pictures::first_stage_shown;
+
+/// How far a page key moves along a lane.
+const PAGE: usize = 16;
+
+pub(crate) struct Board<'a> {
+    scene: Scene<'a>,
+    lanes: Vec<Lane<'a>>,
+    /// Whether the lanes are the picture's rows. Otherwise they are its columns.
+    are_rows: bool,
+}
+
+struct Lane<'a> {
+    values: Cow<'a, [ValueId]>,
+    /// Where it is a row of the transform's grid.
+    depth: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cursor {
+    lane: usize,
+    index: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stride {
+    Left,
+    Right,
+    Up,
+    Down,
+    PageBack,
+    PageOn,
+    First,
+    Last,
+}
+
+impl<'a> Board<'a> {
+    pub fn of(scene: Scene<'a>, view: View) -> Self {
+        let is_view = scene.is_in_transform();
+        Self {
+            scene,
+            lanes: if is_view {
+                of_view(&scene, view)
+            } else {
+                of_table(&scene)
+            },
+            are_rows: is_view && matches!(view, View::Tree | View::Circle),
+        }
+    }
+
+    fn value(&self, cursor: Cursor) -> ValueId {
+        self.lanes[cursor.lane].values[cursor.index]
+    }
+
+    fn is_open(&self, cursor: &Cursor) -> bool {
+        self.scene.can_inspect(self.value(*cursor))
+    }
+
+    fn cursors(&self) -> impl Iterator<Item = Cursor> {
+        let lanes = self.lanes.iter().enumerate();
+        lanes.flat_map(|(lane, of)| (0..of.values.len()).map(move |index| Cursor { lane, index }))
+    }
+
+    pub fn find(&self, value: ValueId) -> Option<Cursor> {
+        self.cursors().find(|&cursor| self.value(cursor) == value)
+    }
+
+    /// On the newest value that can be inspected. `None` if there is none.
+    pub fn start(&self) -> Option<Cursor> {
+        let newest = self.scene.trace().newest(self.scene.at);
+        let so_far = self
+            .cursors()
+            .filter(|&cursor| self.value(cursor) <= newest);
+        let latest = so_far.max_by_key(|&cursor| self.value(cursor));
+        latest
+            .filter(|cursor| self.is_open(cursor))
+            .or_else(|| self.cursors().find(|cursor| self.is_open(cursor)))
+    }
+
+    /// It passes over values that are still to come, and stays put at an edge.
+    pub fn moved(&self, from: Cursor, stride: Stride) -> Cursor {
+        let length = self.lanes[from.lane].values.len();
+        let index = from.index;
+        let to = match (stride, self.are_rows) {
+            (Stride::Left, true) | (Stride::Up, false) => self.along(from, (0..index).rev()),
+            (Stride::Right, true) | (Stride::Down, false) => self.along(from, index + 1..length),
+            (Stride::Up, true) | (Stride::Left, false) => self.across(from, (0..from.lane).rev()),
+            (Stride::Down, true) | (Stride::Right, false) => {
+                self.across(from, from.lane + 1..self.lanes.len())
+            }
+            (Stride::PageBack, _) => self.along(from, index.saturating_sub(PAGE)..index),
+            (Stride::PageOn, _) => self.along(from, (index..length.min(index + PAGE + 1)).rev()),
+            (Stride::First, _) => self.along(from, 0..index),
+            (Stride::Last, _) => self.along(from, (index..length).rev()),
+        };
+        to.unwrap_or(from)
+    }
+
+    fn along(&self, from: Cursor, indices: impl Iterator<Item = usize>) -> Option<Cursor> {
+        indices
+            .map(|index| Cursor { index, ..from })
+            .find(|cursor| self.is_open(cursor))
+    }
+
+    /// To the nearest value in the first of these lanes that has any.
+    fn across(&self, from: Cursor, mut lanes: impl Iterator<Item = usize>) -> Option<Cursor> {
+        lanes.find_map(|lane| {
+            let length = self.lanes[lane].values.len();
+            let either_side = |away: usize| [from.index.wrapping_sub(away), from.index + away];
+            let outwards = (0..length)
+                .flat_map(either_side)
+                .filter(|&index| index < length);
+            self.along(Cursor { lane, ..from }, outwards)
+        })
+    }
+
+    pub fn inspect(&self, cursor: Cursor) -> Inspection {
+        let value = self.value(cursor);
+        Inspection {
+            value,
+            lineage: self.scene.trace().lineage(value, self.ids()),
+            index: cursor.index,
+            depth: self.lanes[cursor.lane].depth,
+        }
+    }
+
+    /// From the oldest value in the picture to the newest. A lane's ids rise along it.
+    fn ids(&self) -> RangeInclusive<ValueId> {
+        let oldest = self.lanes.iter().map(|lane| lane.values[0]).min();
+        let newest = self
+            .lanes
+            .iter()
+            .filter_map(|lane| lane.values.last())
+            .max();
+        oldest.unwrap_or_default()..=newest.copied().unwrap_or_default()
+    }
+}
+
+fn listed(values: &[ValueId]) -> Lane<'_> {
+    Lane {
+        values: values.into(),
+        depth: None,
+    }
+}
+
+fn of_view<'a>(scene: &Scene<'a>, view: View) -> Vec<Lane<'a>> {
+    let transform = scene.transform();
+    let levels = scene.problem().levels();
+    let after = |stages: usize| Lane {
+        values: transform.array(stages).into(),
+        depth: Some(transform.depth_after(stages)),
+    };
+    match view {
+        View::Tree => (0..=levels).rev().map(after).collect(),
+        View::Network => (0..=levels).map(after).collect(),
+        View::Matrix => vec![listed(&transform.input), after(levels)],
+        View::Circle => {
+            let points = (0..scene.points() as i64).map(|power| scene.trace().root(power));
+            vec![Lane {
+                values: points.collect(),
+                depth: None,
+            }]
+        }
+    }
+}
+
+fn of_table<'a>(scene: &Scene<'a>) -> Vec<Lane<'a>> {
+    let trace = scene.trace();
+    let transform = scene.transform();
+    let columns: Vec<&[ValueId]> = match scene.op() {
+        Op::Pad => trace.operands.iter().map(Vec::as_slice).collect(),
+        Op::Weight => vec![
+            &trace.operands[usize::from(scene.phase() == Phase::EvaluateB)],
+            &transform.input,
+        ],
+        Op::Reorder if scene.problem().method == Method::Dif => vec![transform.output()],
+        Op::Reorder => vec![transform.array(0)],
+        Op::Stage(stage) => {
+            let stages = first_stage_shown(scene, stage.into())..=stage.into();
+            stages.map(|stage| transform.array(stage)).collect()
+        }
+        Op::Pointwise(_) => {
+            let [a, b] =
+                [Phase::EvaluateA, Phase::EvaluateB].map(|phase| trace.transform(phase).output());
+            vec![a, b, &transform.input]
+        }
+        Op::Scale => vec![transform.output(), &trace.scaled],
+        Op::Unweight if trace.scaled.is_empty() => vec![transform.output(), &trace.result],
+        Op::Unweight => vec![&trace.scaled, &trace.result],
+        Op::Round | Op::Wrap | Op::Carry(_) | Op::Result => vec![&trace.result],
+        Op::Choose
+        | Op::Cut
+        | Op::Call(_)
+        | Op::Split(_)
+        | Op::Base(_)
+        | Op::Butterfly(..)
+        | Op::DifButterfly(..)
+        | Op::Sum(_)
+        | Op::Return(_) => Vec::new(),
+    };
+    columns.into_iter().map(listed).collect()
+}
