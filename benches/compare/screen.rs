@@ -97,20 +97,29 @@ pub fn measure(this: &str) {
         "", "first frame", "then End", "memory"
     );
     println!("{headings}   key to frame, 90th percentile, in each view");
-    print_row("empty ratatui", &[this, "empty-ratatui"]);
-    print_row("N = 8", &[PROGRAM]);
+    print_row("empty ratatui", &[this, "empty-ratatui"], &tour());
+    print_row("N = 8", &[PROGRAM], &tour());
+    print_row("  by level", &[PROGRAM, "--by", "level"], &tour());
+    print_row("  inspecting", &[PROGRAM, "--step", "43"], &inspection());
     let a = list(2048, 10, 1);
     let b = list(2048, 10, 2);
-    print_row("N = 4096", &[PROGRAM, &a, &b]);
+    print_row("N = 4096", &[PROGRAM, &a, &b], &tour());
+    print_row("  by level", &[PROGRAM, &a, &b, "--by", "level"], &tour());
+    print_row(
+        "  inspecting",
+        &[PROGRAM, &a, &b, "--step", "40960"],
+        &inspection(),
+    );
     for method in ["iterative", "dif"] {
         print_row(
             &format!("  {method}"),
             &[PROGRAM, &a, &b, "--method", method],
+            &tour(),
         );
     }
 }
 
-fn print_row(name: &str, words: &[&str]) {
+fn print_row(name: &str, words: &[&str], keys: &[&str]) {
     let mut to_first_frame = Vec::new();
     let mut to_end = Vec::new();
     for _ in 0..31 {
@@ -126,7 +135,7 @@ fn print_row(name: &str, words: &[&str]) {
     let mut latencies = Vec::new();
     for _ in 0..VIEWS {
         let mut times = Vec::new();
-        for key in tour().repeat(5) {
+        for key in keys.repeat(5) {
             times.push(running.press(key));
         }
         latencies.push(format!("{:.2} ms", percentile(times, 0.9)));
@@ -149,5 +158,16 @@ fn tour() -> Vec<&'static str> {
     }
     keys.push(END);
     keys.extend(["h"; 6]);
+    keys
+}
+
+/// Into inspecting, over the values in every direction, and out again.
+fn inspection() -> Vec<&'static str> {
+    let mut keys = vec!["i"];
+    for arrow in ["\x1b[B", "\x1b[D", "\x1b[A", "\x1b[C"] {
+        keys.extend([arrow; 12]);
+        keys.extend([HOME, END]);
+    }
+    keys.push("i");
     keys
 }

@@ -105,7 +105,7 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
         }
     }
-    assert_eq!(visited.len(), 13, "{visited:?}");
+    assert_eq!(visited.len(), 14, "{visited:?}");
     assert!(menus.contains("Another way"), "{menus:?}");
 }
 
