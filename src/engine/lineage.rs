@@ -1,10 +1,11 @@
 //! Everything that one value came from, and everything that it feeds.
 
+use std::mem::replace;
 use std::ops::RangeInclusive;
 
 use super::{Trace, ValueId};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Relation {
     None,
     Source,
@@ -27,19 +28,19 @@ impl Trace {
         let own = value.index();
         let mut relations = vec![Relation::None; within.end().index().max(own) + 1];
         relations[own] = Relation::Itself;
-        // Sources have lower ids, so one sweep each way finds them all.
-        for index in (within.start().index()..=own).rev() {
-            if relations[index] != Relation::None {
-                for source in origins[index].sources() {
-                    relations[source.index()] = Relation::Source;
+        let mut to_visit = vec![value];
+        while let Some(next) = to_visit.pop() {
+            for source in self.origin(next).sources() {
+                let is_new =
+                    replace(&mut relations[source.index()], Relation::Source) == Relation::None;
+                if is_new && source >= *within.start() {
+                    to_visit.push(source);
                 }
             }
         }
+        // A value's sources have lower ids, so one sweep finds all that it feeds.
         for index in own + 1..relations.len() {
-            let is_fed = |source: ValueId| {
-                matches!(relations[source.index()], Relation::Itself | Relation::Fed)
-            };
-            if origins[index].sources().any(is_fed) {
+            if origins[index].has_source(|source| relations[source.index()] >= Relation::Itself) {
                 relations[index] = Relation::Fed;
             }
         }
@@ -51,7 +52,7 @@ impl Trace {
         let later = &self.origins()[value.index()..];
         let after = later
             .iter()
-            .position(|origin| origin.sources().any(|source| source == value))?;
+            .position(|origin| origin.has_source(|source| source == value))?;
         Some(self.written_at(ValueId::new(value.index() + after)))
     }
 

@@ -11,6 +11,7 @@ impl ValueId {
         Self(bytes)
     }
 
+    #[inline]
     pub(super) fn index(self) -> usize {
         let [high, middle, low] = self.0;
         u32::from_be_bytes([0, high, middle, low]) as usize
@@ -36,6 +37,16 @@ pub(crate) enum Origin {
 }
 
 impl Origin {
+    /// Sweeps ask this of a hundred thousand values for one key.
+    #[inline]
+    pub(super) fn has_source(self, is_it: impl Fn(ValueId) -> bool) -> bool {
+        match self {
+            Self::Given { .. } | Self::Root(_) => false,
+            Self::Copy(x) | Self::Scaled(x) => is_it(x),
+            Self::Sum(x, y) | Self::Difference(x, y) | Self::Product(x, y) => is_it(x) || is_it(y),
+        }
+    }
+
     pub fn sources(self) -> impl Iterator<Item = ValueId> {
         let sources = match self {
             Self::Given { .. } | Self::Root(_) => [None, None],

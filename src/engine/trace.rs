@@ -4,6 +4,7 @@
 //! written by then, and seeking takes constant time. The trace holds no numbers: one trace
 //! serves floats, exact numbers and residues, whose `Values` follow its origins.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::{Op, Origin, Path, Phase, Problem, Transform, ValueId};
@@ -184,6 +185,18 @@ impl Trace {
         self.written_by(at).map(ValueId::new)
     }
 
+    /// Whether a value was written before a step, by it, or after it.
+    pub fn made_relative_to(&self, value: ValueId, at: usize) -> Ordering {
+        let own = self.written_by(at);
+        if own.contains(&value.index()) {
+            Ordering::Equal
+        } else if value.index() < own.start {
+            Ordering::Less
+        } else {
+            Ordering::Greater
+        }
+    }
+
     /// The last value that was written by the end of a step.
     pub fn newest(&self, at: usize) -> ValueId {
         ValueId::new(self.steps[at].values as usize - 1)
@@ -193,7 +206,7 @@ impl Trace {
     pub fn reads(&self, at: usize, value: ValueId) -> bool {
         let made = &self.origins[self.written_by(at)];
         made.iter()
-            .any(|origin| origin.sources().any(|source| source == value))
+            .any(|origin| origin.has_source(|source| source == value))
     }
 }
 

@@ -185,6 +185,9 @@ impl Scene<'_> {
     /// Whether a value is made before this screen, on it, or after it.
     pub fn when_made(&self, value: ValueId) -> Ordering {
         let trace = self.trace();
+        if self.batch.is_none() {
+            return trace.made_relative_to(value, self.at);
+        }
         let step = trace.written_at(value);
         let here = self.op().path().map_or(0, |path| path.depth());
         let is_recursion = self.problem().method == Method::Recursive;

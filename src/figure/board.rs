@@ -112,7 +112,9 @@ impl<'a> Board<'a> {
 
     /// To the nearest value in the first of these lanes that has any.
     fn across(&self, from: Cursor, mut lanes: impl Iterator<Item = usize>) -> Option<Cursor> {
-        lanes.find_map(|lane| {
+        // A lane's first value is made first.
+        let has_any = |&lane: &usize| self.is_open(&Cursor { lane, index: 0 });
+        lanes.find(has_any).and_then(|lane| {
             let length = self.lanes[lane].values.len();
             let either_side = |away: usize| [from.index.wrapping_sub(away), from.index + away];
             let outwards = (0..length)

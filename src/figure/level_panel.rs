@@ -6,7 +6,7 @@ use crate::explain::levels::Batch;
 use crate::explain::scene::Scene;
 use crate::explain::stages::{stage_of, written_sum};
 use crate::explain::working::{butterfly_names_in, equation, split_rule};
-use crate::figure::panel::{Body, Equation, Equations, MOST_SHOWN, Panel};
+use crate::figure::panel::{Body, Equation, Equations, Panel};
 use crate::notation::text::{ACCENT, Line, PLAIN};
 use crate::notation::{bracketed, counted};
 
@@ -17,8 +17,8 @@ const SHORT_TWIDDLE: usize = 3;
 /// With more twiddles than this, the title names only their root.
 const MOST_TWIDDLES: usize = 4;
 
-/// Each sum is N terms to write, and no more than this many ever fit.
-const MOST_SUMS: usize = 9;
+/// One more than ever fit a panel.
+const MOST_SHOWN: usize = 9;
 
 /// `None` where the picture is a table that holds the arithmetic itself.
 pub(super) fn panel(scene: &Scene, batch: Batch) -> Option<Panel> {
@@ -178,5 +178,5 @@ fn sums(scene: &Scene) -> Panel {
         counted(n, "sum"),
         counted(n * n, "multiplication")
     );
-    listing(vec![title], (0..n).take(MOST_SUMS).map(entry), n)
+    listing(vec![title], (0..n).map(entry), n)
 }

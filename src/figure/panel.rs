@@ -14,7 +14,7 @@ use crate::notation::text::{EVEN, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{Phrase, counted};
 
 /// More entries than this never fit a panel.
-pub(super) const MOST_SHOWN: usize = 32;
+const MOST_SHOWN: usize = 32;
 
 pub(crate) struct Panel {
     /// From the fullest to the shortest; the first that fits is used.
