@@ -271,3 +271,17 @@ fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     assert_eq!(fs::read_to_string(&path).unwrap(), "earlier");
 }
+
+#[test]
+fn printed_output_names_no_key() {
+    for notation in ["algorithms", "signals"] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fft-tutor"));
+        let output = command
+            .args(["steps", "--notation", notation])
+            .output()
+            .unwrap();
+        let text = String::from_utf8(output.stdout).unwrap();
+        assert!(text.contains("one more bit"));
+        assert!(!text.contains("Tab") && !text.contains("Press"));
+    }
+}

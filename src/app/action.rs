@@ -46,6 +46,7 @@ pub(crate) enum WalkAction {
     Over,
     Out,
     Pace,
+    Code,
     Inspect,
     NextView,
     PreviousView,
@@ -115,7 +116,12 @@ impl Action {
         !matches!(
             self,
             Self::Play(_)
-                | Self::Walk(WalkAction::NextView | WalkAction::PreviousView | WalkAction::Numbers)
+                | Self::Walk(
+                    WalkAction::NextView
+                        | WalkAction::PreviousView
+                        | WalkAction::Numbers
+                        | WalkAction::Code
+                )
                 | Self::Suspend
                 | Self::Repaint
         )

@@ -153,6 +153,7 @@ static TABLE: &[Binding] = &[
 
     bind(Plain(&[Tab], Walk(WalkAction::NextView)), &[C::Walk], "view", "next view"),
     opposite(bind(Plain(&[BackTab], Walk(WalkAction::PreviousView)), &[C::Walk], "", "previous view")),
+    bind(Plain(&[Char('c')], Walk(WalkAction::Code)), &[C::Walk], "", "the pseudocode, or the picture again"),
     bind(Plain(&[Char('n')], Walk(WalkAction::Numbers)), &[C::Walk], "", "decimal, exact or polar numbers"),
     bind(Plain(&[Char('b'), Char('.')], Walk(WalkAction::Predict)), &[C::Walk], "", "predict: hide each result at first"),
     bind(Plain(&[Up], Walk(WalkAction::ScrollUp)), &[C::Walk], "", "scroll up"),

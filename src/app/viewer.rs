@@ -27,6 +27,8 @@ pub(crate) struct Viewer {
     pub view: View,
     pub format: Format,
     pub predict: bool,
+    /// Whether the pseudocode stands in the picture's place.
+    pub shows_code: bool,
     /// Whether this step's result has been shown, while predicting.
     revealed: bool,
     /// The table row that was scrolled to.
@@ -43,6 +45,7 @@ impl Viewer {
             inspector: None,
             format: Format::Decimal,
             predict: false,
+            shows_code: false,
             revealed: false,
             scrolled_to: None,
         }
@@ -54,6 +57,7 @@ impl Viewer {
 
     /// Goes this many views on, round the method's own.
     fn turn_view(&mut self, by: usize) {
+        self.shows_code = false;
         let views = self.views();
         let place = views.iter().position(|&view| view == self.view);
         self.view = views[(place.unwrap_or(0) + by) % views.len()];
@@ -184,7 +188,11 @@ impl Viewer {
                 };
                 self.scrolled_to = None;
             }
-            WalkAction::Inspect => self.inspect(),
+            WalkAction::Inspect => {
+                self.shows_code = false;
+                self.inspect();
+            }
+            WalkAction::Code => self.shows_code = !self.shows_code,
             WalkAction::NextView => self.turn_view(1),
             WalkAction::PreviousView => self.turn_view(self.views().len() - 1),
             WalkAction::Numbers => {

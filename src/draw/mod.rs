@@ -3,6 +3,7 @@
 mod blocks;
 mod canvas;
 mod chrome;
+mod code;
 mod editor;
 mod header;
 mod lesson;

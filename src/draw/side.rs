@@ -4,23 +4,21 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::Rect;
 
 use super::blocks::wheel;
+use super::code::{self, stack, stack_title, titled};
 use crate::app::viewer::View;
 use crate::draw::MIN_COLUMNS;
 use crate::draw::canvas::Canvas;
-use crate::engine::{Method, Op};
-use crate::explain::pseudocode::{CodeLine, Pseudocode, loop_variables};
+use crate::engine::Op;
+use crate::explain::pseudocode::Pseudocode;
 use crate::explain::scene::Scene;
 use crate::figure::circle;
-use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
+use crate::notation::text::FAINT;
 
 const NARROWEST_COLUMN: usize = 31;
 const WIDEST_COLUMN: usize = 40;
 /// The rows that the walk needs for itself.
 const MAIN_ROWS: usize = 20;
 const STRIP_ROWS: usize = 5;
-/// A title and the longest procedure.
-const CODE_ROWS: u16 = 9;
-const CODE_COLUMNS: usize = 27;
 /// A blank row, a title and the smallest wheel worth drawing.
 const WHEEL_ROWS: usize = 14;
 /// The stack is not cut to fewer rows than this for the wheel's sake.
@@ -44,9 +42,9 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> Rect {
 }
 
 fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
-    let [code, middle, tally] = canvas.split_rows([Length(CODE_ROWS), Fill(1), Length(1)]);
+    let [code, middle, tally] = canvas.split_rows([Length(code::ROWS as u16), Fill(1), Length(1)]);
     let pseudocode = Pseudocode::of(scene);
-    let lines: Vec<Line> = pseudocode.lines.iter().map(marked).collect();
+    let lines = code::lines(&pseudocode);
     titled(&mut canvas.within(code), pseudocode.title).lines(1, 0, &lines);
     let count = scene.trace().multiplications(scene.at);
     let so_far = format!("multiplications so far: {count}");
@@ -57,11 +55,7 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     let is_wheel_shown = view == View::Circle || scene.op() == Op::Pad;
     let has_wheel = !is_wheel_shown && body.rows >= LEAST_STACK_ROWS + WHEEL_ROWS;
     let room = body.rows - if has_wheel { WHEEL_ROWS } else { 1 };
-    let most = match scene.problem().method {
-        Method::Recursive => scene.problem().levels() + 1,
-        Method::Iterative | Method::Dif | Method::Direct => LEAST_STACK_ROWS,
-    };
-    let stack_rows = room.min(most);
+    let stack_rows = room.min(code::stack_rows(scene));
     let [calls, _gap, roots] = body.split_rows([Length(stack_rows as u16), Length(1), Fill(1)]);
     stack(
         &mut body.within(calls).part(1, 0, usize::MAX, stack_rows),
@@ -80,72 +74,17 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
 
 /// The pseudocode in two columns, and the call stack beside it.
 fn strip(canvas: &mut Canvas, scene: &Scene) {
-    let width = 2 * canvas.columns.min(90) / 3 + 2;
+    let width = 2 * code::COLUMNS;
     let [code, _gap, calls] = canvas.split_columns([Length(width as u16), Length(1), Fill(1)]);
     let pseudocode = Pseudocode::of(scene);
-    let lines: Vec<Line> = pseudocode.lines.iter().map(marked).collect();
+    let lines = code::lines(&pseudocode);
     let mut code = canvas.within(code);
     let mut body = titled(&mut code, pseudocode.title);
     for (k, column) in lines.chunks(STRIP_ROWS - 1).enumerate() {
-        body.lines(1 + k * CODE_COLUMNS, 0, column);
+        body.lines(k * code::COLUMNS, 0, column);
     }
     stack(
         &mut titled(&mut canvas.within(calls), stack_title(scene)),
         scene,
     );
-}
-
-/// Draws a rule with a title, and returns the rows under it.
-fn titled<'a>(canvas: &'a mut Canvas, title: &str) -> Canvas<'a> {
-    canvas.rule(0, &Line::of(title, STRONG), &Line::default());
-    canvas.band(1, canvas.rows, 0)
-}
-
-fn marked(line: &CodeLine) -> Line {
-    if line.is_current {
-        Line::of(format!("▶ {}", line.text), ACCENT.strong())
-    } else {
-        Line::of(format!("  {}", line.text), PLAIN)
-    }
-}
-
-fn stack_title(scene: &Scene) -> &'static str {
-    match scene.problem().method {
-        Method::Recursive => "Call stack",
-        Method::Iterative | Method::Dif | Method::Direct => "The loops",
-    }
-}
-
-/// The open calls, outermost first; the innermost ones if not all fit.
-fn stack(canvas: &mut Canvas, scene: &Scene) {
-    if scene.problem().method != Method::Recursive {
-        for (y, line) in loop_variables(scene).iter().enumerate() {
-            canvas.put(2, y, line, PLAIN);
-        }
-        return;
-    }
-    if !scene.is_in_transform() {
-        canvas.put(2, 0, "empty", FAINT);
-        return;
-    }
-    let active = scene.call();
-    let calls = active.depth() + 1;
-    let mut lines = Vec::new();
-    let mut folded = 0;
-    if calls > canvas.rows {
-        folded = calls - canvas.rows + 1;
-        lines.push(Line::of(format!("  … {folded} outer calls"), FAINT));
-    }
-    for call in active.lineage().skip(folded) {
-        let mut label = call.title();
-        if canvas.width(&label) + 2 > canvas.columns {
-            label = call.name();
-        }
-        lines.push(if call == active {
-            Line::of(format!("▶ {label}"), call.tone().strong())
-        } else {
-            Line::of(format!("  {label}"), call.tone())
-        });
-    }
-    canvas.lines(0, 0, &lines);
 }

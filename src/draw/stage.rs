@@ -2,7 +2,7 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::{blocks, panel, views};
+use super::{blocks, code, panel, views};
 use crate::app::viewer::View;
 use crate::draw::canvas::Canvas;
 use crate::engine::Op;
@@ -31,5 +31,16 @@ pub(super) fn draw(
         let has_legend = view == View::Tree && matches!(scene.op(), Op::Call(_) | Op::Base(_));
         let legend = has_legend.then_some(TREE_LEGEND);
         panel::draw(&mut canvas.within(below), &operation, legend);
+    }
+}
+
+/// The pseudocode in the picture's place, with the operation still under it.
+pub(super) fn draw_code(canvas: &mut Canvas, scene: &Scene) {
+    let operation = Panel::of(scene);
+    let panel_rows = operation.as_ref().map_or(0, panel::rows);
+    let [above, below] = canvas.split_rows([Fill(1), Length(panel_rows as u16)]);
+    code::draw(&mut canvas.within(above), scene);
+    if let Some(operation) = operation {
+        panel::draw(&mut canvas.within(below), &operation, None);
     }
 }

@@ -59,6 +59,15 @@ fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
             narration.len().max(NARRATION_ROWS - 1) as u16
         }),
     ]);
+    canvas.within(words).lines(1, 0, &narration);
+    if viewer.shows_code {
+        let name = Line::of("Pseudocode", STRONG);
+        canvas
+            .within(title)
+            .rule(0, &name, &Line::of("c: the picture again", FAINT));
+        stage::draw_code(&mut canvas.within(stage), scene);
+        return;
+    }
     // On the first step a view other than the opening one is shown idle, so that Tab has an effect.
     let shows_idle_view = scene.op() == Op::Choose && viewer.view != viewer.views()[0];
     let own = if shows_idle_view {
@@ -74,7 +83,6 @@ fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
         viewer.view,
         viewer.scrolled_to,
     );
-    canvas.within(words).lines(1, 0, &narration);
 }
 
 fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&Picture>) {

@@ -1,6 +1,7 @@
 //! The procedure that is running, and the lines that it has reached.
 
 use crate::engine::{Method, Op, Phase, Task};
+use crate::explain::call::Call;
 use crate::explain::scene::Scene;
 use crate::explain::stages::stage_of;
 
@@ -40,48 +41,68 @@ impl Pseudocode {
     }
 }
 
-/// What the loops' variables are now, in a method that has no calls to stack.
-pub(crate) fn loop_variables(scene: &Scene) -> Vec<String> {
-    let block = scene.call();
+/// What the code's own names stand for now. In the recursion they are the running call's.
+pub(crate) fn bindings(scene: &Scene) -> Vec<String> {
+    let call = scene.call();
+    let is_recursive = scene.problem().method == Method::Recursive;
     let mut lines = Vec::new();
-    if let Some(pair) = scene.pair() {
-        let stage = stage_of(scene, block);
-        lines.push(format!("stage {stage}: m = {}", block.size()));
-        lines.push(format!("s = {}, k = {}", block.columns().start, pair.j));
-        lines.push(format!("w = {}", block.point(pair.j)));
-    } else if let Op::Stage(stage) = scene.op() {
-        lines.push(format!("stage {stage} is done"));
-    } else if let Op::Sum(k) = scene.op() {
-        lines.push(format!("k = {k}"));
+    match (scene.op(), scene.pair()) {
+        _ if is_recursive && !scene.is_in_transform() => {}
+        // A call's first step is a line of its caller.
+        (Op::Call(_), _) if is_recursive => lines.extend(call.parent().map(arguments)),
+        (_, pair) if is_recursive => {
+            lines.push(arguments(call));
+            let index = scene.pick('j', 'k');
+            lines.extend(pair.map(|pair| format!("{index} = {}", pair.j)));
+        }
+        (Op::Butterfly(..) | Op::DifButterfly(..), pair) => {
+            lines.push(format!(
+                "stage {}: m = {}",
+                stage_of(scene, call),
+                call.size()
+            ));
+            if let Some(pair) = pair {
+                lines.push(format!("s = {}, k = {}", call.columns().start, pair.j));
+                lines.push(format!("r = {}", call.point(pair.j)));
+            }
+        }
+        (Op::Stage(stage), _) => lines.push(format!("stage {stage} is done")),
+        (Op::Sum(k), _) if scene.batch.is_none() => lines.push(format!("k = {k}")),
+        _ => {}
     }
     lines
 }
 
+fn arguments(call: Call) -> String {
+    format!("n = {}, r = {}", call.size(), call.root())
+}
+
+/// Its n and r are not the screen's N and ω, and so have other names.
 fn recursion(scene: &Scene) -> Pseudocode {
     let op = scene.op();
     let is_call = matches!(op, Op::Call(_));
     let is_odd = scene.call().is_odd();
     let is_butterfly = matches!(op, Op::Butterfly(..));
     let mut code =
-        Pseudocode::titled(scene.pick("FFT(A, ω), for any list A", "FFT(x, W), for any list x"));
+        Pseudocode::titled(scene.pick("FFT(a, r), with n = len(a)", "FFT(x, r), with n = len(x)"));
     let mut add = |algorithms: &str, signals, is_current| {
         code.add(scene.pick(algorithms, signals), is_current)
     };
     add(
-        "if ω = 1: return [a₀]",
-        "if N = 1: return [x[0]]",
+        "if n == 1: return a",
+        "if n == 1: return x",
         matches!(op, Op::Base(_)),
     );
     add(
-        "Aₑ, Aₒ = split A",
-        "xₑ, xₒ = split x",
+        "aₑ, aₒ = a[0::2], a[1::2]",
+        "xₑ, xₒ = x[0::2], x[1::2]",
         matches!(op, Op::Split(_)),
     );
-    add("E = FFT(Aₑ, ω²)", "E = FFT(xₑ, W²)", is_call && !is_odd);
-    add("O = FFT(Aₒ, ω²)", "O = FFT(xₒ, W²)", is_call && is_odd);
+    add("E = FFT(aₑ, r²)", "E = FFT(xₑ, r²)", is_call && !is_odd);
+    add("O = FFT(aₒ, r²)", "O = FFT(xₒ, r²)", is_call && is_odd);
     add(
-        "for j < N/2: t = ωʲ·O[j]",
-        "for k < N/2: t = Wᵏ·O[k]",
+        "for j < n/2: t = rʲ·O[j]",
+        "for k < n/2: t = rᵏ·O[k]",
         is_butterfly,
     );
     add(
@@ -90,8 +111,8 @@ fn recursion(scene: &Scene) -> Pseudocode {
         is_butterfly,
     );
     add(
-        "  y[j+N/2] = E[j] − t",
-        "  X[k+N/2] = E[k] − t",
+        "  y[j+n/2] = E[j] − t",
+        "  X[k+n/2] = E[k] − t",
         is_butterfly,
     );
     add("return y", "return X", matches!(op, Op::Return(_)));
@@ -100,12 +121,12 @@ fn recursion(scene: &Scene) -> Pseudocode {
 
 fn iterative(scene: &Scene) -> Pseudocode {
     let op = scene.op();
-    let is_butterfly = scene.pair().is_some();
+    let is_butterfly = matches!(op, Op::Butterfly(..) | Op::DifButterfly(..));
     let mut code = Pseudocode::titled("The iterative FFT");
     code.add("v = bit_reverse(input)", op == Op::Reorder);
     code.add("for m = 2, 4, …, N:", matches!(op, Op::Stage(_)));
     add_block_loops(&mut code, scene);
-    code.add("   t = w·v[s+k+h]", is_butterfly);
+    code.add("   t = r·v[s+k+h]", is_butterfly);
     code.add("   v[s+k+h] = v[s+k] − t", is_butterfly);
     code.add("   v[s+k]   = v[s+k] + t", is_butterfly);
     code
@@ -113,13 +134,13 @@ fn iterative(scene: &Scene) -> Pseudocode {
 
 fn dif(scene: &Scene) -> Pseudocode {
     let op = scene.op();
-    let is_butterfly = scene.pair().is_some();
+    let is_butterfly = matches!(op, Op::Butterfly(..) | Op::DifButterfly(..));
     let mut code = Pseudocode::titled("Decimation in frequency");
     code.add("for m = N, …, 4, 2:", matches!(op, Op::Stage(_)));
     add_block_loops(&mut code, scene);
     code.add("   d = v[s+k] − v[s+k+h]", is_butterfly);
     code.add("   v[s+k] += v[s+k+h]", is_butterfly);
-    code.add("   v[s+k+h] = d·w", is_butterfly);
+    code.add("   v[s+k+h] = d·r", is_butterfly);
     code.add("return bit_reverse(v)", op == Op::Reorder);
     code
 }
@@ -127,8 +148,8 @@ fn dif(scene: &Scene) -> Pseudocode {
 fn add_block_loops(code: &mut Pseudocode, scene: &Scene) {
     code.add(" for s = 0, m, …, N−m:", false);
     code.add("  for k < h = m/2:", false);
-    let twiddle = scene.pick("   w = ω^(k·N/m)", "   w = W^(k·N/m)");
-    code.add(twiddle, scene.pair().is_some());
+    let twiddle = scene.pick("   r = ω^(k·N/m)", "   r = W^(k·N/m)");
+    code.add(twiddle, scene.op().path().is_some());
 }
 
 fn direct(scene: &Scene) -> Pseudocode {

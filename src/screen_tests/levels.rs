@@ -152,3 +152,26 @@ fn levels_are_pinned() {
     app.go_to(8);
     snapshot("level_160x45", &text_of(&app.buffer((160, 45))));
 }
+
+#[test]
+fn the_pseudocode_fits_and_says_what_its_names_stand_for() {
+    for mut app in others() {
+        app.press("z c");
+        for screen in 0..app.position().total {
+            app.go_to(screen);
+            for pace in ["", "z"] {
+                assert!(look(app.press(pace), (80, 23)).contains("Pseudocode"));
+            }
+            app.press("z");
+        }
+    }
+    let mut app = example("classic");
+    app.go_to(19);
+    let screen = app.press("c").screen();
+    assert!(
+        screen.contains("if n == 1") && screen.contains("n = 4, r = ω²"),
+        "{screen}"
+    );
+    snapshot("pseudocode", &screen);
+    assert!(app.press("c").screen().contains("[Tree]"));
+}

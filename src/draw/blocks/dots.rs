@@ -10,7 +10,7 @@ const DOTS_ACROSS: f64 = 2.0;
 const DOTS_DOWN: f64 = 4.0;
 const BLANK_BRAILLE: u32 = 0x2800;
 /// Each dot's bit in a braille character, by column and then by row.
-const BITS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+pub(super) const BITS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
 const UPPER_DOTS: u8 = BITS[0][0] | BITS[0][1] | BITS[1][0] | BITS[1][1];
 const LOWER_DOTS: u8 = !UPPER_DOTS;
 /// Bounds the work for a segment that runs far out of the picture.
@@ -135,9 +135,13 @@ fn part_of(range: &Range<f64>, value: f64) -> f64 {
 
 fn glyph(bits: u8, charset: Charset) -> char {
     match charset {
-        Charset::Unicode => char::from_u32(BLANK_BRAILLE + u32::from(bits)).unwrap_or('.'),
+        Charset::Unicode => braille(bits),
         Charset::Ascii if bits & LOWER_DOTS == 0 => '\'',
         Charset::Ascii if bits & UPPER_DOTS == 0 => '.',
         Charset::Ascii => ':',
     }
+}
+
+pub(super) fn braille(bits: u8) -> char {
+    char::from_u32(BLANK_BRAILLE + u32::from(bits)).unwrap_or('.')
 }

@@ -2,6 +2,7 @@
 
 mod bars;
 pub(super) mod cross;
+pub(super) mod diagonals;
 pub(super) mod dots;
 mod plot;
 mod route;

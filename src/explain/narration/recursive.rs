@@ -118,9 +118,9 @@ pub(super) fn base(scene: &Scene) -> Narration {
         let leftmost = leaf.level(leaf.depth()).take(4);
         let order: Vec<_> = leftmost.map(|leaf| leaf.index(0).to_string()).collect();
         return fresh(prose!(
-            "The last single {entry}. From the left, the bottom row holds positions \
-             {order}{more} of the list. That is called bit-reversed order: the network view (Tab) \
-             shows why.",
+            "The last single {entry}. The bottom row holds positions {order}{more}: the first \
+             split read each index's last bit, even or odd, and each split after it one more bit. \
+             That is why it is called bit-reversed order.",
             entry = scene.entry_word(),
             order = order.join(", "),
             more = if n > 4 { ", …" } else { "" }

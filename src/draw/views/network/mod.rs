@@ -2,15 +2,14 @@
 //!
 //! ```text
 //!             size 2                headings
-//! 0 a₀ (1)────╲╱⊕─(3)  A(ω⁰)        name, values, stage, values, name
-//! 1 a₁ (2)─ω⁰─╱╲⊖─(−1) A(ω¹)
+//! 0 a₀ (1)────⠢⠔⊕─(3)  A(ω⁰)        name, values, stage, values, name
+//! 1 a₁ (2)─ω⁰─⠊⠑⊖─(−1) A(ω¹)
 //! ```
 
 mod measure;
 
-use std::collections::BTreeMap;
-
 use self::measure::{AFTER_CROSSING, BEFORE_CROSSING, Measure};
+use crate::draw::blocks::diagonals::{self, Diagonal};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
 use crate::figure::blocks::Decimation;
@@ -18,7 +17,7 @@ use crate::figure::network::{Crossing, Progress, Stage};
 use crate::notation::text::{ACCENT, EVEN, FAINT, Line, ODD, PLAIN, Stress, Tone};
 
 /// Spare width lengthens the wire on each side of a crossing by at most this.
-const MOST_SLACK: usize = 3;
+const MOST_LEAD: usize = 2;
 
 /// The columns of one stage.
 struct Stretch {
@@ -29,14 +28,47 @@ struct Stretch {
     end: usize,
 }
 
+/// How the spare columns are spent.
+struct Slack {
+    /// For each stage, on widening its crossing.
+    crossings: Vec<usize>,
+    /// On each side of every crossing.
+    lead: usize,
+}
+
+impl Slack {
+    /// Lines are easiest to follow at 45°, which takes two columns a row. The longest come first.
+    fn share(measure: &Measure, mut spare: usize) -> Self {
+        let stages = &measure.network.stages;
+        let mut crossings = vec![0; stages.len()];
+        let lacking = |k: usize, crossings: &[usize]| measure.reach(&stages[k]) - 1 - crossings[k];
+        while spare > 0
+            && let Some(k) = (0..stages.len()).max_by_key(|&k| lacking(k, &crossings))
+            && lacking(k, &crossings) > 0
+        {
+            crossings[k] += 1;
+            spare -= 1;
+        }
+        let lead = (spare / (2 * stages.len()).max(1)).min(MOST_LEAD);
+        Self { crossings, lead }
+    }
+
+    fn total(&self) -> usize {
+        self.crossings
+            .iter()
+            .map(|wider| wider + 2 * self.lead)
+            .sum()
+    }
+}
+
 impl Stretch {
     /// That of stage `k`, from column `start`.
-    fn new(measure: &Measure, k: usize, start: usize, slack: usize) -> Self {
-        let reach = measure.reach(&measure.network.stages[k]);
-        let with_twiddle = measure.twiddles[k] + BEFORE_CROSSING + slack;
+    fn new(measure: &Measure, k: usize, start: usize, slack: &Slack) -> Self {
+        let reach = measure.reach(&measure.network.stages[k]) + slack.crossings[k];
+        let with_twiddle = measure.twiddles[k] + BEFORE_CROSSING + slack.lead;
         let crossing = match measure.network.decimation {
             Decimation::InTime => start + with_twiddle,
-            Decimation::InFrequency => start + 1 + slack,
+            Decimation::InFrequency => start + 1 + slack.lead,
         };
         let sign = crossing + reach + 1;
         let before_twiddle = match measure.network.decimation {
@@ -45,12 +77,18 @@ impl Stretch {
         };
         Self {
             start,
-            twiddle: before_twiddle + 1 + slack / 2,
+            twiddle: before_twiddle + 1 + slack.lead / 2,
             crossing,
             sign,
-            end: start + with_twiddle + reach + AFTER_CROSSING + slack,
+            end: start + with_twiddle + reach + AFTER_CROSSING + slack.lead,
         }
     }
+}
+
+/// The rows that it would use of this canvas, with a blank one over its caption.
+#[allow(dead_code, reason = "the layout does not ask yet")]
+pub(super) fn rows_wanted(canvas: &Canvas, scene: &Scene) -> usize {
+    Measure::choose(canvas, scene).map_or(0, |measure| canvas.rows.min(measure.height() + 1))
 }
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
@@ -58,9 +96,8 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         return;
     };
     let network = &measure.network;
-    let sides = 2 * network.stages.len();
-    let slack = ((canvas.columns - measure.width()) / sides.max(1)).min(MOST_SLACK);
-    let width = measure.width() + sides * slack;
+    let slack = Slack::share(&measure, canvas.columns - measure.width());
+    let width = measure.width() + slack.total();
     let top = (canvas.rows - measure.height()) / 2;
     // The caption moves a row away if it can.
     let caption_row = (top + measure.height()).min(canvas.rows - 1);
@@ -69,7 +106,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
     let mut area = canvas.part((canvas.columns - width) / 2, top, width, measure.height());
     let mut x = values(&mut area, scene, &measure, 0, measure.input_names);
     for (k, stage) in network.stages.iter().enumerate() {
-        let stretch = Stretch::new(&measure, k, x, slack);
+        let stretch = Stretch::new(&measure, k, x, &slack);
         butterflies(&mut area, &measure, stage, &stretch);
         x = values(&mut area, scene, &measure, k + 1, stretch.end);
     }
@@ -114,78 +151,86 @@ fn tone_of(progress: Progress) -> Tone {
 
 fn butterflies(area: &mut Canvas, measure: &Measure, stage: &Stage, stretch: &Stretch) {
     let width = stage.heading.len();
-    let centred = (stretch.crossing + measure.reach(stage) / 2).saturating_sub(width / 2);
+    let centred = stretch
+        .crossing
+        .midpoint(stretch.sign - 1)
+        .saturating_sub(width / 2);
     let rightmost = stretch.end.saturating_sub(width);
     let x = centred.min(rightmost).max(stretch.start);
     area.put(x, 0, &stage.heading, FAINT);
+    let lines = lines(measure, stage);
+    let columns = stretch.sign - stretch.crossing;
+    diagonals::draw(
+        &mut area.part(stretch.crossing, 0, columns, area.rows),
+        &lines,
+    );
     for crossing in &stage.butterflies {
-        leads(area, measure, crossing, stretch);
-    }
-    for ((column, y), stroke) in diagonals(measure, stage) {
-        let tone = tone_of(stroke.progress);
-        area.put(stretch.crossing + column, y, stroke.glyph, tone);
-    }
-    for wire in 0..measure.network.wires.len() {
-        area.wire(stretch.crossing, stretch.end, measure.row(wire), FAINT);
+        wires(area, measure, crossing, stretch);
     }
 }
 
-/// A butterfly's two wires up to the crossing, its twiddle, and its signs.
-fn leads(area: &mut Canvas, measure: &Measure, crossing: &Crossing, stretch: &Stretch) {
-    let tone = tone_of(crossing.progress[0]);
-    let is_lit = crossing.progress[0] == Progress::Now;
-    let length = stretch.crossing - stretch.start;
-    for (wire, sign, hue) in [(crossing.upper, "⊕", EVEN), (crossing.lower, "⊖", ODD)] {
+/// A butterfly's two wires, with its signs and its twiddle.
+fn wires(area: &mut Canvas, measure: &Measure, crossing: &Crossing, stretch: &Stretch) {
+    let is_lit = crossing.progress.contains(&Progress::Now);
+    let lead = "━".repeat(stretch.crossing - stretch.start);
+    let ends = [(crossing.upper, "⊕", EVEN), (crossing.lower, "⊖", ODD)];
+    for ((wire, sign, hue), progress) in ends.into_iter().zip(crossing.progress) {
         let y = measure.row(wire);
         if is_lit {
-            area.put(stretch.start, y, &"━".repeat(length), hue.strong());
-        } else {
-            area.wire(stretch.start, stretch.crossing, y, FAINT);
+            area.put(stretch.start, y, &lead, hue.strong());
         }
-        area.put(stretch.sign, y, sign, tone);
+        area.put(stretch.sign, y, sign, tone_of(progress));
+        if progress == Progress::Now {
+            area.wire(stretch.crossing, stretch.sign, y, tone_of(progress));
+        }
+        area.wire(stretch.start, stretch.end, y, FAINT);
     }
-    let twiddle_tone = if is_lit { ACCENT.lit() } else { tone };
-    let y = measure.row(crossing.lower);
-    area.over(stretch.twiddle, y, &crossing.twiddle, twiddle_tone);
+    let [_, lower] = crossing.progress;
+    let is_used = match measure.network.decimation {
+        Decimation::InTime => is_lit,
+        Decimation::InFrequency => lower == Progress::Now,
+    };
+    let tone = if is_used {
+        ACCENT.lit()
+    } else {
+        tone_of(lower)
+    };
+    area.over(
+        stretch.twiddle,
+        measure.row(crossing.lower),
+        &crossing.twiddle,
+        tone,
+    );
 }
 
-/// What the diagonals through one cell leave there.
-#[derive(Clone, Copy)]
-struct Stroke {
-    glyph: &'static str,
-    progress: Progress,
-}
-
-impl Stroke {
-    /// The lit butterfly is alone in its cells, and a done one shows through one to do.
-    fn under(self, new: Self) -> Self {
-        let progress = match (self.progress, new.progress) {
-            (Progress::Now, Progress::Now) => Progress::Now,
-            (Progress::Now, _) => return self,
-            (_, Progress::Now) => return new,
-            (Progress::Done, _) | (_, Progress::Done) => Progress::Done,
-            (Progress::ToDo, Progress::ToDo) => Progress::ToDo,
-        };
-        let crosses = self.glyph != new.glyph;
-        let glyph = if crosses { "╳" } else { new.glyph };
-        Self { glyph, progress }
-    }
-}
-
-/// By column within the crossing, and by row.
-fn diagonals(measure: &Measure, stage: &Stage) -> BTreeMap<(usize, usize), Stroke> {
-    let reach = measure.reach(stage);
-    let mut cells = BTreeMap::new();
+/// A stage's diagonals. If only some are lit, the others fade, so that those can be followed.
+fn lines(measure: &Measure, stage: &Stage) -> Vec<Diagonal> {
+    let all = || {
+        stage
+            .butterflies
+            .iter()
+            .flat_map(|crossing| crossing.progress)
+    };
+    let singles_out =
+        all().any(|line| line == Progress::Now) && all().any(|line| line != Progress::Now);
+    let mut lines = Vec::new();
     for crossing in &stage.butterflies {
-        let progress = crossing.progress[0];
-        for down in 0..=reach {
-            let y = measure.row(crossing.upper) + down;
-            for (column, glyph) in [(down, "╲"), (reach - down, "╱")] {
-                let stroke = Stroke { glyph, progress };
-                let cell = cells.entry((column, y)).or_insert(stroke);
-                *cell = cell.under(stroke);
-            }
+        let rows = [crossing.upper, crossing.lower].map(|wire| measure.row(wire));
+        for (end, progress) in crossing.progress.into_iter().enumerate() {
+            let is_lit = singles_out && progress == Progress::Now;
+            lines.push(Diagonal {
+                from: rows[1 - end],
+                to: rows[end],
+                tone: if singles_out && !is_lit {
+                    FAINT
+                } else {
+                    tone_of(progress)
+                },
+                is_lit,
+            });
         }
     }
-    cells
+    // What is done shows through what is still to do.
+    lines.sort_by_key(|line| line.tone != FAINT);
+    lines
 }
