@@ -8,6 +8,11 @@ use crate::app::Look;
 use crate::notation::ascii::Charset;
 use crate::notation::text::{FAINT, Line, PLAIN, Stress, Tone, wrap};
 
+/// Longer rows of prose are hard to read.
+pub(super) const PROSE_COLUMNS: usize = 100;
+const CLASSIC_COLUMNS: u16 = 80;
+const CLASSIC_ROWS: u16 = 24;
+
 pub(super) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     /// Text that was cut off or written over other text. The tests hold this to be empty.
@@ -86,6 +91,13 @@ impl<'a> Canvas<'a> {
         self.band(0, self.rows, margin)
     }
 
+    /// Whether the terminal is no larger than 80×24. There a picture takes all the rows that it is offered;
+    /// in a larger one it takes those it needs, and its words follow.
+    pub fn is_classic(&self) -> bool {
+        let terminal = self.buffer.area;
+        terminal.width <= CLASSIC_COLUMNS && terminal.height <= CLASSIC_ROWS
+    }
+
     pub fn charset(&self) -> Charset {
         self.look.charset
     }
@@ -99,7 +111,8 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn wrap(&self, line: &Line) -> Vec<Line> {
-        wrap(line, self.columns, |text| self.width(text))
+        let columns = self.columns.min(PROSE_COLUMNS);
+        wrap(line, columns, |text| self.width(text))
     }
 
     fn cell(&mut self, x: usize, y: usize) -> Option<&mut Cell> {
@@ -124,6 +137,24 @@ impl<'a> Canvas<'a> {
     /// Whether these cells exist and are blank.
     pub fn is_free(&mut self, x: usize, y: usize, columns: usize) -> bool {
         (x..x + columns).all(|x| self.cell(x, y).is_some_and(|cell| cell.symbol() == " "))
+    }
+
+    /// Moves what has been painted up to the first row, and returns the rows that it takes.
+    pub fn raise(&mut self) -> usize {
+        let columns = self.columns;
+        let Some(first) = (0..self.rows).find(|&y| !self.is_free(0, y, columns)) else {
+            return 0;
+        };
+        let last = (first..self.rows).rfind(|&y| !self.is_free(0, y, columns));
+        let height = last.unwrap_or(first) + 1 - first;
+        let stride = usize::from(self.buffer.area.width);
+        for y in self.top..self.top + height {
+            let start = y * stride + self.left;
+            for cell in start..start + columns {
+                self.buffer.content.swap(cell, cell + first * stride);
+            }
+        }
+        height
     }
 
     /// Writes text on blank cells, and returns the column after it.

@@ -10,7 +10,7 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, PROSE_COLUMNS};
 use super::{blocks, chrome, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
@@ -19,11 +19,13 @@ use crate::lesson::{Chapter, Figure, Page, Quiz, Subject};
 use crate::notation::Phrase;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
-/// Longer rows of prose are hard to read.
-const MOST_COLUMNS: usize = 100;
-const MOST_ROWS: usize = 30;
+const MOST_ROWS: usize = 34;
+/// The longest quiz with its reply, and the farewell under it.
+const QUIZ_ROWS: usize = 20;
 /// Kept free under the figure however short the text is, so that the figure stays still.
 const TEXT_ROWS: usize = 4;
+/// A matrix's worked row, and a blank one.
+const WORKING_ROWS: usize = 2;
 /// A choice and the blank row under it.
 const CHOICE_ROWS: usize = 2;
 
@@ -43,7 +45,7 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
 
     let mut body = canvas.within(body);
     let top_margin = body.rows.saturating_sub(MOST_ROWS) / 2;
-    let side_margin = body.columns.saturating_sub(MOST_COLUMNS) / 2;
+    let side_margin = body.columns.saturating_sub(PROSE_COLUMNS) / 2;
     page(&mut body.band(top_margin, MOST_ROWS, side_margin), reader);
 }
 
@@ -64,45 +66,44 @@ fn header(canvas: &mut Canvas, current: Chapter) {
 
 fn page(canvas: &mut Canvas, reader: &Reader) {
     if reader.at + 1 == reader.lesson.pages.len() {
-        let [_, foot] = canvas.split_rows([Fill(1), Length(2)]);
         let farewell = "That is the end of the lesson. Press m to walk, practise or race.";
-        canvas.within(foot).put(2, 0, farewell, ACCENT);
+        canvas.put(2, canvas.rows.min(QUIZ_ROWS) - 2, farewell, ACCENT);
     }
     match reader.page() {
         Page::Figure { figure, text } => {
-            sentences(&mut canvas.inset(1), text);
             let [above_text, _] = canvas.split_rows([Fill(1), Length(TEXT_ROWS as u16)]);
-            draw_figure(
+            let figure_rows = draw_figure(
                 &mut canvas.within(above_text),
                 figure,
                 &reader.lesson.subject,
             );
+            sentences(&mut canvas.inset(1), text, figure_rows);
         }
         Page::Quiz(quiz) => draw_quiz(&mut canvas.inset(2), quiz, reader.picked()),
     }
 }
 
-fn sentences(canvas: &mut Canvas, text: &str) {
+fn sentences(canvas: &mut Canvas, text: &str, figure_rows: usize) {
     let lines = canvas.wrap(&Phrase::authored(text).line());
     // A short text leaves its spare row above it.
-    let rows = lines.len().max(TEXT_ROWS - 1);
-    let [_, foot] = canvas.split_rows([Fill(1), Length(rows as u16)]);
-    canvas.within(foot).lines(0, 0, &lines);
+    let top = (figure_rows + 1).min(canvas.rows - lines.len());
+    canvas.lines(0, top, &lines);
 }
 
-fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) {
+/// Returns the rows that it took.
+fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) -> usize {
     match figure {
         Figure::Blocks(stack) => blocks::draw(&mut canvas.inset(2), stack, None),
         Figure::Tree { step } => {
-            stage::draw(canvas, &subject.small_scene(*step), None, View::Tree, None);
+            stage::draw(canvas, &subject.small_scene(*step), None, View::Tree, None)
         }
         Figure::Matrix { step, worked_row } => {
-            let [matrix, working] = canvas.split_rows([Fill(1), Length(2)]);
+            let [matrix, _working] = canvas.split_rows([Fill(1), Length(WORKING_ROWS as u16)]);
             let scene = subject.small_scene(*step);
-            views::draw(&mut canvas.within(matrix).inset(1), &scene, View::Matrix);
-            canvas
-                .within(working)
-                .centred(0, &Line::of(worked_row, ACCENT));
+            let matrix_rows =
+                views::draw(&mut canvas.within(matrix).inset(1), &scene, View::Matrix);
+            canvas.centred(matrix_rows, &Line::of(worked_row, ACCENT));
+            matrix_rows + WORKING_ROWS
         }
     }
 }

@@ -7,6 +7,7 @@ mod code;
 mod editor;
 mod header;
 mod lesson;
+mod linked;
 mod panel;
 mod popups;
 mod practice;

@@ -44,7 +44,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
 
     let dialogue_rows = (prompt.len() + 1 + reply.len()).max(DIALOGUE_ROWS);
     let gap_rows = u16::from(canvas.rows > TIGHT_ROWS);
-    let [header, title, stage, _gap_above, dialogue, _gap_below] = canvas.split_rows([
+    let [header, title, stage, _gap_above, mut dialogue, _gap_below] = canvas.split_rows([
         Length(2),
         Length(1),
         Fill(1),
@@ -54,7 +54,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
     ]);
     header::draw(&mut canvas.within(header), &scene);
     title_rule(&mut canvas.within(title), exercise, question);
-    stage::draw(
+    let stage_rows = stage::draw(
         &mut canvas.within(stage),
         &scene,
         picture(scene),
@@ -62,6 +62,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
         None,
     );
 
+    dialogue.y = stage.y + stage_rows as u16 + gap_rows;
     let mut dialogue = canvas.within(dialogue);
     let mut dialogue = dialogue.inset(1);
     let answer_row = dialogue.lines(0, 0, &prompt);

@@ -18,6 +18,9 @@ const NARROWEST_COLUMN: usize = 31;
 const WIDEST_COLUMN: usize = 40;
 /// The rows that the walk needs for itself.
 const MAIN_ROWS: usize = 20;
+/// What the views of sixteen points need, with their words, for values of the usual length.
+const COLUMNS_FOR_SIXTEEN: usize = 150;
+const ROWS_FOR_SIXTEEN: usize = 28;
 const STRIP_ROWS: usize = 5;
 /// A blank row, a title and the smallest wheel worth drawing.
 const WHEEL_ROWS: usize = 14;
@@ -27,7 +30,7 @@ const LEAST_STACK_ROWS: usize = 4;
 /// Draws beside or under the main picture, and returns the region left for that.
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> Rect {
     let spare_columns = canvas.columns.saturating_sub(MIN_COLUMNS + 1);
-    if spare_columns >= NARROWEST_COLUMN {
+    if spare_columns >= NARROWEST_COLUMN && !is_crowding(canvas, scene) {
         let width = spare_columns.min(WIDEST_COLUMN) as u16;
         let [main, _gap, side] = canvas.split_columns([Fill(1), Length(1), Length(width)]);
         column(&mut canvas.within(side), scene, view);
@@ -39,6 +42,14 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, view: View) -> Rect {
     } else {
         canvas.area()
     }
+}
+
+/// Whether the column would take the width in which a view of sixteen points shows whole.
+fn is_crowding(canvas: &Canvas, scene: &Scene) -> bool {
+    let only_fits_alone = COLUMNS_FOR_SIXTEEN..COLUMNS_FOR_SIXTEEN + WIDEST_COLUMN + 1;
+    scene.points() == 16
+        && only_fits_alone.contains(&canvas.columns)
+        && canvas.rows >= ROWS_FOR_SIXTEEN + STRIP_ROWS
 }
 
 fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
@@ -67,7 +78,8 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
         } else {
             circle::all_points(scene)
         };
-        let mut roots = body.within(roots);
+        let rows = 1 + wheel::rows_wanted(points.points, body.columns);
+        let mut roots = body.band(roots.y.into(), rows, 0);
         wheel::draw(&mut titled(&mut roots, "Roots of unity"), &points);
     }
 }

@@ -7,15 +7,16 @@
 //! the view                     ─ call stack ─
 //! ─ the operation ──────────   ─ roots ──────
 //! narration
+//! ─ a linked view ──────────                      in a tall terminal; spare rows go under it
 //! progress            step K/TOTAL
 //! ```
 
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::Canvas;
-use super::{chrome, header, side, stage};
+use super::{chrome, header, linked, side, stage};
 use crate::app::App;
-use crate::app::viewer::Viewer;
+use crate::app::viewer::{View, Viewer};
 use crate::engine::{Method, Op, Phase, Task};
 use crate::explain::levels::Pace;
 use crate::explain::narration::narrate;
@@ -40,49 +41,76 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     chrome::steps(&mut canvas.within(progress), app, viewer.predict);
     let mut body = canvas.within(body);
     let main = side::draw(&mut body, &scene, viewer.view);
-    picture_and_words(&mut body.within(main), viewer, &scene);
+    let own = own_picture(viewer, &scene);
+    let views = linked_views(viewer, &scene, own.is_some() || viewer.shows_code);
+    linked::draw_round(&mut body.within(main), &scene, &views, |canvas| {
+        picture_and_words(canvas, viewer, &scene, own)
+    });
 }
 
-fn picture_and_words(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene) {
-    let narration = canvas.inset(1).wrap(&narrate(scene).text.line());
-    let inspects = viewer.is_inspecting();
-    // A short narration leaves its spare row above it.
-    let spare_row = narration.len() < NARRATION_ROWS;
-    let gap_rows = u16::from(spare_row) + u16::from(canvas.rows > TIGHT_ROWS);
-    let [title, stage, _gap, words] = canvas.split_rows([
-        Length(1),
-        Fill(1),
-        Length(if inspects { 0 } else { gap_rows }),
-        Length(if inspects {
-            0
-        } else {
-            narration.len().max(NARRATION_ROWS - 1) as u16
-        }),
-    ]);
-    canvas.within(words).lines(1, 0, &narration);
-    if viewer.shows_code {
-        let name = Line::of("Pseudocode", STRONG);
-        canvas
-            .within(title)
-            .rule(0, &name, &Line::of("c: the picture again", FAINT));
-        stage::draw_code(&mut canvas.within(stage), scene);
-        return;
-    }
+fn own_picture<'a>(viewer: &Viewer, scene: &Scene<'a>) -> Option<Picture<'a>> {
     // On the first step a view other than the opening one is shown idle, so that Tab has an effect.
     let shows_idle_view = scene.op() == Op::Choose && viewer.view != viewer.views()[0];
-    let own = if shows_idle_view {
+    if shows_idle_view {
         None
     } else {
         picture(*scene)
+    }
+}
+
+/// What spare room is spent on. The chosen view comes first if something else is in its place.
+fn linked_views(viewer: &Viewer, scene: &Scene, is_covered: bool) -> Vec<View> {
+    // Between transforms, a view would give away a list that is still to be made, or to be predicted.
+    let is_predicting = scene.is_veiled() && !scene.is_in_transform();
+    if is_predicting || matches!(scene.op(), Op::Cut | Op::Pointwise(_)) {
+        return Vec::new();
+    }
+    let mut views = linked::companions(viewer.views(), viewer.view);
+    if is_covered {
+        views.insert(0, viewer.view);
+    }
+    views
+}
+
+/// Returns the rows that they took.
+fn picture_and_words(
+    canvas: &mut Canvas,
+    viewer: &Viewer,
+    scene: &Scene,
+    own: Option<Picture>,
+) -> usize {
+    let narration = if viewer.is_inspecting() {
+        Vec::new()
+    } else {
+        canvas.inset(1).wrap(&narrate(scene).text.line())
     };
-    title_rule(&mut canvas.within(title), viewer, scene, own.as_ref());
-    stage::draw(
-        &mut canvas.within(stage),
-        scene,
-        own,
-        viewer.view,
-        viewer.scrolled_to,
-    );
+    let gap_rows = usize::from(canvas.rows > TIGHT_ROWS);
+    let word_rows = if viewer.is_inspecting() {
+        gap_rows
+    } else {
+        gap_rows + narration.len().max(NARRATION_ROWS)
+    };
+    let [title, stage, _words] = canvas.split_rows([Length(1), Fill(1), Length(word_rows as u16)]);
+    let stage_rows = if viewer.shows_code {
+        let name = Line::of("Pseudocode", STRONG);
+        let way_back = Line::of("c: the picture again", FAINT);
+        canvas.within(title).rule(0, &name, &way_back);
+        stage::draw_code(&mut canvas.within(stage), scene)
+    } else {
+        title_rule(&mut canvas.within(title), viewer, scene, own.as_ref());
+        stage::draw(
+            &mut canvas.within(stage),
+            scene,
+            own,
+            viewer.view,
+            viewer.scrolled_to,
+        )
+    };
+    let stage_end = 1 + stage_rows;
+    // Even in a tight place, a short narration has a row to spare above it.
+    let has_gap = stage_end + narration.len() < canvas.rows;
+    canvas.lines(1, stage_end + usize::from(has_gap), &narration);
+    stage_end + word_rows
 }
 
 fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&Picture>) {

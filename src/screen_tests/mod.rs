@@ -4,6 +4,7 @@ mod behaviour;
 mod courses;
 mod editing;
 mod inspect;
+mod layout;
 mod levels;
 mod menus;
 mod monkey;

@@ -62,6 +62,24 @@ fn each_view() {
 }
 
 #[test]
+fn a_large_terminal() {
+    let screens = [
+        ("plan", ""),
+        ("tree", "g 130 Enter"),
+        ("network", "Tab g 40 Enter"),
+        ("table", "g 87 Enter"),
+        ("result", "End"),
+        ("lesson", "m 2 Right*3"),
+    ];
+    for (name, keys) in screens {
+        let screen = text_of(&example("classic").press(keys).buffer((160, 45)));
+        snapshot(&format!("{name}_160x45"), &screen);
+    }
+    let practice = practising(Level::Product, 1).buffer((160, 45));
+    snapshot("practice_160x45", &text_of(&practice));
+}
+
+#[test]
 fn other_walks() {
     snapshot(
         "floats_fall_short",

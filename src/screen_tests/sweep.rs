@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::layout::{assert_has_no_band, assert_words_follow_picture, main_rows};
 use super::{app_for, example, text_of};
 use crate::app::App;
 use crate::app::Mode;
@@ -18,14 +19,16 @@ use crate::notation::{unlowered, unraised};
 use crate::practice::Level;
 use crate::race::tests::model_heats;
 
-const SIZES: [(u16, u16); 7] = [
+const SIZES: [(u16, u16); 9] = [
     (80, 24),
     (80, 23),
     (100, 30),
     (112, 24),
     (120, 36),
     (80, 50),
-    (200, 60),
+    (160, 45),
+    (200, 28),
+    (240, 70),
 ];
 const FORMATS: [Format; 3] = [Format::Decimal, Format::Exact, Format::Polar];
 
@@ -59,16 +62,9 @@ pub(super) fn look(app: &mut App, size: (u16, u16)) -> String {
 
 /// The rows of the view: between the rule with the tabs and the next rule.
 fn view_rows(screen: &str) -> String {
-    let under_tabs = screen.lines().skip(3);
+    let under_tabs = main_rows(screen).into_iter();
     let rows = under_tabs.take_while(|row| !row.starts_with(['─', '━']));
-    let without_side = rows.map(|row| row.chars().take(row_width(screen)).collect::<String>());
-    without_side.collect::<Vec<_>>().join("\n")
-}
-
-/// How far the main picture reaches: to the gap before the side column's rule, if there is one.
-fn row_width(screen: &str) -> usize {
-    let rules = screen.lines().nth(2).unwrap();
-    rules.split("─ ─ ").next().unwrap().chars().count() + 1
+    rows.collect::<Vec<_>>().join("\n")
 }
 
 /// Fails unless the view shows something that only it draws.
@@ -132,10 +128,11 @@ pub(super) fn sweep(mut app: App) {
             app.viewer.view = view;
             app.viewer.format = FORMATS[turn % 3];
             app.viewer.predict = turn % 5 == 0;
-            for size in [SIZES[0], SIZES[1 + (turn + at) % 6]] {
+            for size in [SIZES[0], SIZES[1 + (turn + at) % (SIZES.len() - 1)]] {
                 let screen = look(&mut app, size);
                 assert!(screen.contains(&format!("step {}/{}", at + 1, walk.trace.len())));
                 assert!(screen.contains(&format!("N = {}", scene.points())));
+                assert_words_follow_picture(&screen, &app);
                 if scene.notation() == Notation::Signals {
                     assert_is_in_signals(&screen);
                 }
@@ -250,7 +247,10 @@ fn every_page_of_the_lesson_fits() {
         for at in 0..app.position().total {
             app.go_to(at);
             for size in SIZES {
-                look(&mut app, size);
+                let screen = look(&mut app, size);
+                if !app.is_withholding() {
+                    assert_has_no_band(&screen);
+                }
             }
             for choice in ["1", "2", "3"] {
                 look(app.press(choice), SIZES[1]);
@@ -289,8 +289,11 @@ fn every_screen_of_practice_fits() {
                 "Enter",
             ] {
                 app.press(keys);
-                for &size in &SIZES[..5] {
-                    look(&mut app, size);
+                for &size in &SIZES[..6] {
+                    let screen = look(&mut app, size);
+                    if keys != "?" && app.exercise().is_some() {
+                        assert_has_no_band(&screen);
+                    }
                 }
             }
         }

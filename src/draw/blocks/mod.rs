@@ -42,8 +42,9 @@ impl Height {
                 let rows = table::rows(table);
                 Self::between(rows.min(table::LEAST_ROWS), rows)
             }
-            Block::TableAndWheel(table, _) => {
-                Self::between(table::LEAST_ROWS, table::rows(table).max(wheel::MOST_ROWS))
+            Block::TableAndWheel(table, wheel) => {
+                let wheel_rows = wheel::rows_wanted(wheel.points, canvas.columns);
+                Self::between(table::LEAST_ROWS, table::rows(table).max(wheel_rows))
             }
             Block::Bars(bars) => Self::fixed(bars.len()),
             Block::Route(_) => Self::fixed(route::ROWS),
@@ -55,14 +56,42 @@ impl Height {
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<usize>) {
+/// Returns the rows that it took.
+pub(super) fn draw(canvas: &mut Canvas, blocks: &[Block], scrolled_to: Option<usize>) -> usize {
     let heights = share_rows(canvas, blocks);
     let spare = canvas.rows.saturating_sub(heights.iter().sum());
+    if !canvas.is_classic() {
+        return draw_closely(canvas, blocks, &heights, spare.min(1), scrolled_to);
+    }
     let mut y = top_margin(spare, canvas.rows);
     for (block, height) in blocks.iter().zip(heights) {
         draw_block(&mut canvas.band(y, height, 0), block, scrolled_to);
         y += height;
     }
+    canvas.rows
+}
+
+/// From row `top`, each block keeps only the rows that it paints. Returns the row after the last.
+fn draw_closely(
+    canvas: &mut Canvas,
+    blocks: &[Block],
+    heights: &[usize],
+    top: usize,
+    scrolled_to: Option<usize>,
+) -> usize {
+    let mut y = top;
+    let mut end = top;
+    for (block, &height) in blocks.iter().zip(heights) {
+        if matches!(block, Block::Gap) {
+            y = end + height;
+            continue;
+        }
+        let mut band = canvas.band(y, height, 0);
+        draw_block(&mut band, block, scrolled_to);
+        y += band.raise();
+        end = y;
+    }
+    end
 }
 
 /// Each block gets what it needs. Spare rows go first to the gaps, then to stems, then to the rest.

@@ -9,11 +9,14 @@ use crate::figure::blocks::{Mark, Wheel};
 use crate::notation::text::{FAINT, Stress};
 
 pub(super) const LEAST_ROWS: usize = 8;
-pub(in crate::draw) const MOST_ROWS: usize = 16;
+pub(super) const MOST_ROWS: usize = 22;
 /// The centre's row, and one for a label above the circle and below it.
 const ROWS_BESIDES_RADII: usize = 3;
 /// What `MOST_ROWS` holds under a caption.
 const MOST_RADIUS: usize = (MOST_ROWS - 1 - ROWS_BESIDES_RADII) / 2;
+/// A larger circle is no clearer for as few points as `FEW_POINTS`.
+const RADIUS_FOR_FEW: usize = 6;
+const FEW_POINTS: usize = 8;
 /// With fewer columns than this, labels get less room beside the circle.
 const NARROW: usize = 30;
 /// More points than this would hide the circle, so only the marked ones are shown.
@@ -33,12 +36,8 @@ struct Geometry {
 impl Geometry {
     fn measure(wheel: &Wheel, columns: usize, rows: usize) -> Self {
         let caption_rows = usize::from(!wheel.caption.0.is_empty());
-        let label_columns = if columns < NARROW { 4 } else { 10 };
         let rows_for_radii = rows.saturating_sub(caption_rows + ROWS_BESIDES_RADII);
-        let columns_for_radii = columns.saturating_sub(2 * label_columns + 1);
-        let radius = (rows_for_radii / 2)
-            .min(columns_for_radii / 4)
-            .min(MOST_RADIUS);
+        let radius = widest_radius(columns).min(rows_for_radii / 2);
         let caption_row = (rows_for_radii - 2 * radius) / 2;
         let circle_top = caption_row + caption_rows + 1;
         Self {
@@ -65,6 +64,22 @@ impl Geometry {
     fn rows(&self) -> usize {
         2 * self.radius + 1
     }
+}
+
+fn widest_radius(columns: usize) -> usize {
+    let label_columns = if columns < NARROW { 4 } else { 10 };
+    let columns_for_radii = columns.saturating_sub(2 * label_columns + 1);
+    (columns_for_radii / 4).min(MOST_RADIUS)
+}
+
+/// The rows that a wheel of so many points can use in so many columns, with its caption.
+pub(in crate::draw) fn rows_wanted(points: usize, columns: usize) -> usize {
+    let most = if points <= FEW_POINTS {
+        RADIUS_FOR_FEW
+    } else {
+        MOST_RADIUS
+    };
+    1 + ROWS_BESIDES_RADII + 2 * widest_radius(columns).min(most)
 }
 
 /// Wheels side by side, with an arrow from each to its squares.

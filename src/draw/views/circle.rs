@@ -4,7 +4,7 @@ use std::mem::take;
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use crate::draw::blocks::wheel::{MOST_ROWS, draw_row};
+use crate::draw::blocks::wheel::{draw_row, rows_wanted};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
 use crate::figure::blocks::Wheel;
@@ -15,16 +15,22 @@ const ROWS_FOR_CAPTIONS: usize = 13;
 const CORNER_COLUMNS: usize = 12;
 const CORNER_ROWS: usize = 2;
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
     let mut circle = Circle::new(scene);
-    let rows = canvas.rows.min(MOST_ROWS + 2);
-    let mut canvas = canvas.band((canvas.rows - rows) / 2, rows, 0);
+    let rows = if canvas.is_classic() {
+        canvas.rows
+    } else {
+        let with_sentence = rows_wanted(scene.points(), canvas.columns / 2) + 1;
+        canvas.rows.min(with_sentence)
+    };
+    let mut canvas = canvas.band(0, rows, 0);
     if rows < ROWS_FOR_CAPTIONS {
         captions_to_corners(&mut canvas, &mut circle.wheels);
     }
     let [wheels, sentence] = canvas.split_rows([Fill(1), Length(1)]);
     draw_row(&mut canvas.within(wheels), &circle.wheels);
     canvas.within(sentence).centred(0, &circle.sentence);
+    rows
 }
 
 fn captions_to_corners(canvas: &mut Canvas, wheels: &mut [Wheel]) {

@@ -8,6 +8,7 @@
 //!  Each row holds the powers of …     the caption
 //! ```
 
+use super::Stand;
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::{Scene, Slot};
 use crate::figure::matrix::{Matrix, Row};
@@ -17,6 +18,8 @@ use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
 const MOST_ROWS: usize = 16;
 /// The equation, the columns' names and the caption.
 const TEXT_ROWS: usize = 3;
+/// These hold the largest grid, or one of half the size with gaps between its rows.
+const FULLEST_ROWS: usize = MOST_ROWS + TEXT_ROWS + 1;
 const BAR: &str = "│";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,23 +36,29 @@ struct Grid {
     widths: Vec<usize>,
 }
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
+    let canvas = &mut canvas.band(0, FULLEST_ROWS, 0);
     let Some(grid) = Grid::choose(canvas, scene) else {
-        return;
+        return canvas.rows;
     };
     let size = grid.matrix.rows.len();
     let has_gaps = canvas.rows > 2 * size + TEXT_ROWS;
     let spacing = if has_gaps { 2 } else { 1 };
     let left = (canvas.columns - grid.width()) / 2;
-    let top = canvas.rows.saturating_sub(TEXT_ROWS + spacing * size) / 2;
+    let height = TEXT_ROWS + spacing * size;
+    let stand = if size == scene.points() {
+        Stand::steady(canvas, height)
+    } else {
+        Stand::varying(canvas, height)
+    };
 
     let mut title = Line::of(&grid.matrix.equation, STRONG);
     if size < scene.points() {
         let part = format!("   … {size} of {} rows and columns", scene.points());
         title = title.and(part, FAINT);
     }
-    canvas.centred(top, &title);
-    let mut y = top + 1;
+    canvas.centred(stand.top, &title);
+    let mut y = stand.top + 1;
     for (k, row) in grid.cells.iter().enumerate() {
         let has_gap_after = has_gaps && (1..size).contains(&k);
         let mut x = left;
@@ -63,6 +72,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         y += if has_gap_after { 2 } else { 1 };
     }
     canvas.centred(y, &Line::of(&grid.matrix.caption, FAINT));
+    stand.rows_taken
 }
 
 impl Grid {

@@ -9,6 +9,7 @@
 mod measure;
 
 use self::measure::{AFTER_CROSSING, BEFORE_CROSSING, Measure};
+use super::Stand;
 use crate::draw::blocks::diagonals::{self, Diagonal};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
@@ -16,6 +17,9 @@ use crate::figure::blocks::Decimation;
 use crate::figure::network::{Crossing, Progress, Stage};
 use crate::notation::text::{ACCENT, EVEN, FAINT, Line, ODD, PLAIN, Stress, Tone};
 
+const MOST_WIRES: usize = 16;
+/// These hold the tallest part of a network, with a blank row over its caption.
+const PART_ROWS: usize = 19;
 /// Spare width lengthens the wire on each side of a crossing by at most this.
 const MOST_LEAD: usize = 2;
 
@@ -85,20 +89,32 @@ impl Stretch {
     }
 }
 
-/// The rows that it would use of this canvas, with a blank one over its caption.
-#[allow(dead_code, reason = "the layout does not ask yet")]
-pub(super) fn rows_wanted(canvas: &Canvas, scene: &Scene) -> usize {
-    Measure::choose(canvas, scene).map_or(0, |measure| canvas.rows.min(measure.height() + 1))
-}
-
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
-    let Some(measure) = Measure::choose(canvas, scene) else {
-        return;
+/// Returns the rows that it took.
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
+    let most_rows = if scene.points() > MOST_WIRES {
+        PART_ROWS
+    } else {
+        canvas.rows
+    };
+    let Some(measure) = Measure::choose(&canvas.band(0, most_rows, 0), scene) else {
+        return 0;
+    };
+    let is_complete = measure.network.wires.len() == scene.points() && !measure.values.contains(&0);
+    let height = canvas.rows.min(measure.height() + 1);
+    let stand = if canvas.is_classic() {
+        Stand::varying(canvas, measure.height())
+    } else if is_complete {
+        Stand::steady(canvas, height)
+    } else {
+        Stand::varying(
+            &canvas.band(0, PART_ROWS.min(2 * scene.points() + 2), 0),
+            height,
+        )
     };
     let network = &measure.network;
     let slack = Slack::share(&measure, canvas.columns - measure.width());
     let width = measure.width() + slack.total();
-    let top = (canvas.rows - measure.height()) / 2;
+    let top = stand.top;
     // The caption moves a row away if it can.
     let caption_row = (top + measure.height()).min(canvas.rows - 1);
     canvas.centred(caption_row, &Line::of(&network.caption, FAINT));
@@ -114,6 +130,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         area.put(0, measure.row(k), &wire.input_name, wire.input_tone);
         area.put(x + 1, measure.row(k), &wire.output_name, FAINT);
     }
+    stand.rows_taken
 }
 
 /// Paints one column of values from `x`, and returns where it ends.

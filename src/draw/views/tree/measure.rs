@@ -11,6 +11,15 @@ const NARROWEST: usize = 4;
 /// Spare width makes a column no wider than this.
 const ROOMY: usize = 16;
 
+/// A gap, branches, names, points and values. The top and the leaves have fewer, which leaves some for stacked values.
+const FULLEST_LEVEL_ROWS: usize = 5;
+
+/// The rows of the fullest tree that could fit the canvas's columns.
+pub(super) fn most_rows(canvas: &Canvas, scene: &Scene) -> usize {
+    let leaves = scene.points().min(canvas.columns / NARROWEST);
+    FULLEST_LEVEL_ROWS * (leaves.ilog2() as usize + 1)
+}
+
 pub(super) struct Measure<'a> {
     pub tree: Tree<'a>,
     pub columns: Vec<Column>,

@@ -11,7 +11,8 @@
 mod measure;
 mod names;
 
-use self::measure::{Column, Marks, Measure, Points};
+use self::measure::{Column, Marks, Measure, Points, most_rows};
+use super::Stand;
 use crate::draw::canvas::Canvas;
 use crate::engine::Relation;
 use crate::explain::call::{Call, Status};
@@ -21,15 +22,29 @@ use crate::notation::counted;
 use crate::notation::numbers::Written;
 use crate::notation::text::{FAINT, FED, Line, PLAIN, Stress, Tone, WRITTEN, marks};
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+const UNMARKED: [&str; 2] = [" ", " "];
+
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
+    let rows = if canvas.is_classic() {
+        canvas.rows
+    } else {
+        most_rows(canvas, scene)
+    };
+    let canvas = &mut canvas.band(0, rows, 0);
     let Some(measure) = Measure::choose(canvas, scene) else {
         canvas.centred(0, &Line::of("These values need a larger window.", FAINT));
-        return;
+        return 1;
     };
     let tree = &measure.tree;
-    let mut y = measure.extras.left_over / 2;
+    let height = canvas.rows - measure.extras.left_over;
+    let stand = match tree.extent {
+        Extent::Whole => Stand::steady(canvas, height),
+        Extent::Folded | Extent::Window => Stand::varying(canvas, height),
+    };
+    let mut y = stand.top;
     if !tree.top.is_top() {
-        breadcrumbs(canvas, tree.top);
+        let row = if canvas.is_classic() { 0 } else { y };
+        breadcrumbs(&mut canvas.band(row, 1, 0), tree.top);
         y += 1;
     }
     for index in 0..tree.levels.len() {
@@ -42,6 +57,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
         let below = counted(tree.levels_below(), "more level");
         canvas.centred(y, &Line::of(format!("… {below} folded below"), FAINT));
     }
+    stand.rows_taken
 }
 
 /// The path from the top, with as little of its middle left out as will do.
@@ -161,34 +177,56 @@ impl Shown {
             None if entry.slot.relation == Relation::Fed => Self {
                 value: Written::exactly("○"),
                 tone: FED,
-                sides: [" ", " "],
+                sides: UNMARKED,
             },
             None => Self {
                 value: Written::exactly("∙"),
                 tone: FAINT,
-                sides: [" ", " "],
+                sides: UNMARKED,
             },
         }
     }
 
     fn paint(self, cell: &mut Canvas, marks: Marks) {
         let text = self.value.text();
-        let parts = if cell.rows > 1 && cell.width(&text) + marks.width() > cell.columns {
-            vec![self.value.head, self.value.tail]
-        } else {
-            vec![text]
-        };
-        let edge = Tone(self.tone.0, Stress::None);
-        for (y, part) in parts.iter().enumerate() {
-            let width = cell.width(part);
-            let centred = (cell.columns + 1).saturating_sub(width) / 2;
-            let rightmost = cell.columns + 1 - width - marks.width();
-            let x = centred.min(rightmost).max(1);
-            cell.put(x - 1, y, self.sides[0], edge);
-            cell.put(x, y, part, self.tone);
-            if x + width < cell.columns {
-                cell.put(x + width, y, self.sides[1], edge);
-            }
+        let width = cell.width(&text);
+        if cell.rows > 1 && width + marks.width() > cell.columns {
+            self.paint_stacked(cell, marks);
+            return;
+        }
+        let x = start(cell, width, marks);
+        cell.put(x - 1, 0, self.sides[0], self.edge());
+        cell.put(x, 0, &text, self.tone);
+        if x + width < cell.columns {
+            cell.put(x + width, 0, self.sides[1], self.edge());
         }
     }
+
+    /// A bracket opens on the first row and closes on the second, so that the two read as one value.
+    fn paint_stacked(self, cell: &mut Canvas, marks: Marks) {
+        let [opening, closing] = if self.sides == UNMARKED {
+            ["(", ")"]
+        } else {
+            self.sides
+        };
+        let tail_width = cell.width(&self.value.tail);
+        let width = cell.width(&self.value.head).max(tail_width);
+        let x = start(cell, width, marks);
+        cell.put(x - 1, 0, opening, self.edge());
+        cell.put(x, 0, &self.value.head, self.tone);
+        let end = (x + width).min(cell.columns - 1);
+        cell.put(end - tail_width, 1, &self.value.tail, self.tone);
+        cell.put(end, 1, closing, self.edge());
+    }
+
+    fn edge(&self) -> Tone {
+        Tone(self.tone.0, Stress::None)
+    }
+}
+
+/// Where a value starts in its cell: centred, but clear of its marks.
+fn start(cell: &Canvas, width: usize, marks: Marks) -> usize {
+    let centred = (cell.columns + 1).saturating_sub(width) / 2;
+    let rightmost = cell.columns + 1 - width - marks.width();
+    centred.min(rightmost).max(1)
 }
