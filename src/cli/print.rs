@@ -41,7 +41,7 @@ pub(super) fn solution(
         StepsFormat::Text => transcript::write(out, walk, numbers.unwrap_or_default(), charset),
         StepsFormat::Json => trace::write(out, walk, numbers.unwrap_or_default(), charset),
         StepsFormat::Paper(markup) => {
-            let solution = paper::solution(walk, numbers.unwrap_or(Format::Exact));
+            let solution = paper::solution(walk, numbers.unwrap_or(paper::usual_format(walk)));
             paper::write(out, &solution, markup, charset)
         }
     })

@@ -44,8 +44,8 @@ fn marked(line: &CodeLine) -> Line {
 
 pub(super) fn stack_title(scene: &Scene) -> &'static str {
     match scene.problem().method {
-        Method::Recursive => "Now, and the calls",
-        Method::Iterative | Method::Dif | Method::Direct => "Now",
+        Method::Recursive => "Call stack",
+        Method::Iterative | Method::Dif | Method::Direct => "The loops",
     }
 }
 

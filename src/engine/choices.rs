@@ -55,6 +55,12 @@ pub(super) fn points(usual: usize, settings: Settings) -> Result<usize, Refusal>
     }
 }
 
+/// Whether direct sums were asked for, and can be taken at this size.
+pub(super) fn sums_at(points: usize, settings: Settings) -> bool {
+    let has_roots = settings.modulus.is_none_or(|p| p.has_roots(points));
+    settings.method == Some(Method::Direct) && points <= MAX_ODD_POINTS && has_roots
+}
+
 pub(super) fn method(points: usize, settings: Settings) -> Result<Method, Refusal> {
     let halves = points.is_power_of_two();
     match settings.method {

@@ -228,6 +228,20 @@ fn six_values_are_inverted_at_six_points() {
 }
 
 #[test]
+fn the_definition_is_taken_at_the_lists_own_length() {
+    let settings = Settings {
+        method: Some(Method::Direct),
+        ..Settings::default()
+    };
+    assert_eq!(
+        trace(&[&lists(&["1,2,3,4,5,6"])[0]], settings)
+            .problem
+            .points,
+        6
+    );
+}
+
+#[test]
 fn the_iterative_method_does_the_recursions_own_butterflies() {
     let a = &lists(&["1,2,3,4,5,6,7,8,9"])[0];
     let butterflies = |method| {

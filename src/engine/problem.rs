@@ -49,7 +49,9 @@ impl Problem {
         }
         // Padding would change a wrapped product or an inverse, so their lists set N.
         let own_length = choices::longest(&given);
-        let keeps_length = settings.wrap.is_some() || task == Task::Inverse;
+        let keeps_length = settings.wrap.is_some()
+            || task == Task::Inverse
+            || (task == Task::Forward && choices::sums_at(own_length, settings));
         if task == Task::Product {
             for list in &mut operands {
                 if let Some(wrap) = settings.wrap {

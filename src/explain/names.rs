@@ -1,6 +1,6 @@
 //! What a scene's points, lists and values are called, in its notation.
 
-use crate::engine::{Notation, Phase, Task};
+use crate::engine::{Method, Notation, Phase, Task};
 use crate::explain::scene::Scene;
 use crate::notation::{self, Phrase, formula, lowered, power_of, raised, root_letter};
 
@@ -39,7 +39,13 @@ impl Scene<'_> {
     /// The word for what the transform in view takes.
     pub fn entry_word(&self) -> &'static str {
         let is_inverse = self.transform().phase == Phase::Interpolate;
-        self.pick("coefficient", if is_inverse { "value" } else { "sample" })
+        // The recursion takes the values as the coefficients of a new polynomial.
+        let is_recursion = self.problem().method == Method::Recursive;
+        if is_inverse && !self.pick(is_recursion, false) {
+            "value"
+        } else {
+            self.pick("coefficient", "sample")
+        }
     }
 
     /// `cyclic product`, `circular convolution`, or the plain one.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::engine::{MAX_ODD_POINTS, Method, Task, ValueId};
+use crate::engine::{MAX_ODD_POINTS, Method, Sign, Task, ValueId};
 use crate::explain::call::Call;
 use crate::explain::scene::{Scene, Veil};
 use crate::explain::stages::places;
@@ -230,6 +230,14 @@ pub(crate) fn remarks(scene: &Scene) -> Vec<String> {
         && problem.given.iter().any(|list| list.len() > problem.points)
     {
         remarks.push("A list that is longer than N is wrapped round first.".into());
+    }
+    if let Some(root) = problem.settings.root
+        && problem.settings.sign == Sign::Minus
+    {
+        let letter = scene.root_name(1);
+        remarks.push(format!(
+            "With the sign −, {letter} is the inverse of the given root {root}."
+        ));
     }
     if let Some(p) = scene.modulus() {
         remarks.push(format!(

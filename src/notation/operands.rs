@@ -52,6 +52,12 @@ fn entries_within(list: &[Coefficient], problem: &Problem, room: usize) -> Strin
     text.trim_end_matches(", ").to_owned()
 }
 
+/// Whether a number is like 5.828, which was surely typed so and not as 1457/250.
+pub(crate) fn is_long_decimal(c: &Coefficient) -> bool {
+    let is_whole_times = |factor| (c * &Coefficient::integer(factor)).is_whole();
+    c.bits() < 32 && is_whole_times(10_000) && !is_whole_times(80)
+}
+
 /// One exact number of a problem. If it stands for an irrational one, nobody wrote its long fraction.
 pub(crate) fn entry(c: &Coefficient, problem: &Problem) -> String {
     let notation = problem.settings.notation;
@@ -59,6 +65,9 @@ pub(crate) fn entry(c: &Coefficient, problem: &Problem) -> String {
         let written = numbers::decimal_in(Float::new(c.to_complex()), notation);
         let mark = if written.rounded { "≈" } else { "" };
         return format!("{mark}{}", written.text());
+    }
+    if is_long_decimal(c) {
+        return numbers::decimal_in(Float::new(c.to_complex()), notation).text();
     }
     match notation {
         Notation::Algorithms => number(c),

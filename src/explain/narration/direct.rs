@@ -55,7 +55,7 @@ pub(super) fn sum(scene: &Scene, k: usize) -> Narration {
         )
     } else if k + 1 == n {
         return fresh(prose!(
-            "The last row steps by {step}, and gives the last of {outcome}. That took {n} sums of \
+            "The last row steps by {step}. Together the sums are {outcome}. That took {n} sums of \
              {n} terms, and no work was shared.",
             step,
             outcome = outcome(scene),

@@ -110,16 +110,15 @@ pub(super) fn dif_butterfly(scene: &Scene, j: usize) -> Narration {
     let is_new = block.is_top() && scene.is_in_first_transform();
     if is_new && j == 0 {
         fresh(prose!(
-            "Pair each entry with the one {span} further on. As {half_turn} = −1, the even outputs \
+            "Pair each entry with the one half the list further on. As {half_turn} = −1, the even outputs \
              see only the sum of the two, and the odd outputs only their difference. Both go back \
              into the same two places.",
-            span,
             half_turn = block.point(span)
         ))
     } else if is_new && j == 1 {
         fresh(prose!(
-            "An odd output turns entry n by {root}ⁿ more than the even output before it does. So \
-             the difference is multiplied by that twiddle, here {twiddle}, after the subtraction.",
+            "In an odd output, entry n has a spare factor of {root}ⁿ. So difference n is multiplied \
+             by that twiddle, here {twiddle}, and it comes after the subtraction.",
             root = block.base_of_power(),
             twiddle
         ))
@@ -151,8 +150,8 @@ pub(super) fn dif_stage(scene: &Scene, stage: usize) -> Narration {
         )
     } else if stage == 1 {
         prose!(
-            "The transform of the upper {size} will be the even outputs, and that of the lower \
-             {size} the odd ones. It is the same problem twice, at half the size.",
+            "The transform of the first {size} places will be the even outputs, and that of the \
+             last {size} the odd ones. It is the same problem twice, at half the size.",
             size
         )
     } else {
@@ -170,6 +169,12 @@ pub(super) fn dif_stage(scene: &Scene, stage: usize) -> Narration {
 }
 
 pub(super) fn dif_reorder(scene: &Scene) -> Phrase {
+    if scene.points() <= 2 {
+        return prose!(
+            "So short an index reads the same backwards, and nothing moves. The array holds {outcome}.",
+            outcome = outcome(scene)
+        );
+    }
     prose!(
         "Stage 1 sorted the outputs by their index's last bit, the next stage by the next bit. So \
          output k lies at k's bits read backwards. In order, they are {outcome}.",

@@ -12,7 +12,7 @@ mod wrapping;
 use crate::engine::{Method, Mistake, Notation, Op, Phase};
 use crate::explain::scene::Scene;
 use crate::explain::verdict;
-use crate::notation::{Phrase, prose};
+use crate::notation::{Phrase, counted, prose};
 
 pub(crate) struct Narration {
     pub text: Phrase,
@@ -99,10 +99,10 @@ fn next_transform(scene: &Scene) -> Option<Phrase> {
     let keeps_root = scene.problem().settings.mistake == Some(Mistake::SameRoot);
     match scene.phase() {
         Phase::EvaluateB => Some(prose!(
-            "Now the same for {name}, at the same {n} points, so that its {values} up with {first}'s. \
+            "Now the same for {name}, at the same {points}, so that its {values} up with {first}'s. \
              Only the numbers are new.",
             name,
-            n = scene.points(),
+            points = counted(scene.points(), "point"),
             values = scene.pick("values line", "spectrum lines"),
             first = scene.letters(Phase::EvaluateA).list
         )),
@@ -146,6 +146,9 @@ fn backwards(scene: &Scene) -> Phrase {
 fn outcome(scene: &Scene) -> Phrase {
     let n = scene.points();
     let list = scene.top().name();
+    if n == 1 {
+        return prose!("the one entry of {list}, unchanged", list);
+    }
     if scene.phase() != Phase::Interpolate {
         return scene.pick(
             prose!("{list}'s values at all {n} points", list, n),

@@ -1,10 +1,11 @@
-//! What wrapped products and whole numbers add to a solution: weights, wrapping, digits and carries.
+//! What some tasks add to a solution: weights, wrapping, digits, carries, magnitudes and phases.
 
 use super::Part;
 use super::tables::{self, cell};
 use crate::explain::scene::Scene;
 use crate::explain::wrapping::{folding, place_value, weighting, wrapping_sign};
 use crate::math::Base;
+use crate::notation::numbers::Format;
 use crate::notation::{self, Phrase, bracketed, formula, prose};
 
 pub(super) fn weights(scene: &Scene) -> Vec<Part> {
@@ -82,4 +83,20 @@ pub(super) fn carrying(scene: &Scene, base: Base) -> Vec<Part> {
         rows.push(row);
     }
     tables::to_fit(&rows, &[1, 2, 2])
+}
+
+/// The results as a signals course quotes them.
+pub(super) fn magnitudes_and_phases(scene: &Scene) -> Vec<Part> {
+    let [decimal, polar] =
+        [Format::Decimal, Format::Polar].map(|format| scene.walk.scene(scene.at, format));
+    let head = ["Result", "Decimal", "Magnitude and phase"];
+    let mut rows = vec![head.map(Phrase::from).into()];
+    for (k, &value) in scene.trace().result.iter().enumerate() {
+        rows.push(vec![
+            scene.result_name(k),
+            cell(&decimal, value),
+            cell(&polar, value),
+        ]);
+    }
+    tables::to_fit(&rows, &[1, 2])
 }

@@ -2,10 +2,10 @@
 
 use super::Part;
 use super::tables::{self, cell};
-use crate::engine::Method;
+use crate::engine::{Method, Task};
 use crate::explain::scene::Scene;
 use crate::explain::stages::{reversal, rule, written_sum};
-use crate::explain::working::listed;
+use crate::explain::working::{equation, listed};
 use crate::notation::{Phrase, formula, prose};
 
 /// With more terms than this, a direct sum is given without its terms' values.
@@ -36,10 +36,20 @@ pub(super) fn legend(scene: &Scene) -> Phrase {
         ),
         Method::Direct => prose!(
             "By the definition, output $k$ is the sum of each entry $n$ times ${root}ⁿᵏ$, with the \
-             power taken modulo ${n}$.",
+             power taken modulo ${n}$.{inverse}", inverse = if scene.problem().task == Task::Forward { Phrase::default() } else { prose!(" The inverse takes ${root}⁻ⁿᵏ$ in its place, and divides each sum by $N$.", root = scene.pick("ω", "W")) },
             root = scene.pick("ω", "W"), n = scene.points()
         ),
     }
+}
+
+/// The root's powers with their values, where the working gives them only by name.
+pub(super) fn powers(scene: &Scene) -> Option<Part> {
+    if scene.problem().method == Method::Recursive || scene.points() > MOST_TERMS_TWICE {
+        return None;
+    }
+    let power = |k: i64| equation(&scene.point(k), &scene.write_root(k));
+    let powers = Phrase::joined((0..scene.points() as i64).map(power), &"; ".into());
+    Some(Part::Paragraph(prose!("They are {powers}.", powers)))
 }
 
 pub(super) fn working(scene: &Scene) -> Vec<Part> {
@@ -100,7 +110,7 @@ fn stage(scene: &Scene, stage: usize) -> Vec<Part> {
 fn sum(scene: &Scene, k: usize) -> Part {
     let sum = written_sum(scene, k);
     let mut terms = sum.products.stated();
-    if scene.points() <= MOST_TERMS_TWICE {
+    if (2..=MOST_TERMS_TWICE).contains(&scene.points()) {
         terms = format!("{terms} {}", sum.values.stated());
     }
     Part::Paragraph(formula!(

@@ -12,7 +12,7 @@ mod worksheet;
 
 use std::io::{self, Write};
 
-pub(crate) use self::solution::solution;
+pub(crate) use self::solution::{solution, usual_format};
 pub(crate) use self::worksheet::worksheet;
 use crate::notation::Phrase;
 use crate::notation::ascii::Charset;

@@ -10,6 +10,16 @@ use crate::explain::working::{choice, equation, listed};
 use crate::notation::numbers::Format;
 use crate::notation::{self, Operand, Phrase, counted, formula, phase_name, prose};
 
+/// Exact values, unless the problem itself is in rounded decimals.
+pub(crate) fn usual_format(walk: &Walk) -> Format {
+    let mut given = walk.problem().given.iter().flatten();
+    if given.any(notation::is_long_decimal) {
+        Format::Decimal
+    } else {
+        Format::Exact
+    }
+}
+
 pub(crate) fn solution(walk: &Walk, format: Format) -> Vec<Part> {
     let problem = walk.problem();
     let scene = walk.scene(0, format);
@@ -25,7 +35,7 @@ pub(crate) fn solution(walk: &Walk, format: Format) -> Vec<Part> {
     };
     let method = match problem.method {
         Method::Recursive => "the FFT",
-        Method::Iterative => "the iterative FFT",
+        Method::Iterative => "decimation in time, in place",
         Method::Dif => "decimation in frequency",
         Method::Direct => "the definition of the DFT",
     };
@@ -108,6 +118,7 @@ fn points(scene: &Scene) -> Vec<Part> {
         weights,
         rounded
     )));
+    parts.extend(methods::powers(scene));
     parts.push(Part::Paragraph(methods::legend(scene)));
     parts
 }
@@ -132,6 +143,14 @@ fn transform(scene: &Scene) -> Vec<Part> {
             prose!("Run {call} on $[{list}]$.", call = top.title(), list)
         },
     ));
+    if is_inverse && problem.method != Method::Recursive {
+        let root = scene.root_name(scene.transform().direction);
+        parts.push(Part::Paragraph(prose!(
+            "Its root is {root}. Its outputs, {output} and so on, are still to be divided by $N$.",
+            root = equation(&root, &scene.write_root(scene.transform().direction)),
+            output = scene.output_name(0)
+        )));
+    }
     parts.extend(methods::working(scene));
     if is_inverse && problem.scales() {
         parts.push(division(scene));
@@ -189,9 +208,13 @@ fn ending(scene: &Scene) -> Vec<Part> {
     for (k, &value) in scene.trace().result.iter().enumerate() {
         equations.push(equation(&scene.result_name(k), &scene.write(value)));
     }
-    vec![Part::Paragraph(prose!(
+    let mut parts = vec![Part::Paragraph(prose!(
         "The {results}: {equations}.",
         results = counted(scene.points(), "result"),
         equations = Phrase::joined(equations, &"; ".into())
-    ))]
+    ))];
+    if scene.notation() == Notation::Signals && scene.modulus().is_none() {
+        parts.extend(extras::magnitudes_and_phases(scene));
+    }
+    parts
 }

@@ -43,3 +43,25 @@ fn a_long_number_can_break_across_lines_and_keeps_its_digits() {
     assert!(latex.replace(r"\allowbreak ", "").contains(&googol));
     assert!(latex.contains(r"1\times 10^{100}"));
 }
+
+#[test]
+fn rounded_input_is_worked_in_decimals() {
+    let settings = Settings {
+        inverse: true,
+        ..Settings::default()
+    };
+    let walk = Walk::new(lists(&["20, -5.828-2.414i, 0, -5.828+2.414i"]), settings).unwrap();
+    let mut text = Vec::new();
+    write(
+        &mut text,
+        &solution(&walk, usual_format(&walk)),
+        Markup::Markdown,
+        Charset::Unicode,
+    )
+    .unwrap();
+    let text = String::from_utf8(text).unwrap();
+    assert!(
+        text.contains("[20, −5.828−2.414i,") && text.contains("a₀ = 2.086"),
+        "{text}"
+    );
+}
