@@ -67,7 +67,7 @@ impl<'a> Account<'a> {
             Op::Pad if scene.problem().task == Task::Inverse => {
                 scene.top().coefficient_name(self.k)
             }
-            Op::Pad => scene.indexed(&scene.operand_letters(self.k / n).entry, self.k % n),
+            Op::Pad => scene.indexed(scene.operand_letters(self.k / n).entry, self.k % n),
             Op::Weight | Op::Unweight => weighting(scene, self.k).new_name,
             Op::Base(_) => call.value_name(0),
             Op::Reorder => reversal(scene, self.k).target,

@@ -312,12 +312,12 @@ impl Call<'_> {
 
     /// The list that it is given: `Aₑₒ` or `xₑₒ`.
     pub fn name(self) -> Phrase {
-        self.marked(&self.letters().list)
+        self.marked(self.letters().list)
     }
 
     /// The list that it gives back: `Aₑₒ` or `Xₑₒ`.
     pub fn values_name(self) -> Phrase {
-        self.marked(&self.letters().value)
+        self.marked(self.letters().value)
     }
 
     /// `FFT(Aₑ, ω²)`.
@@ -338,7 +338,7 @@ impl Call<'_> {
 
     /// Its coefficient `k`, by its name in the whole list: `a₆`.
     pub fn coefficient_name(self, k: usize) -> Phrase {
-        self.scene.indexed(&self.letters().entry, self.index(k))
+        self.scene.indexed(self.letters().entry, self.index(k))
     }
 
     /// `Aₑ(ω²)` or `Xₑ[1]`.

@@ -2,13 +2,19 @@
 
 use crate::engine::{Method, Notation, Phase, Task};
 use crate::explain::scene::Scene;
-use crate::notation::{self, Phrase, formula, lowered, power_of, raised, root_letter};
+use crate::notation::{self, Phrase, Role, formula, lowered, power_of, raised, root_letter};
 
 /// The letters of one transform: of its input list, of an entry of that, and of an output.
 pub(crate) struct Letters {
-    pub list: String,
-    pub entry: String,
-    pub value: String,
+    pub list: &'static str,
+    pub entry: &'static str,
+    pub value: &'static str,
+}
+
+impl From<[&'static str; 3]> for Letters {
+    fn from([list, entry, value]: [&'static str; 3]) -> Self {
+        Self { list, entry, value }
+    }
 }
 
 impl Scene<'_> {
@@ -59,46 +65,43 @@ impl Scene<'_> {
     }
 
     /// A weighted list has a prime.
-    fn primed(&self, letter: &str) -> String {
-        let prime = if self.problem().is_weighted() {
-            "′"
+    fn primed<T>(&self, plain: T, weighted: T) -> T {
+        if self.problem().is_weighted() {
+            weighted
         } else {
-            ""
-        };
-        format!("{letter}{prime}")
+            plain
+        }
     }
 
     /// The letters of the first or second operand, before any weighting.
     pub fn operand_letters(&self, operand: usize) -> Letters {
-        let [list, entry, value] = match operand {
+        Letters::from(match operand {
             0 => self.pick(["A", "a", "A"], ["x", "x", "X"]),
             _ => self.pick(["B", "b", "B"], ["h", "h", "H"]),
-        }
-        .map(String::from);
-        Letters { list, entry, value }
+        })
     }
 
     pub fn letters(&self, phase: Phase) -> Letters {
         let is_product = self.problem().task == Task::Product;
-        let [list, entry, value] = match (phase, self.notation()) {
-            (Phase::Interpolate, Notation::Algorithms) if is_product => {
-                ["Ĉ", "ĉ", "Ĉ"].map(String::from)
-            }
-            (Phase::Interpolate, Notation::Algorithms) => ["Â", "â", "Â"].map(String::from),
-            (Phase::Interpolate, Notation::Signals) => {
+        match phase {
+            Phase::Interpolate => {
+                let hatted = if is_product {
+                    ["Ĉ", "ĉ", "Ĉ"]
+                } else {
+                    ["Â", "â", "Â"]
+                };
                 let spectrum = self.recovered_spectrum();
-                [spectrum.clone(), spectrum, "z".into()]
+                self.pick(hatted, [spectrum, spectrum, "z"]).into()
             }
-            (
-                Phase::Pad | Phase::EvaluateA | Phase::EvaluateB | Phase::Multiply | Phase::Check,
-                _,
-            ) => {
-                let Letters { list, entry, value } =
-                    self.operand_letters(usize::from(phase == Phase::EvaluateB));
-                [list, entry, value].map(|letter| self.primed(&letter))
-            }
-        };
-        Letters { list, entry, value }
+            Phase::EvaluateB => self.primed(
+                self.operand_letters(1),
+                self.pick(["B′", "b′", "B′"], ["h′", "h′", "H′"]).into(),
+            ),
+            Phase::Pad | Phase::EvaluateA | Phase::Multiply | Phase::Check => self.primed(
+                self.operand_letters(0),
+                self.pick(["A′", "a′", "A′"], ["x′", "x′", "X′"]).into(),
+            ),
+        }
     }
 
     /// The letter of the list that the inverse transform recovers.
@@ -110,8 +113,13 @@ impl Scene<'_> {
     }
 
     /// The letter of that list's values, from which the inverse transform starts.
-    pub fn recovered_spectrum(&self) -> String {
-        self.primed(&self.recovered().to_uppercase().to_string())
+    pub fn recovered_spectrum(&self) -> &'static str {
+        match self.problem().task {
+            Task::Product => self.primed(self.pick("C", "Y"), self.pick("C′", "Y′")),
+            Task::Forward | Task::Inverse => {
+                self.primed(self.pick("A", "X"), self.pick("A′", "X′"))
+            }
+        }
     }
 
     /// `a₃` or `x[3]`.
@@ -125,7 +133,14 @@ impl Scene<'_> {
     /// A list's value `k`, which is taken at `x`: `A(ω³)` or `X[3]`.
     pub fn valued(&self, name: &Phrase, k: usize, x: &Phrase) -> Phrase {
         match self.notation() {
-            Notation::Algorithms => formula!("{name}({x})", name, x),
+            // Pictures name hundreds of these, which a template would slow down.
+            Notation::Algorithms => {
+                let mut whole = name.clone();
+                for part in ["(", x, ")"] {
+                    whole.push(part, Role::Symbols);
+                }
+                whole
+            }
             Notation::Signals => formula!("{name}[{k}]", name, k),
         }
     }
@@ -149,8 +164,8 @@ impl Scene<'_> {
     /// The heads of the pointwise products' table: `x`, `A(x)`, `B(x)`, `C(x) = A(x)·B(x)`.
     pub fn pointwise_heads(&self) -> [Phrase; 4] {
         let at = self.pick("(x)", "[k]");
-        let a = self.letters(Phase::EvaluateA).value + at;
-        let b = self.letters(Phase::EvaluateB).value + at;
+        let a = self.letters(Phase::EvaluateA).value.to_owned() + at;
+        let b = self.letters(Phase::EvaluateB).value.to_owned() + at;
         let c = format!("{}{at} = {a}·{b}", self.recovered_spectrum());
         [self.pick("x", "k").into(), a, b, c].map(Phrase::symbols)
     }
@@ -167,10 +182,7 @@ impl Scene<'_> {
 
     /// The inverse transform's output `k` once it is divided by N: `c₃`.
     pub fn scaled_name(&self, k: usize) -> Phrase {
-        self.indexed(
-            &self.primed(&self.recovered().to_lowercase().to_string()),
-            k,
-        )
+        self.indexed(&self.recovered_spectrum().to_lowercase(), k)
     }
 
     /// The walk's final value `k`: `A(ω³)` or `A(ψ⁷)` after a forward transform, else `c₃`.

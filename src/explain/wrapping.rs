@@ -35,7 +35,7 @@ pub(crate) fn weighting(scene: &Scene, k: usize) -> Weighting {
     let before = trace.last_source(after);
     let operand = usize::from(phase == Phase::EvaluateB);
     Weighting {
-        name: scene.indexed(&scene.operand_letters(operand).entry, k),
+        name: scene.indexed(scene.operand_letters(operand).entry, k),
         before,
         power: psi_to(k as i64),
         weight: trace.psi(k as i64),

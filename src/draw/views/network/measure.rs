@@ -1,11 +1,13 @@
 //! How many stages of the network fit, and which of its columns of values.
 
+use std::rc::Rc;
+
 use crate::draw::canvas::Canvas;
-use crate::explain::scene::Scene;
+use crate::explain::scene::{Scene, Slot};
 use crate::figure::network::{Network, Stage};
 
-const MOST_STAGES: usize = 4;
-/// More stages are shown only with all their values, and fewer only as a last resort.
+const MOST_STAGES: usize = 5;
+/// More stages are shown only if they are the whole transform, and fewer only as a last resort.
 const USUAL_STAGES: usize = 3;
 /// A row for the stages' headings, and one for the caption.
 const TEXT_ROWS: usize = 2;
@@ -14,8 +16,9 @@ pub(super) const BEFORE_CROSSING: usize = 2;
 /// The diagonals' last cell, the sign, and a cell of wire.
 pub(super) const AFTER_CROSSING: usize = 3;
 
+#[derive(Clone)]
 pub(super) struct Measure {
-    pub network: Network,
+    pub network: Rc<Network>,
     /// The rows from one wire to the next.
     pub spacing: usize,
     pub input_names: usize,
@@ -30,22 +33,36 @@ impl Measure {
     /// The largest network with all its values, or else the largest that fits at all.
     pub fn choose(canvas: &Canvas, scene: &Scene) -> Option<Self> {
         let rows_allow = (canvas.rows - TEXT_ROWS).max(2).ilog2() as usize;
-        let most = scene.problem().levels().min(MOST_STAGES).min(rows_allow);
+        let levels = scene.problem().levels();
+        let most = if levels <= rows_allow.min(MOST_STAGES) {
+            levels
+        } else {
+            rows_allow.min(USUAL_STAGES)
+        };
         let usual = most.min(USUAL_STAGES);
         let mut fallback = None;
         for stages in (most.min(1)..=most).rev() {
             if stages < usual && fallback.is_some() {
                 break;
             }
+            let bare = Self::without_values(canvas, Network::new(scene, stages));
+            let needs = bare.value_widths(canvas, scene);
             for spacing in [2, 1] {
-                if height(1 << stages, spacing) > canvas.rows {
+                let mut measure = Self {
+                    spacing,
+                    ..bare.clone()
+                };
+                if measure.height() > canvas.rows || measure.width() > canvas.columns {
                     continue;
                 }
-                let measure = Self::of(canvas, scene, Network::new(scene, stages), spacing);
-                if measure.width() > canvas.columns {
-                    continue;
-                }
-                if stages >= usual && !measure.values.contains(&0) {
+                measure.add_values(&needs, canvas.columns);
+                let has_all_values = !measure.values.contains(&0);
+                let is_large_and_whole = stages > USUAL_STAGES && stages == levels;
+                if (stages >= usual && has_all_values)
+                    || (is_large_and_whole
+                        && spacing == 1
+                        && measure.has_room_for_any_step(&needs, canvas.columns))
+                {
                     return Some(measure);
                 }
                 let will_do = stages <= USUAL_STAGES && (spacing == 1 || measure.shows_the_step());
@@ -57,38 +74,47 @@ impl Measure {
         fallback
     }
 
-    fn of(canvas: &Canvas, scene: &Scene, network: Network, spacing: usize) -> Self {
+    fn without_values(canvas: &Canvas, network: Network) -> Self {
         let wires = || network.wires.iter();
         let twiddles = |stage: &Stage| {
             let butterflies = stage.butterflies.iter();
             widest(canvas, butterflies.map(|crossing| &*crossing.twiddle))
         };
-        let mut measure = Self {
-            spacing,
+        Self {
+            spacing: 1,
             input_names: 1 + widest(canvas, wires().map(|wire| &wire.input_name)),
             output_names: 1 + widest(canvas, wires().map(|wire| &wire.output_name)),
             twiddles: network.stages.iter().map(twiddles).collect(),
             values: vec![0; network.columns.len()],
-            network,
+            network: Rc::new(network),
+        }
+    }
+
+    /// What each column of values would need.
+    fn value_widths(&self, canvas: &Canvas, scene: &Scene) -> Vec<usize> {
+        const BRACKETS: usize = 2;
+        let width = |column: &Vec<Slot>| {
+            let texts = column.iter().map(|slot| scene.write(slot.value).text());
+            widest(canvas, texts) + BRACKETS
         };
-        measure.add_values(canvas, scene);
-        measure
+        self.network.columns.iter().map(width).collect()
+    }
+
+    /// Whether any two neighbouring columns fit, so that the network stays whole at every step.
+    fn has_room_for_any_step(&self, needs: &[usize], columns: usize) -> bool {
+        let bare = self.width() - self.values.iter().sum::<usize>();
+        needs
+            .windows(2)
+            .all(|pair| bare + pair[0] + pair[1] <= columns)
     }
 
     /// The values that this step writes and reads come first, then the two ends, then the rest.
-    fn add_values(&mut self, canvas: &Canvas, scene: &Scene) {
-        const BRACKETS: usize = 2;
+    fn add_values(&mut self, needs: &[usize], columns: usize) {
         let last = self.network.stages.len();
         let busy = self.network.busy_columns.into_iter();
         for column in busy.chain([last, 0]).chain(1..last) {
-            if self.values[column] > 0 {
-                continue;
-            }
-            let slots = self.network.columns[column].iter();
-            let texts = slots.map(|slot| scene.write(slot.value).text());
-            let width = widest(canvas, texts) + BRACKETS;
-            if self.width() + width <= canvas.columns {
-                self.values[column] = width;
+            if self.values[column] == 0 && self.width() + needs[column] <= columns {
+                self.values[column] = needs[column];
             }
         }
     }
