@@ -93,5 +93,9 @@ fn calls(canvas: &mut Canvas, scene: &Scene) {
             Line::of(format!("  {label}"), call.tone())
         });
     }
+    let siblings = (1 << active.depth()) - 1;
+    if scene.batch.is_some() && siblings > 0 && lines.len() < canvas.rows {
+        lines.push(Line::of(format!("  and {siblings} beside it"), FAINT));
+    }
     canvas.lines(0, 0, &lines);
 }

@@ -57,7 +57,7 @@ fn column(canvas: &mut Canvas, scene: &Scene, view: View) {
     let pseudocode = Pseudocode::of(scene);
     let lines = code::lines(&pseudocode);
     titled(&mut canvas.within(code), pseudocode.title).lines(1, 0, &lines);
-    let count = scene.trace().multiplications(scene.at);
+    let count = scene.multiplications();
     let so_far = format!("multiplications so far: {count}");
     canvas.within(tally).put(1, 0, &so_far, FAINT);
 

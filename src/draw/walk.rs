@@ -40,7 +40,11 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     header::draw(&mut canvas.within(header), &scene);
     chrome::steps(&mut canvas.within(progress), app, viewer.predict);
     let mut body = canvas.within(body);
-    let main = side::draw(&mut body, &scene, viewer.view);
+    let main = if viewer.shows_code {
+        body.area()
+    } else {
+        side::draw(&mut body, &scene, viewer.view)
+    };
     let own = own_picture(viewer, &scene);
     let views = linked_views(viewer, &scene, own.is_some() || viewer.shows_code);
     linked::draw_round(&mut body.within(main), &scene, &views, |canvas| {
@@ -129,14 +133,22 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     } else {
         remark(viewer, scene, own.is_some())
     };
-    let hinted = Line::of("] skips ahead; ", ACCENT).then(remark.clone());
+    let hinted = Line::of(hint(viewer, scene), ACCENT).then(remark.clone());
     let fits =
         canvas.line_width(&title) + canvas.line_width(&hinted) + RULE_MARGINS <= canvas.columns;
-    let is_repeat = scene.op().is_of_transform() && !scene.is_in_first_transform();
-    if is_repeat && fits && viewer.pace == Pace::Step && !viewer.is_inspecting() {
-        canvas.rule(0, &title, &hinted);
+    canvas.rule(0, &title, if fits { &hinted } else { &remark });
+}
+
+/// Keys that the footer has no room for, where they are of most use.
+fn hint(viewer: &Viewer, scene: &Scene) -> &'static str {
+    if !scene.op().is_of_transform() || viewer.is_inspecting() {
+        ""
+    } else if scene.is_in_first_transform() {
+        "i inspect  c code; "
+    } else if viewer.pace == Pace::Step {
+        "] skips ahead; "
     } else {
-        canvas.rule(0, &title, &remark);
+        ""
     }
 }
 

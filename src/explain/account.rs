@@ -356,7 +356,9 @@ impl<'a> Account<'a> {
             return vec![Fact::new("its remainder", [text])];
         }
         let polar = numbers::write(&value, Format::Polar, notation);
-        let both = format!("{} {}", decimal.stated(), polar.stated());
+        let mut forms = vec![decimal.stated(), polar.stated()];
+        forms.dedup();
+        let both = forms.join(" ");
         let exact = walk.exact_value(self.value);
         let exact = exact.map(|exact| numbers::write(&exact, Format::Exact, notation));
         let mut facts = Vec::new();

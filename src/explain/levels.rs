@@ -1,5 +1,7 @@
 //! A walk told a level a screen: all the splits or butterflies of a level at once.
 
+use super::scene::Scene;
+use super::stages::stage_of;
 use crate::engine::{Method, Op, Path, Trace, Transform};
 
 /// How much one screen holds.
@@ -116,4 +118,20 @@ fn of_transform(trace: &Trace, transform: &Transform) -> Vec<Screenful> {
         Method::Direct => screens.push(Screenful::run(start + 1, problem.points)),
     }
     screens
+}
+
+impl Scene<'_> {
+    /// The multiplications up to the end of this screen.
+    pub fn multiplications(&self) -> u64 {
+        let trace = self.trace();
+        let before_transform = || trace.multiplications(self.transform().steps.start);
+        match self.batch {
+            None | Some(Batch::Run { .. }) => trace.multiplications(self.at),
+            Some(Batch::Splits) => before_transform(),
+            Some(Batch::Butterflies) => {
+                let butterflies = stage_of(self, self.call()) * self.points() / 2;
+                before_transform() + butterflies as u64
+            }
+        }
+    }
 }

@@ -73,8 +73,11 @@ impl<'a> Board<'a> {
         self.cursors().find(|&cursor| self.value(cursor) == value)
     }
 
-    /// On the newest value that can be inspected. `None` if there is none.
+    /// On the newest value that can be inspected, or the answer's first. `None` if there is none.
     pub fn start(&self) -> Option<Cursor> {
+        if self.scene.phase() == Phase::Check {
+            return self.cursors().find(|cursor| self.is_open(cursor));
+        }
         let newest = self.scene.trace().newest(self.scene.at);
         let so_far = self
             .cursors()
@@ -89,6 +92,12 @@ impl<'a> Board<'a> {
     pub fn moved(&self, from: Cursor, stride: Stride) -> Cursor {
         let length = self.lanes[from.lane].values.len();
         let index = from.index;
+        // In a single list every arrow moves along it.
+        let stride = match (stride, self.lanes.len(), self.are_rows) {
+            (Stride::Left, 1, false) => Stride::Up,
+            (Stride::Right, 1, false) => Stride::Down,
+            _ => stride,
+        };
         let to = match (stride, self.are_rows) {
             (Stride::Left, true) | (Stride::Up, false) => self.along(from, (0..index).rev()),
             (Stride::Right, true) | (Stride::Down, false) => self.along(from, index + 1..length),

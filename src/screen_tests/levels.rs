@@ -30,6 +30,18 @@ pub(super) fn others() -> Vec<App> {
 }
 
 #[test]
+fn the_tally_by_level_counts_the_whole_level() {
+    let mut app = example("classic");
+    app.press("z Right*4");
+    for count in [0, 4, 8, 12] {
+        let screen = super::text_of(&app.buffer((160, 45)));
+        let tally = format!("multiplications so far: {count}\n");
+        assert!(screen.contains(&tally), "{screen}");
+        app.press("Right");
+    }
+}
+
+#[test]
 fn every_level_fits_in_every_view() {
     let formats = [Format::Decimal, Format::Exact, Format::Polar];
     let sizes = [(80, 24), (80, 23), (120, 36), (80, 24), (160, 45)];
