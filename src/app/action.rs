@@ -2,6 +2,7 @@
 
 use super::editor::Turn;
 use crate::figure::board::Stride;
+use crate::lesson::{Answer, Nudge};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -9,7 +10,7 @@ pub(crate) enum Action {
     Play(PlayAction),
     Walk(WalkAction),
     Inspect(InspectAction),
-    Quiz(QuizAction),
+    Lesson(LessonAction),
     Practice(PracticeAction),
     Race(RaceAction),
     Open(Opening),
@@ -64,9 +65,12 @@ pub(crate) enum InspectAction {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum QuizAction {
-    Pick(usize),
-    Reveal,
+pub(crate) enum LessonAction {
+    Answer(Answer),
+    Turn(Nudge),
+    NextKnob,
+    OpenProof,
+    CloseProof,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

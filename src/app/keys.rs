@@ -3,11 +3,11 @@
 use self::Context as C;
 use self::Trigger::{Arrows, Control, Digits, Plain};
 use super::action::Action::{
-    Close, Editor, Inspect, Menu, Open, Play, Practice, Quit, Quiz, Race, Submit, Walk,
+    Close, Editor, Inspect, Lesson, Menu, Open, Play, Practice, Quit, Race, Submit, Walk,
 };
 use super::action::{
-    Action, EditorAction, InspectAction, MenuAction, Move, Opening, PlayAction, PracticeAction,
-    QuizAction, RaceAction, WalkAction,
+    Action, EditorAction, InspectAction, LessonAction, MenuAction, Move, Opening, PlayAction,
+    PracticeAction, RaceAction, WalkAction,
 };
 use super::editor::Turn;
 use super::event::KeyCode::{
@@ -15,6 +15,7 @@ use super::event::KeyCode::{
 };
 use super::event::{Key, Modifier};
 use crate::figure::board::Stride;
+use crate::lesson::{Answer, Nudge};
 
 /// What is taking the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +24,7 @@ pub(crate) enum Context {
     Inspect,
     Lesson,
     Quiz,
+    Proof,
     Asking,
     Answered,
     Summary,
@@ -97,6 +99,7 @@ const COMMANDS: &[Context] = &[
     C::Walk,
     C::Lesson,
     C::Quiz,
+    C::Proof,
     C::Summary,
     C::Race,
     C::Menu,
@@ -107,13 +110,21 @@ const SCREENS: &[Context] = &[
     C::Walk,
     C::Lesson,
     C::Quiz,
+    C::Proof,
     C::Asking,
     C::Answered,
     C::Summary,
     C::Race,
 ];
-const SCREENS_WITHOUT_TYPING: &[Context] =
-    &[C::Inspect, C::Walk, C::Lesson, C::Quiz, C::Summary, C::Race];
+const SCREENS_WITHOUT_TYPING: &[Context] = &[
+    C::Inspect,
+    C::Walk,
+    C::Lesson,
+    C::Quiz,
+    C::Proof,
+    C::Summary,
+    C::Race,
+];
 const POPUPS: &[Context] = &[
     C::Menu,
     C::Editor,
@@ -124,12 +135,14 @@ const POPUPS: &[Context] = &[
 ];
 const EDITOR: &[Context] = &[C::Editor, C::TypedOption, C::PickedOption];
 const OPTIONS: &[Context] = &[C::TypedOption, C::PickedOption];
+const REVEAL: Action = Lesson(LessonAction::Answer(Answer::Shown));
+const BACK_FROM_PROOF: &[KeyCode] = &[Esc, Char('w'), Right, Left, Char(' '), PageDown, PageUp];
 const ON: &[KeyCode] = &[Right, Char(' '), PageDown, Char('l')];
 
 #[rustfmt::skip]
 static TABLE: &[Binding] = &[
-    bind(Digits(3, |place| Quiz(QuizAction::Pick(place))), &[C::Quiz], "answer", "answer the question"),
-    bind(Plain(&[Enter, Char('b'), Char('.')], Quiz(QuizAction::Reveal)), &[C::Quiz], "reveal", "show the answer"),
+    bind(Digits(3, |place| Lesson(LessonAction::Answer(Answer::Picked(place)))), &[C::Quiz], "answer", "answer the question"),
+    bind(Plain(&[Enter, Char('b'), Char('.')], REVEAL), &[C::Quiz], "reveal", "show the answer"),
 
     bind(Plain(ON, Action::Move(Move::Next)), &[C::Walk, C::Lesson], "step", "one step on"),
     bind(Plain(ON, Action::Move(Move::Next)), &[C::Quiz], "go on", "go on, answered or not"),
@@ -143,6 +156,11 @@ static TABLE: &[Binding] = &[
     bind(Plain(&[Home], Action::Move(Move::First)), PAGES, "", "first step"),
     opposite(bind(Plain(&[End], Action::Move(Move::Last)), PAGES, "", "last step")),
     bind(Plain(&[Char('g')], Open(Opening::GoTo)), PAGES, "", "go to a step by number"),
+    bind(Plain(&[Char('w')], Lesson(LessonAction::OpenProof)), &[C::Lesson], "", "why? the page's proof"),
+    bind(Plain(BACK_FROM_PROOF, Lesson(LessonAction::CloseProof)), &[C::Proof], "back", "back to the page"),
+    bind(Plain(&[Up], Lesson(LessonAction::Turn(Nudge::Up))), &[C::Lesson], "", "raise a setting"),
+    opposite(bind(Plain(&[Down], Lesson(LessonAction::Turn(Nudge::Down))), &[C::Lesson], "", "lower it")),
+    bind(Plain(&[Tab], Lesson(LessonAction::NextKnob)), &[C::Lesson], "", "the figure's other setting"),
     bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Lesson], "contents", "list the chapters"),
     bind(Plain(&[Char('c')], Open(Opening::Contents)), &[C::Quiz], "", "list the chapters"),
 

@@ -130,7 +130,7 @@ impl App {
                 }
             }
             Action::Inspect(action) => self.viewer.update_inspector(action),
-            Action::Quiz(action) => {
+            Action::Lesson(action) => {
                 if let Screen::Lesson(reader) = &mut self.screen {
                     reader.update(action);
                 }

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use super::action::{Move, PlayAction, QuizAction};
+use super::action::{LessonAction, Move, PlayAction};
 use super::{App, Effect, Screen};
+use crate::lesson::Answer;
 
 /// The time to take in a picture whose words have been read before.
 const GLANCE: Duration = Duration::from_millis(1300);
@@ -119,7 +120,7 @@ impl App {
         if let Screen::Lesson(reader) = &mut self.screen
             && reader.is_asking()
         {
-            reader.update(QuizAction::Reveal);
+            reader.update(LessonAction::Answer(Answer::Shown));
         } else {
             self.make_move(Move::Next);
         }

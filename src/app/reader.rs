@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::action::{Move, QuizAction};
+use super::action::{LessonAction, Move};
 use super::keys::Context;
 use super::{Moment, Position};
 use crate::engine::{Problem, Settings};
 use crate::explain::examples::EXAMPLES;
-use crate::lesson::{Chapter, Lesson, Page, Subject};
+use crate::lesson::{Answer, Chapter, Lesson, Page, Proof, Subject};
 
 pub(crate) struct Reader {
     pub lesson: Lesson,
     pub at: usize,
-    /// The answer picked in each chapter's question.
-    picked: BTreeMap<Chapter, usize>,
+    /// To each chapter's question.
+    answers: BTreeMap<Chapter, Answer>,
+    is_proof_open: bool,
     /// Whether the figures show the opening example, because the walk's polynomials do not fit.
     pub borrowed: bool,
 }
@@ -26,7 +27,8 @@ impl Reader {
         Self {
             lesson: Lesson::new(subject.expect("the opening example fits the figures")),
             at: 0,
-            picked: BTreeMap::new(),
+            answers: BTreeMap::new(),
+            is_proof_open: false,
             borrowed,
         }
     }
@@ -51,12 +53,21 @@ impl Reader {
         &self.lesson.pages[self.at].1
     }
 
-    pub fn picked(&self) -> Option<usize> {
-        self.picked.get(&self.chapter()).copied()
+    pub fn answer(&self) -> Option<Answer> {
+        self.answers.get(&self.chapter()).copied()
+    }
+
+    pub fn open_proof(&self) -> Option<&Proof> {
+        match self.page() {
+            Page::Figure(explanation) if self.is_proof_open => explanation.proof.as_ref(),
+            Page::Figure(_) | Page::Quiz(_) => None,
+        }
     }
 
     pub(super) fn context(&self) -> Context {
-        if matches!(self.page(), Page::Quiz(_)) {
+        if self.open_proof().is_some() {
+            Context::Proof
+        } else if matches!(self.page(), Page::Quiz(_)) {
             Context::Quiz
         } else {
             Context::Lesson
@@ -65,7 +76,7 @@ impl Reader {
 
     /// Whether the page is a question without an answer yet.
     pub(super) fn is_asking(&self) -> bool {
-        self.context() == Context::Quiz && self.picked().is_none()
+        self.context() == Context::Quiz && self.answer().is_none()
     }
 
     pub(super) fn position(&self) -> Position {
@@ -76,12 +87,16 @@ impl Reader {
     }
 
     pub(super) fn moment(&self) -> Moment {
-        let text = self.page().words(self.picked());
+        let text = match self.open_proof() {
+            Some(proof) => proof.words(),
+            None => self.page().words(self.answer()),
+        };
         Moment::fresh(self.chapter().title(), text)
     }
 
     pub(super) fn go_to(&mut self, at: usize) {
         self.at = at.min(self.lesson.pages.len() - 1);
+        self.is_proof_open = false;
     }
 
     pub(super) fn make_move(&mut self, to: Move) {
@@ -97,15 +112,22 @@ impl Reader {
         });
     }
 
-    pub(super) fn update(&mut self, action: QuizAction) {
-        let Page::Quiz(quiz) = self.page() else {
-            return;
-        };
-        let picked = match action {
-            QuizAction::Pick(choice) => choice,
-            QuizAction::Reveal => quiz.right,
-        };
-        self.picked.insert(self.chapter(), picked);
+    pub(super) fn update(&mut self, action: LessonAction) {
+        let (chapter, page) = &mut self.lesson.pages[self.at];
+        match (action, page) {
+            (LessonAction::Answer(answer), _) => {
+                self.answers.insert(*chapter, answer);
+            }
+            (LessonAction::Turn(nudge), Page::Figure(explanation)) => {
+                explanation.turn(nudge, &self.lesson.subject);
+            }
+            (LessonAction::NextKnob, Page::Figure(explanation)) => {
+                explanation.controls.choose_next()
+            }
+            (LessonAction::Turn(_) | LessonAction::NextKnob, Page::Quiz(_)) => {}
+            (LessonAction::OpenProof, _) => self.is_proof_open = true,
+            (LessonAction::CloseProof, _) => self.is_proof_open = false,
+        }
     }
 }
 

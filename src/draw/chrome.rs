@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use crate::app::keys::{Context, bindings};
 use crate::app::text_box::TextBox;
-use crate::app::{App, Mode};
+use crate::app::{App, Mode, Screen};
 use crate::draw::canvas::Canvas;
 use crate::explain::levels::Pace;
+use crate::lesson::Page;
 use crate::notation;
 use crate::notation::text::{ACCENT, BAD, FAINT, Line, PLAIN, STRONG};
 
@@ -44,6 +45,15 @@ pub(super) fn steps(canvas: &mut Canvas, app: &App, is_predicting: bool) {
     }
     if app.mode() == Mode::Walk && viewer.pace == Pace::Level {
         label = label.and("by level  ", ACCENT);
+    }
+    if let Screen::Lesson(reader) = app.shown()
+        && let Page::Figure(explanation) = reader.page()
+        && let Some(proof) = &explanation.proof
+        && reader.open_proof().is_none()
+    {
+        label = label
+            .and("w", STRONG)
+            .and(format!(" why {}   ", proof.claim), ACCENT);
     }
     if is_predicting {
         label = label.and("predict  ", ACCENT);

@@ -2,20 +2,20 @@
 //!
 //! ```text
 //! 4. the chapter's title      Lesson ● ● ○
-//! ────────────────────────────────────────
+//! ─ ↑↓ what can be moved ─────────────────
 //! the figure                                   a large terminal centres the page
-//! a few sentences
+//! a few sentences, and textbook names
 //! progress                    step K/TOTAL
 //! ```
 
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::{Canvas, PROSE_COLUMNS};
-use super::{blocks, chrome, stage, views};
+use super::{blocks, chrome, proof, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::viewer::View;
-use crate::lesson::{Chapter, Figure, Page, Quiz, Subject};
+use crate::lesson::{Answer, Chapter, Controls, Explanation, Figure, Note, Page, Quiz, Subject};
 use crate::notation::Phrase;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
@@ -24,6 +24,8 @@ const MOST_ROWS: usize = 34;
 const QUIZ_ROWS: usize = 20;
 /// Kept free under the figure however short the text is, so that the figure stays still.
 const TEXT_ROWS: usize = 4;
+/// With fewer, no blank row is kept between a figure and a long text.
+const ROOMY_ROWS: usize = 20;
 /// A matrix's worked row, and a blank one.
 const WORKING_ROWS: usize = 2;
 /// A choice and the blank row under it.
@@ -38,9 +40,13 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     } else {
         String::new()
     };
+    let knobs = match (reader.page(), reader.open_proof()) {
+        (Page::Figure(explanation), None) => knobs(&explanation.controls),
+        (Page::Figure(_), Some(_)) | (Page::Quiz(_), _) => Line::default(),
+    };
     canvas
         .within(rule)
-        .rule(0, &Line::default(), &Line::of(remark, FAINT));
+        .rule(0, &knobs, &Line::of(remark, FAINT));
     chrome::steps(&mut canvas.within(progress), app, false);
 
     let mut body = canvas.within(body);
@@ -69,25 +75,48 @@ fn page(canvas: &mut Canvas, reader: &Reader) {
         let farewell = "That is the end of the lesson. Press m to walk, practise or race.";
         canvas.put(2, canvas.rows.min(QUIZ_ROWS) - 2, farewell, ACCENT);
     }
-    match reader.page() {
-        Page::Figure { figure, text } => {
-            let [above_text, _] = canvas.split_rows([Fill(1), Length(TEXT_ROWS as u16)]);
-            let figure_rows = draw_figure(
-                &mut canvas.within(above_text),
-                figure,
-                &reader.lesson.subject,
-            );
-            sentences(&mut canvas.inset(1), text, figure_rows);
-        }
-        Page::Quiz(quiz) => draw_quiz(&mut canvas.inset(2), quiz, reader.picked()),
+    match (reader.page(), reader.open_proof()) {
+        (_, Some(open)) => proof::draw(&mut canvas.inset(1), open),
+        (Page::Figure(explanation), None) => explain(canvas, explanation, &reader.lesson.subject),
+        (Page::Quiz(quiz), None) => draw_quiz(&mut canvas.inset(2), quiz, reader.answer()),
     }
 }
 
-fn sentences(canvas: &mut Canvas, text: &str, figure_rows: usize) {
-    let lines = canvas.wrap(&Phrase::authored(text).line());
+/// `Try it: ↑↓ change N = 8; Tab for power = 1`.
+fn knobs(controls: &Controls) -> Line {
+    let mut line = Line::default();
+    for (place, knob) in controls.knobs.iter().enumerate() {
+        let lead = if place == 0 { "Try it:  " } else { "   " };
+        let setting = format!("{} = {}", knob.name, knob.value());
+        line = line.and(lead, ACCENT);
+        line = if place == controls.chosen {
+            line.and("↑↓ ", STRONG).and(setting, ACCENT.lit())
+        } else {
+            line.and("Tab ", STRONG).and(setting, PLAIN)
+        };
+    }
+    line
+}
+
+fn explain(canvas: &mut Canvas, explanation: &Explanation, subject: &Subject) {
+    let mut lines = canvas
+        .inset(1)
+        .wrap(&Phrase::authored(&explanation.text).line());
+    for note in &explanation.notes {
+        lines.extend(canvas.inset(1).wrap(&noted(note)));
+    }
+    let is_tight = matches!(explanation.figure, Figure::Tree { .. }) || canvas.rows < ROOMY_ROWS;
+    let word_rows = (lines.len() + usize::from(!is_tight)).max(TEXT_ROWS) as u16;
+    let [above_text, _] = canvas.split_rows([Fill(1), Length(word_rows)]);
+    let figure_rows = draw_figure(&mut canvas.within(above_text), &explanation.figure, subject);
     // A short text leaves its spare row above it.
-    let top = (figure_rows + 1).min(canvas.rows - lines.len());
-    canvas.lines(0, top, &lines);
+    let top = (figure_rows + 1).min(canvas.rows.saturating_sub(lines.len()));
+    canvas.inset(1).lines(0, top, &lines);
+}
+
+fn noted(note: &Note) -> Line {
+    let hue = if note.is_slip() { BAD } else { ACCENT };
+    Line::of(format!("{}: ", note.name), hue.strong()).then(Phrase::authored(&note.text).line())
 }
 
 /// Returns the rows that it took.
@@ -108,7 +137,7 @@ fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) -> usize
     }
 }
 
-fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
+fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, answer: Option<Answer>) {
     let question_lines = canvas.wrap(&Line::of(&quiz.question, STRONG));
     let [_, heading, question, choices, response] = canvas.split_rows([
         Length(1),
@@ -122,18 +151,18 @@ fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, picked: Option<usize>) {
     for k in 0..quiz.choices.len() {
         canvas
             .within(choices)
-            .line(0, CHOICE_ROWS * k, &choice(quiz, k, picked));
+            .line(0, CHOICE_ROWS * k, &choice(quiz, k, answer));
     }
-    canvas.within(response).paragraph(0, &reply(quiz, picked));
+    canvas.within(response).paragraph(0, &reply(quiz, answer));
 }
 
-fn choice(quiz: &Quiz, k: usize, picked: Option<usize>) -> Line {
+fn choice(quiz: &Quiz, k: usize, answer: Option<Answer>) -> Line {
     let line = |mark: &str, tone| {
         Line::of(mark, tone)
             .and(format!(" [{}]  ", k + 1), ACCENT)
             .and(&quiz.choices[k].answer, tone)
     };
-    if picked != Some(k) {
+    if answer.map(|answer| quiz.choice_of(answer)) != Some(k) {
         line(" ", PLAIN)
     } else if k == quiz.right {
         line("✓", GOOD.strong())
@@ -142,14 +171,21 @@ fn choice(quiz: &Quiz, k: usize, picked: Option<usize>) -> Line {
     }
 }
 
-fn reply(quiz: &Quiz, picked: Option<usize>) -> Line {
-    let Some(picked) = picked else {
+fn reply(quiz: &Quiz, answer: Option<Answer>) -> Line {
+    let Some(answer) = answer else {
         return Line::of("Press 1, 2 or 3, or go on without answering.", FAINT);
     };
-    let reply = &quiz.choices[picked].reply;
-    if picked == quiz.right {
-        Line::of("Right. ", GOOD.strong()).and(reply, PLAIN)
-    } else {
-        Line::of("Not quite. ", BAD.strong()).and(format!("{reply} Try another."), PLAIN)
+    let choice = quiz.choice_of(answer);
+    let reply = &quiz.choices[choice].reply;
+    match answer {
+        Answer::Shown => {
+            Line::of(format!("The answer is [{}]. ", choice + 1), STRONG).and(reply, PLAIN)
+        }
+        Answer::Picked(_) if choice == quiz.right => {
+            Line::of("Right. ", GOOD.strong()).and(reply, PLAIN)
+        }
+        Answer::Picked(_) => {
+            Line::of("Not quite. ", BAD.strong()).and(format!("{reply} Try another."), PLAIN)
+        }
     }
 }

@@ -12,6 +12,7 @@ mod panel;
 mod popups;
 mod practice;
 mod practice_summary;
+mod proof;
 mod race;
 mod side;
 mod stage;

@@ -17,6 +17,8 @@ pub(crate) enum Block<'a> {
     Plots(Vec<Plot>),
     /// Side by side, each the square of the one before.
     Wheels(Vec<Wheel>),
+    /// A wheel with an arrow from its centre to each mark.
+    Arrows(Wheel),
     Stems(Stems),
 }
 

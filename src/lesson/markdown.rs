@@ -1,12 +1,13 @@
 //! Reads a chapter's Markdown into pages.
 
-use super::page::{Choice, Page, Quiz};
+use super::page::{Choice, Explanation, Note, Page, Proof, ProofStep, Quiz};
 use super::subject::Subject;
 use super::{figures, placeholders};
 use crate::error::Error;
 
 const RIGHT_CHOICE: &str = "- [x] ";
 const WRONG_CHOICE: &str = "- [ ] ";
+const PROOF: &str = "### why: ";
 
 /// A line that is not blank, without its indentation.
 #[derive(Clone, Copy)]
@@ -26,16 +27,25 @@ impl SourceLine<'_> {
     }
 
     fn is_heading(&self) -> bool {
-        self.text.starts_with('#')
+        self.text.starts_with('#') && !self.text.starts_with(PROOF)
+    }
+
+    /// The rest of the line, if it begins so.
+    fn after(&self, mark: &str) -> Option<Self> {
+        let text = self.text.strip_prefix(mark)?;
+        Some(Self { text, ..*self })
+    }
+
+    /// The rest of the line, if it begins an item of a numbered list.
+    fn after_number(&self) -> Option<Self> {
+        let (number, text) = self.text.split_once(". ")?;
+        number.parse::<u8>().ok()?;
+        Some(Self { text, ..*self })
     }
 
     /// The answer, if this line begins a choice.
     fn answer(&self) -> Option<Self> {
-        let text = self
-            .text
-            .strip_prefix(RIGHT_CHOICE)
-            .or(self.text.strip_prefix(WRONG_CHOICE))?;
-        Some(Self { text, ..*self })
+        self.after(RIGHT_CHOICE).or(self.after(WRONG_CHOICE))
     }
 }
 
@@ -106,10 +116,67 @@ fn figure_page(section: &Section, subject: &Subject) -> Result<Page, Error> {
             "write `## page: figure NAME`; only the last heading is `## quiz`",
         ));
     };
-    Ok(Page::Figure {
-        figure: figures::figure(call, subject).map_err(|fault| head.blame(fault))?,
-        text: paragraph(head, section.body, subject)?,
+    let drawn = placeholders::fill(call, subject)
+        .and_then(|call| figures::figure(&call, subject))
+        .map_err(|fault| head.blame(fault))?;
+    let proof_start = section
+        .body
+        .iter()
+        .position(|line| line.text.starts_with(PROOF));
+    let (words, proof_lines) = section
+        .body
+        .split_at(proof_start.unwrap_or(section.body.len()));
+    let mut sentences = Vec::new();
+    let mut notes = Vec::new();
+    for line in words {
+        match line.after("> ") {
+            Some(quoted) => notes.push(note(quoted, subject)?),
+            None => sentences.push(*line),
+        }
+    }
+    Ok(Page::Figure(Explanation {
+        figure: drawn.figure,
+        controls: drawn.controls,
+        text: paragraph(head, &sentences, subject)?,
+        notes,
+        proof: proof(proof_lines, subject)?,
+    }))
+}
+
+fn note(line: SourceLine, subject: &Subject) -> Result<Note, Error> {
+    let filled = paragraph(line, &[line], subject)?;
+    let Some((name, text)) = filled.split_once(": ") else {
+        return Err(line.fault("a note has no name", "write `> Name: its formula`"));
+    };
+    Ok(Note {
+        name: name.to_owned(),
+        text: text.to_owned(),
     })
+}
+
+/// After its heading, each step is a numbered line and a line under it with the student's numbers.
+fn proof(lines: &[SourceLine], subject: &Subject) -> Result<Option<Proof>, Error> {
+    let Some((head, body)) = lines.split_first() else {
+        return Ok(None);
+    };
+    let remedy = "write each step as `1. in general`, with `- with the student's numbers` under it";
+    if body.is_empty() {
+        return Err(head.fault("the proof has no steps", remedy));
+    }
+    let mut steps = Vec::new();
+    for pair in body.chunks(2) {
+        let general = pair[0].after_number();
+        let own = pair.get(1).and_then(|line| line.after("- "));
+        let Some((general, own)) = general.zip(own) else {
+            return Err(pair[0].fault("this is no whole step of a proof", remedy));
+        };
+        steps.push(ProofStep {
+            general: paragraph(general, &[general], subject)?,
+            own: paragraph(own, &[own], subject)?,
+        });
+    }
+    let claim = paragraph(*head, head.after(PROOF).as_slice(), subject)?;
+    Ok(Some(Proof { claim, steps }))
 }
 
 fn quiz(section: &Section, subject: &Subject) -> Result<Quiz, Error> {

@@ -4,8 +4,10 @@
 
 mod call;
 mod chapter;
+mod controls;
 mod figures;
 mod markdown;
+mod own_numbers;
 mod page;
 mod placeholders;
 mod subject;
@@ -13,7 +15,8 @@ mod subject;
 mod tests;
 
 pub(crate) use chapter::Chapter;
-pub(crate) use page::{Figure, Page, Quiz};
+pub(crate) use controls::{Controls, Nudge};
+pub(crate) use page::{Answer, Explanation, Figure, Note, Page, Proof, Quiz};
 pub(crate) use subject::Subject;
 
 pub(crate) struct Lesson {

@@ -1,16 +1,41 @@
 //! What a page holds, once its numbers and its figure are computed.
 
+use super::controls::{Controls, Nudge};
+use super::subject::Subject;
 use crate::error::Error;
 use crate::figure::blocks::Block;
 use crate::notation::text::{BAD, Line};
 
 pub(crate) enum Page {
-    /// A figure and the sentences under it.
-    Figure {
-        figure: Figure,
-        text: String,
-    },
+    Figure(Explanation),
     Quiz(Quiz),
+}
+
+/// A figure and the sentences under it.
+pub(crate) struct Explanation {
+    pub figure: Figure,
+    pub controls: Controls,
+    pub text: String,
+    pub notes: Vec<Note>,
+    pub proof: Option<Proof>,
+}
+
+/// What textbooks call the page's idea, or a slip that circulates about it.
+pub(crate) struct Note {
+    pub name: String,
+    pub text: String,
+}
+
+pub(crate) struct Proof {
+    /// What follows the word "why".
+    pub claim: String,
+    pub steps: Vec<ProofStep>,
+}
+
+pub(crate) struct ProofStep {
+    pub general: String,
+    /// The same with the student's numbers.
+    pub own: String,
 }
 
 pub(crate) enum Figure {
@@ -39,6 +64,13 @@ pub(crate) struct Choice {
     pub reply: String,
 }
 
+/// How a quiz came to show a reply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Answer {
+    Picked(usize),
+    Shown,
+}
+
 impl Page {
     pub(super) fn of_fault(fault: &Error) -> Self {
         let blocks = vec![
@@ -46,24 +78,67 @@ impl Page {
             Block::Gap,
             Block::text(fault.remedy()),
         ];
-        Self::Figure {
+        Self::Figure(Explanation {
             figure: Figure::Blocks(blocks),
+            controls: Controls::default(),
             text: "This chapter's file has a fault, so its pages are left out.".to_owned(),
-        }
+            notes: Vec::new(),
+            proof: None,
+        })
     }
 
-    /// The page in words alone, given the choice that was picked if it is a quiz.
-    pub fn words(&self, picked: Option<usize>) -> String {
+    /// The page in words alone.
+    pub fn words(&self, answer: Option<Answer>) -> String {
         match self {
-            Self::Figure { text, .. } => text.clone(),
-            Self::Quiz(quiz) => quiz.words(picked),
+            Self::Figure(explanation) => explanation.words(),
+            Self::Quiz(quiz) => quiz.words(answer),
         }
     }
 }
 
+impl Explanation {
+    pub fn turn(&mut self, nudge: Nudge, subject: &Subject) {
+        if let Some(figure) = self.controls.turn(nudge, subject) {
+            self.figure = figure;
+        }
+    }
+
+    fn words(&self) -> String {
+        let mut words = self.text.clone();
+        for note in &self.notes {
+            words += &format!(" {}: {}", note.name, note.text);
+        }
+        words
+    }
+}
+
+impl Note {
+    pub fn is_slip(&self) -> bool {
+        self.name == "A common slip"
+    }
+}
+
+impl Proof {
+    pub fn words(&self) -> String {
+        let mut words = format!("Why {}.", self.claim);
+        for step in &self.steps {
+            words += &format!(" {} {}", step.general, step.own);
+        }
+        words
+    }
+}
+
 impl Quiz {
-    fn words(&self, picked: Option<usize>) -> String {
-        if let Some(choice) = picked.and_then(|picked| self.choices.get(picked)) {
+    /// The place of the choice whose reply is given.
+    pub fn choice_of(&self, answer: Answer) -> usize {
+        match answer {
+            Answer::Picked(choice) => choice,
+            Answer::Shown => self.right,
+        }
+    }
+
+    fn words(&self, answer: Option<Answer>) -> String {
+        if let Some(choice) = answer.and_then(|answer| self.choices.get(self.choice_of(answer))) {
             return format!("{}. {}", choice.answer, choice.reply);
         }
         let answers = self.choices.each_ref().map(|choice| choice.answer.as_str());

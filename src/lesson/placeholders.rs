@@ -1,24 +1,23 @@
 //! The numbers in a chapter's sentences: `{c.degree}`, `{butterflies points=32}`, `{= 3 + 2}`.
 
 use super::call::Call;
-use super::figures::{cost, pairs, roots, speed, values, whole};
+use super::figures::{cost, roots, speed, values};
+use super::own_numbers;
 use super::subject::Subject;
 use crate::error::Error;
 use crate::math::Polynomial;
 use crate::math::rivals::butterflies;
-use crate::notation::{self, counted, grouped, lowered, monomial, point};
+use crate::notation::{self, counted, grouped, point};
 
+/// Innermost first, so that a placeholder can be part of another.
 pub(super) fn fill(text: &str, subject: &Subject) -> Result<String, Error> {
-    let mut filled = String::new();
-    let mut rest = text;
-    while let Some((before, opened)) = rest.split_once('{') {
-        let (placeholder, after) = opened.split_once('}').ok_or_else(unpaired_brace)?;
-        filled += before;
-        filled += &value(placeholder, subject)?;
-        rest = after;
+    let mut filled = text.to_owned();
+    while let Some(end) = filled.find('}') {
+        let start = filled[..end].rfind('{').ok_or_else(unpaired_brace)?;
+        let value = value(&filled[start + 1..end], subject)?;
+        filled.replace_range(start..=end, &value);
     }
-    filled += rest;
-    if filled.contains('}') {
+    if filled.contains('{') {
         return Err(unpaired_brace());
     }
     Ok(filled)
@@ -49,15 +48,11 @@ fn named(call: &mut Call, subject: &Subject) -> Result<String, Error> {
         "c.terms" => subject.c.len().to_string(),
 
         "grid.cells" => (subject.a.len() * subject.b.len()).to_string(),
-        "diagonal.index" => lowered(cost::marked_power(subject)),
-        "diagonal.power" => monomial(cost::marked_power(subject)).into(),
+        "diagonal.longest" => subject.a.degree().max(subject.b.degree()).to_string(),
         "karatsuba.halvings" => cost::HALVINGS.to_string(),
         "karatsuba.exponent" => format!("{:.3}", 3f64.log2()),
 
         "curve.marks" => counted(values::too_few_points(&subject.a).len(), "point"),
-
-        "butterfly.x" => pairs::X.to_string(),
-        "butterfly.square" => pairs::X.pow(2).to_string(),
 
         "roots.N" => roots::N.to_string(),
         "roots.mirror" => root(roots::N - power(call)?),
@@ -65,16 +60,13 @@ fn named(call: &mut Call, subject: &Subject) -> Result<String, Error> {
         "roots.opposite" => root(power(call)? + roots::N / 2),
 
         "work.N" => speed::N.to_string(),
-        "work.levels" => speed::LEVELS.to_string(),
         "work.per-level" => (speed::N / 2).to_string(),
         "growth.saving" => grouped(speed::least_saving()),
         "butterflies" => grouped(butterflies(points(call)?)),
 
         "product.N" => subject.product_points().to_string(),
-        "wrapped.N" => whole::wrapping_points(subject).to_string(),
-        "wrapped.power" => monomial(whole::wrapping_points(subject)).into(),
 
-        _ => return Err(call.unknown("placeholder")),
+        _ => own_numbers::named(call, subject)?,
     })
 }
 

@@ -1,4 +1,4 @@
-use super::{Chapter, Page, Subject, markdown, pages_or_fault, placeholders};
+use super::{Answer, Chapter, Page, Subject, markdown, pages_or_fault, placeholders};
 use crate::engine::Settings;
 use crate::testing::problem;
 
@@ -68,16 +68,16 @@ fn lines_are_joined_and_placeholders_filled() {
         };
         assert_eq!(page.words(None), "C has degree 3, so it takes 4 points.");
         assert_eq!(quiz.words(None), "Which is opposite ω¹? ω², or ω⁵, or ω⁷?");
-        assert_eq!(quiz.words(Some(1)), "ω⁵. Half a turn.");
+        assert_eq!(quiz.words(Some(Answer::Picked(1))), "ω⁵. Half a turn.");
         assert!(matches!(quiz, Page::Quiz(quiz) if quiz.right == 1));
     }
 }
 
 #[test]
 fn placeholders_follow_the_subject() {
-    let text = "{a.terms} × {b.terms} = {grid.cells}; {c.terms} of {product.N}; {wrapped.power}; {butterflies points=8}";
+    let text = "{a.terms} × {b.terms} = {grid.cells}; {c.terms} of {product.N}; {= {product.N}/2 - 3}; {butterflies points=8}";
     let filled = placeholders::fill(text, &sample_subject()).unwrap();
-    assert_eq!(filled, "3 × 2 = 6; 4 of 4; x²; 12");
+    assert_eq!(filled, "3 × 2 = 6; 4 of 4; −1; 12");
 }
 
 #[test]
@@ -90,6 +90,10 @@ fn a_slip_is_reported_with_its_line() {
         ("row=1", "row=4", "3: `inverse-product` needs a valid `row`"),
         ("row=1", "row=1 row=2", "3: `inverse-product` has no use for `row=2`"),
         ("inverse-product row=1 column=0", "tree step=top", "3: `tree` needs a valid `step`"),
+        ("column=0", "column=0 move=rows", "3: `inverse-product` needs a valid `move`"),
+        ("so it takes", "> so it takes", "6: a note has no name"),
+        ("so it takes", "### why: it takes", "6: the proof has no steps"),
+        ("so it takes", "### why: so\n1. it takes", "7: this is no whole step"),
         ("## page:", "## Page:", "3: a page should begin here"),
         ("## page: figure inverse-product row=1 column=0", "## quiz", "3: a page should begin here"),
         ("{c.degree}", "{d.degree}", "5: there is no placeholder `d.degree`"),
@@ -129,4 +133,14 @@ fn a_chapter_with_any_character_missing_still_has_a_page() {
         assert!(!pages_or_fault("sample", &text, &subject).is_empty());
         assert!(!pages_or_fault("sample", &SAMPLE[..at], &subject).is_empty());
     }
+}
+
+/// 1 + 2x + 3x² at 1, −1 and −1/2, at i, and through a transform at N = 4 and back.
+#[test]
+fn a_proofs_numbers_are_the_students() {
+    let text = "{pins.values}; {pins.brackets}; {a.is power=2}; {a.even.is power=4}; {trip.unscaled}; {trip.halved times=1}";
+    assert_eq!(
+        placeholders::fill(text, &sample_subject()).unwrap(),
+        "6, 2, 3/4; (x − 1)(x + 1)(x + 1/2); = −2+2i; = −2; 4, 8, 12, 0; 2, 4, 6, 0"
+    );
 }

@@ -19,6 +19,9 @@ pub(crate) const SYMBOLS: &[(&str, &str)] = &[
     ("ψ", "psi"),
     ("′", "'"),
     ("Σ", "sum"),
+    ("Θ", "Theta"),
+    ("θ", "t"),
+    ("≠", "!="),
     ("π", "pi*"),
     ("Ĉ", "C'"),
     ("ĉ", "c'"),
@@ -69,7 +72,14 @@ impl Charset {
         }
         let mut plain = String::with_capacity(text.len());
         let mut in_power = false;
+        let mut in_index = false;
         for c in text.chars() {
+            // `a3` is clear, but `bk-i` is not.
+            let is_index = matches!(c, '₋' | 'ᵢ' | 'ⱼ' | 'ₖ' | 'ₙ');
+            if is_index != in_index {
+                plain.push(if is_index { '[' } else { ']' });
+                in_index = is_index;
+            }
             let raised = if c.is_ascii() { None } else { unraised(c) };
             if raised.is_some() && !in_power {
                 plain.push('^');
@@ -83,6 +93,9 @@ impl Charset {
                 let entry = SYMBOLS.iter().find(|(symbols, _)| symbols.contains(c));
                 plain += entry.map_or("?", |(_, spelled)| spelled);
             }
+        }
+        if in_index {
+            plain.push(']');
         }
         // The sign after π is for 2πi, and j2π/8 has no factor there.
         if text.contains("π/") {

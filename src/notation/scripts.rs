@@ -13,8 +13,10 @@ const RAISED: Script = Script {
     ],
 };
 const LOWERED: Script = Script {
-    plain: b"eo0123456789",
-    forms: &['ₑ', 'ₒ', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'],
+    plain: b"eo0123456789-ijkn",
+    forms: &[
+        'ₑ', 'ₒ', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋', 'ᵢ', 'ⱼ', 'ₖ', 'ₙ',
+    ],
 };
 
 impl Script {

@@ -5,6 +5,7 @@ mod courses;
 mod editing;
 mod inspect;
 mod layout;
+mod lesson;
 mod levels;
 mod menus;
 mod monkey;

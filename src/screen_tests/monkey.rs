@@ -32,7 +32,7 @@ const NAMED: [KeyCode; 18] = [
     Right, Right, Left, Up, Down, Home, End, PageUp, PageDown, PageDown, Enter, Enter, Enter, Tab,
     BackTab, Esc, Backspace, Delete,
 ];
-const CHARACTERS: &[u8] = b"mmmeoupnbgcrzii[]+-?123456789 x^,";
+const CHARACTERS: &[u8] = b"mmmeoupnbgcrziiww[]+-?123456789 x^,";
 const MODIFIERS: [Modifier; 3] = [Modifier::None, Modifier::Control, Modifier::Alt];
 
 fn event(random: &mut Rng) -> Event {
@@ -105,7 +105,7 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
         }
     }
-    assert_eq!(visited.len(), 14, "{visited:?}");
+    assert_eq!(visited.len(), 15, "{visited:?}");
     assert!(menus.contains("Another way"), "{menus:?}");
 }
 

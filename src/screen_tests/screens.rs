@@ -175,7 +175,11 @@ fn each_chapter() {
         app.open_chapter(chapter);
         while !app.is_withholding() {
             pages.push(app.screen());
-            app.press("Right");
+            let with_proof = app.press("w").screen();
+            if pages.last() != Some(&with_proof) {
+                pages.push(with_proof);
+            }
+            app.press("Esc Right");
         }
         pages.push(app.press("2").screen());
         snapshot(

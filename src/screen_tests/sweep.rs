@@ -7,6 +7,7 @@ use super::{app_for, example, text_of};
 use crate::app::App;
 use crate::app::Mode;
 use crate::app::View;
+use crate::app::keys::Context;
 use crate::engine::{Mistake, Notation, Op, Settings, Sign, Trace};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::scene::Scene;
@@ -232,6 +233,21 @@ fn up_to_eight_points_the_whole_tree_shows_at_80_by_24() {
     }
 }
 
+/// Each knob goes to both its ends, the second while the first stands at each of them.
+fn turn_every_knob(app: &mut App) {
+    for key in ["Up", "Tab", "Up", "Tab", "Down", "Tab", "Down", "Tab", "Up"] {
+        let mut before = String::new();
+        let mut screen = app.screen();
+        while screen != before {
+            before = screen;
+            screen = look(app.press(key), SIZES[1]);
+            if key == "Tab" {
+                break;
+            }
+        }
+    }
+}
+
 #[test]
 fn every_page_of_the_lesson_fits() {
     let operands = [
@@ -255,6 +271,12 @@ fn every_page_of_the_lesson_fits() {
             for choice in ["1", "2", "3"] {
                 look(app.press(choice), SIZES[1]);
             }
+            if app.press("w").context() == Context::Proof {
+                look(&mut app, SIZES[1]);
+                look(&mut app, SIZES[6]);
+            }
+            app.press("Esc");
+            turn_every_knob(&mut app);
         }
     }
 }

@@ -51,7 +51,9 @@ impl Height {
             Block::Cross(_) => Self::fixed(cross::ROWS),
             Block::Plots(_) => Self::between(plot::LEAST_ROWS, plot::MOST_ROWS),
             Block::Stems(_) => Self::between(stems::LEAST_ROWS, stems::MOST_ROWS),
-            Block::Wheels(_) => Self::between(wheel::LEAST_ROWS, wheel::MOST_ROWS),
+            Block::Wheels(_) | Block::Arrows(_) => {
+                Self::between(wheel::LEAST_ROWS, wheel::MOST_ROWS)
+            }
         }
     }
 }
@@ -139,6 +141,7 @@ fn draw_block(canvas: &mut Canvas, block: &Block, scrolled_to: Option<usize>) {
         Block::Plots(plots) => plot::draw_row(canvas, plots),
         Block::Stems(stems) => stems::draw(canvas, stems),
         Block::Wheels(wheels) => wheel::draw_row(canvas, wheels),
+        Block::Arrows(wheel) => wheel::draw_arrows(canvas, wheel),
     }
 }
 

@@ -1,5 +1,7 @@
 //! Polynomials as curves, with labelled points.
 
+use std::ops::Range;
+
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::GUTTER;
@@ -58,11 +60,38 @@ fn curves(plot: &Plot, columns: usize, rows: usize) -> Dots {
         low = low.min(y);
         high = high.max(y);
     }
-    let mut dots = Dots::new(columns, rows, -REACH..REACH, low..high);
+    for dot in &plot.dots {
+        low = low.min(dot.y);
+        high = high.max(dot.y);
+    }
+    let mut dots = centring(plot, columns, rows, low..high);
     for curve in plot.curves.iter().rev() {
         dots.curve(&samples(curve), curve.tone);
     }
     dots
+}
+
+/// A mark fills the middle of its cell, so the scale gives a little until the curve passes there.
+fn centring(plot: &Plot, columns: usize, rows: usize, up: Range<f64>) -> Dots {
+    const TRIES: u32 = 12;
+    let give = 1.5 * (up.end - up.start) / rows as f64 / f64::from(TRIES);
+    let worst_miss = |up: &Range<f64>| {
+        let miss = |dot: &Dot| {
+            let row = (up.end - dot.y) / (up.end - up.start) * (rows as f64 - 1.0);
+            (row - row.round()).abs()
+        };
+        plot.dots.iter().map(miss).fold(0.0, f64::max)
+    };
+    let mut best = up.clone();
+    for below in 0..=TRIES {
+        for above in 0..=TRIES {
+            let wider = up.start - give * f64::from(below)..up.end + give * f64::from(above);
+            if worst_miss(&wider) < worst_miss(&best) {
+                best = wider;
+            }
+        }
+    }
+    Dots::new(columns, rows, -REACH..REACH, best)
 }
 
 fn samples(curve: &Curve) -> Vec<(f64, f64)> {

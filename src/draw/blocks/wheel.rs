@@ -137,6 +137,27 @@ pub(in crate::draw) fn draw(canvas: &mut Canvas, wheel: &Wheel) {
     }
 }
 
+/// Arrows along the axes, which is where the fourth roots are.
+pub(super) fn draw_arrows(canvas: &mut Canvas, wheel: &Wheel) {
+    draw(canvas, wheel);
+    let Geometry { centre, radius, .. } = Geometry::measure(wheel, canvas.columns, canvas.rows);
+    for mark in &wheel.marks {
+        let (head, shaft, right, down) = match 4 * mark.index / wheel.points {
+            0 => ("▶", "─", 1, 0),
+            1 => ("▲", "│", 0, -1),
+            2 => ("◀", "─", -1, 0),
+            _ => ("▼", "│", 0, 1),
+        };
+        let length = if down == 0 { 2 * radius } else { radius } as isize;
+        for step in 1..=length {
+            let x = centre.column.saturating_add_signed(right * step);
+            let y = centre.row.saturating_add_signed(down * step);
+            let glyph = if step == length { head } else { shaft };
+            canvas.over(x, y, glyph, mark.tone.strong());
+        }
+    }
+}
+
 fn circle(geometry: &Geometry) -> Dots {
     let mut corners = Vec::new();
     for side in 0..=SIDES {
@@ -151,8 +172,8 @@ fn circle(geometry: &Geometry) -> Dots {
 fn cell_on(circle: &Dots, wheel: &Wheel, index: usize) -> Cell {
     let turns = (wheel.turn * index as i64) as f64 / wheel.points as f64;
     let angle = TAU * turns;
-    // Rounding first keeps mirror images in mirrored cells.
-    let rounded = |value: f64| (value * 1e6).round() / 1e6;
+    // Rounding first, and a hair inwards, keeps mirror images in mirrored cells.
+    let rounded = |value: f64| (value * 1e6).round() / 1.000_001e6;
     circle.cell(rounded(angle.cos()), rounded(angle.sin()))
 }
 

@@ -32,21 +32,21 @@ pub(super) fn grid(subject: &Subject) -> Blocks {
     vec![products(subject, None)]
 }
 
-/// The power of x on a longest diagonal of the grid.
-pub(crate) fn marked_power(subject: &Subject) -> usize {
-    subject.a.degree().max(subject.b.degree())
-}
-
-pub(super) fn diagonal(subject: &Subject) -> Blocks {
+/// The cells that add up to the coefficient of xᵏ.
+pub(super) fn diagonal(subject: &Subject, k: usize) -> Blocks {
     let Subject { a, b, c, .. } = subject;
-    let k = marked_power(subject);
+    let mut names = Vec::new();
     let mut addends = Vec::new();
-    for i in k - b.degree()..=a.degree() {
+    for i in k.saturating_sub(b.degree())..=k.min(a.degree()) {
         let product = &a.coefficient(i) * &b.coefficient(k - i);
+        names.push(format!("a{}b{}", lowered(i), lowered(k - i)));
         addends.push(bracketed(&number(&product)));
     }
-    let sum = Line::from(format!("c{} = {} = ", lowered(k), addends.join(" + ")))
-        .and(number(&c.coefficient(k)), WRITTEN);
+    let mut sides = vec![format!("c{}", lowered(k)), names.join(" + ")];
+    if addends.len() > 1 {
+        sides.push(addends.join(" + "));
+    }
+    let sum = Line::from(sides.join(" = ") + " = ").and(number(&c.coefficient(k)), WRITTEN);
     vec![
         products(subject, Some(k)),
         Block::Gap,
@@ -179,7 +179,7 @@ fn tabulate(terms: usize, coefficient: impl Fn(usize) -> Coefficient) -> Polynom
     Polynomial::new((0..terms).map(coefficient).collect())
 }
 
-fn plus(x: &Polynomial, y: &Polynomial) -> Polynomial {
+pub(super) fn plus(x: &Polynomial, y: &Polynomial) -> Polynomial {
     tabulate(x.len().max(y.len()), |k| {
         &x.coefficient(k) + &y.coefficient(k)
     })
@@ -190,7 +190,7 @@ fn minus(x: &Polynomial, y: &Polynomial) -> Polynomial {
 }
 
 /// By the definition, which unlike the fast product refuses nothing.
-fn times(x: &Polynomial, y: &Polynomial) -> Polynomial {
+pub(super) fn times(x: &Polynomial, y: &Polynomial) -> Polynomial {
     tabulate(x.len() + y.len(), |k| {
         let mut sum = Coefficient::ZERO;
         for i in 0..=k {

@@ -62,24 +62,19 @@ pub(super) fn worked_row(subject: &Subject) -> String {
         ));
     }
     let value = subject.round_trip_row(row).value;
-    format!(
-        "Row {}, with ω = i: {} = {value}",
-        row + 1,
-        terms.join(" + ")
-    )
+    format!("Row {row}, with ω = i: {} = {value}", terms.join(" + "))
 }
 
-/// V(ω), V(ω⁻¹) and their product, with one entry worked out. Terms that cancel are shown on a wheel.
+/// V(ω), V(ω⁻¹) and their product, with one entry worked out and its terms as arrows.
 pub(super) fn product(lit: Entry) -> Blocks {
-    let cancels = lit.row != lit.column;
-    let product_name = if cancels { "product = N·I" } else { "product" };
-    let head = ["V(ω), with ω = i", "", "V(ω⁻¹)", "", product_name];
+    let head = ["V(ω), with ω = i", "", "V(ω⁻¹)", "", "product"];
     let rows = (0..N).map(|row| row_of_matrices(row, lit)).collect();
-    let mut blocks = vec![table(head, rows), Block::Gap, Block::Text(working(lit))];
-    if cancels {
-        blocks.push(Block::Wheels(vec![terms_wheel(lit)]));
-    }
-    blocks
+    vec![
+        table(head, rows),
+        Block::Gap,
+        Block::Text(working(lit)),
+        Block::Arrows(terms_wheel(lit)),
+    ]
 }
 
 fn row_of_matrices(row: usize, lit: Entry) -> Vec<Line> {
@@ -136,11 +131,17 @@ fn terms_wheel(entry: Entry) -> Wheel {
     let mut marks = Vec::new();
     for index in 0..N {
         let power = index as i64;
-        let is_a_term = (0..N).any(|m| entry.power(m).rem_euclid(N as i64) == power);
-        if is_a_term {
+        let is_here = |&m: &usize| entry.power(m).rem_euclid(N as i64) == power;
+        let count = (0..N).filter(is_here).count();
+        if count > 0 {
+            let times = if count > 1 {
+                format!(", {count} times")
+            } else {
+                String::new()
+            };
             marks.push(Mark {
                 index,
-                label: root_value(power, N),
+                label: root_value(power, N) + &times,
                 tone: WRITTEN,
             });
         }

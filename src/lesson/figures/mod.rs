@@ -2,14 +2,15 @@
 
 pub(super) mod cost;
 mod inverse;
-pub(super) mod pairs;
+mod pairs;
 mod plan;
 pub(super) mod roots;
 pub(super) mod speed;
 pub(super) mod values;
-pub(super) mod whole;
+mod whole;
 
 use super::call::Call;
+use super::controls::Controls;
 use super::page::Figure;
 use super::subject::{Milestone, SMALL_POINTS, Subject};
 use crate::error::Error;
@@ -31,8 +32,18 @@ const TREE_STEPS: [(&str, Milestone); 7] = [
     ("last-butterfly", Milestone::LastButterfly),
 ];
 
-pub(super) fn figure(text: &str, subject: &Subject) -> Result<Figure, Error> {
-    Call::evaluate(text, |call| named(call, subject))
+/// A figure, and what can be moved in it.
+pub(super) struct Drawn {
+    pub figure: Figure,
+    pub controls: Controls,
+}
+
+pub(super) fn figure(text: &str, subject: &Subject) -> Result<Drawn, Error> {
+    Call::evaluate(text, |call| {
+        let figure = named(call, subject)?;
+        let controls = call.controls()?;
+        Ok(Drawn { figure, controls })
+    })
 }
 
 fn named(call: &mut Call, subject: &Subject) -> Result<Figure, Error> {
@@ -52,14 +63,18 @@ fn blocks(call: &mut Call, subject: &Subject) -> Result<Blocks, Error> {
     Ok(match call.name {
         "operands" => cost::operands(subject),
         "grid" => cost::grid(subject),
-        "diagonal" => cost::diagonal(subject),
+        "diagonal" => cost::diagonal(subject, call.number("k", 0..=subject.c.degree())?),
         "four-products" => cost::four_products(subject),
         "three-products" => cost::three_products(subject),
         "karatsuba-bars" => cost::karatsuba_bars(),
 
         "curve" => values::curve(&subject.a),
         "other-curves" => values::other_curves(&subject.a),
-        "pinned-curve" => values::pinned_curve(&subject.a),
+        "pinned-curve" => values::pinned_curve(
+            &subject.a,
+            call.number("points", 1..=subject.a.len())?,
+            call.word("lift", &values::LIFTS)?,
+        ),
         "factor-curves" => values::factor_curves(subject),
         "product-curves" => values::product_curves(subject),
         "enough-points" => values::enough_points(subject),
@@ -70,17 +85,27 @@ fn blocks(call: &mut Call, subject: &Subject) -> Result<Blocks, Error> {
 
         "opposite-signs" => pairs::opposite_signs(&subject.a),
         "halves" => pairs::halves(&subject.a),
-        "butterfly" => pairs::butterfly(&subject.a),
+        "butterfly" => pairs::butterfly(&subject.a, call.number("x", 1..=9)? as i64),
+        "first-butterfly" => pairs::first_butterfly(&subject.a),
         "squarings" => pairs::squarings(call.word("points", &pairs::POINTS)?),
 
         "complex-plane" => roots::complex_plane(),
         "turning" => roots::turning(),
-        "powers" => roots::powers(),
-        "opposites" => roots::opposites(),
-        "folding" => roots::folding(call.number("wheels", 1..=roots::MOST_WHEELS)?),
+        "powers" => roots::powers(
+            roots::order(call)?,
+            call.number("power", 0..=roots::MOST_POWER)?,
+        ),
+        "opposites" => roots::opposites(
+            roots::order(call)?,
+            call.number("power", 0..=roots::MOST_POWER)?,
+        ),
+        "folding" => roots::folding(
+            roots::order(call)?,
+            call.number("wheels", 1..=roots::MOST_WHEELS)?,
+        ),
 
-        "work" => speed::work(call.number("levels", 1..=speed::LEVELS)?),
-        "total-work" => speed::total_work(),
+        "work" => speed::work(speed::N, call.number("levels", 1..=speed::LEVELS)?),
+        "total-work" => speed::total_work(call.word("N", &speed::SIZES)?),
         "growth" => speed::growth(),
 
         "inverse-product" => inverse::product(inverse::Entry {
@@ -91,7 +116,7 @@ fn blocks(call: &mut Call, subject: &Subject) -> Result<Blocks, Error> {
 
         "product-values" => whole::product_values(subject),
         "product-coefficients" => whole::product_coefficients(subject),
-        "wrapped" => whole::wrapped(subject),
+        "wrapped" => whole::wrapped(subject, call.number("N", 2..=subject.product_points())?),
         "crossover" => whole::crossover(),
 
         _ => return Err(call.unknown("figure")),

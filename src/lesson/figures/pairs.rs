@@ -6,8 +6,6 @@ use crate::math::{Coefficient, Polynomial};
 use crate::notation::text::{ACCENT, BAD, EVEN, GOOD, Line, ODD, PLAIN, Tone, WRITTEN};
 use crate::notation::{self, bracketed, number};
 
-/// The point at which the butterfly is worked.
-pub(crate) const X: i64 = 2;
 /// The columns that each row of points is spread over.
 const SPREAD: usize = 24;
 
@@ -66,29 +64,48 @@ fn joined(start: &str, even: &str, sign: char, odd: &str) -> Block<'static> {
     )
 }
 
-pub(super) fn butterfly(a: &Polynomial) -> Blocks {
-    let square = X * X;
-    let [even, odd] = a.halves().map(|half| value_at(&half, square));
+pub(super) fn butterfly(a: &Polynomial, x: i64) -> Blocks {
+    let names = ["Aₑ", "Aₒ"].map(|half| format!("{half}({})", x * x));
+    let mut blocks = halves(a);
+    blocks.extend([Block::Gap, cross("A", a, x, names)]);
+    blocks
+}
+
+/// The recursion's first butterfly, which gives Aₑ at 1 and −1.
+pub(super) fn first_butterfly(a: &Polynomial) -> Blocks {
+    let [even, _] = a.halves();
+    let definition = format!("Aₑ(y) = {}", written(&even).replace('x', "y"));
+    let odd_value = number(&even.coefficient(1));
+    let product = format!("t = twiddle × odd half = 1·{} = ", bracketed(&odd_value));
+    vec![
+        Block::Text(Line::of(definition, EVEN)),
+        Block::Gap,
+        cross("Aₑ", &even, 1, ["Aₑₑ", "Aₑₒ"].map(String::from)),
+        Block::Gap,
+        Block::Text(Line::from(product).and(odd_value, ACCENT.strong())),
+    ]
+}
+
+/// A polynomial at x and −x, from its halves' values at x².
+fn cross(name: &str, whole: &Polynomial, x: i64, inputs: [String; 2]) -> Block<'static> {
+    let [even, odd] = whole.halves().map(|half| value_at(&half, x * x));
     let output = |point: i64, sign: char| {
         let working = format!(
-            "A({}) = {even} {sign} {X}·{} = ",
+            "{name}({}) = {even} {sign} {x}·{} = ",
             integer(point),
             bracketed(&odd)
         );
-        Line::from(working).and(value_at(a, point), WRITTEN)
+        Line::from(working).and(value_at(whole, point), WRITTEN)
     };
-    let cross = Cross {
+    Block::Cross(Cross {
         decimation: Decimation::InTime,
         inputs: [
-            Line::of(format!("Aₑ({square}) = {even}"), EVEN),
-            Line::of(format!("Aₒ({square}) = {odd}"), ODD),
+            Line::of(format!("{} = {even}", inputs[0]), EVEN),
+            Line::of(format!("{} = {odd}", inputs[1]), ODD),
         ],
-        twiddle: X.to_string(),
-        outputs: [output(X, '+'), output(-X, '−')],
-    };
-    let mut blocks = halves(a);
-    blocks.extend([Block::Gap, Block::Cross(cross)]);
-    blocks
+        twiddle: x.to_string(),
+        outputs: [output(x, '+'), output(-x, '−')],
+    })
 }
 
 /// Four points, their squares and so on, for as long as they pair up.

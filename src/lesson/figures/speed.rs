@@ -3,30 +3,31 @@
 use super::{Blocks, table};
 use crate::figure::blocks::Block;
 use crate::math::rivals::butterflies;
-use crate::notation::grouped;
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, Tone, WRITTEN};
+use crate::notation::{counted, grouped};
 
 /// The size of the transform whose work is drawn.
 pub(crate) const N: usize = 16;
-pub(crate) const LEVELS: usize = N.ilog2() as usize;
+pub(super) const SIZES: [(&str, usize); 4] = [("2", 2), ("4", 4), ("8", 8), ("16", N)];
+pub(super) const LEVELS: usize = N.ilog2() as usize;
 /// The last size in the table of growth.
 pub(crate) const LARGEST: usize = 1 << 20;
 
 /// The calls of the first levels, each as wide as it is large.
-pub(super) fn work(levels: usize) -> Blocks {
+pub(super) fn work(points: usize, levels: usize) -> Blocks {
     let mut rows = Vec::new();
     for depth in 0..levels {
         if depth > 0 {
             rows.push(Vec::new());
         }
-        rows.push(level(depth));
+        rows.push(level(points, depth));
     }
     vec![table(["calls", "", "butterflies"], rows)]
 }
 
-fn level(depth: usize) -> Vec<Line> {
+fn level(points: usize, depth: usize) -> Vec<Line> {
     let calls = 1 << depth;
-    let size = N / calls;
+    let size = points / calls;
     let mut bars = Line::default();
     for place in 0..calls {
         let tone = if depth == 0 {
@@ -42,10 +43,11 @@ fn level(depth: usize) -> Vec<Line> {
     vec![Line::from(format!("{calls} of size {size}")), bars, count]
 }
 
-pub(super) fn total_work() -> Blocks {
-    let total = Line::from(format!("{LEVELS} levels × {} butterflies = ", N / 2))
-        .and(butterflies(N).to_string(), WRITTEN);
-    let mut blocks = work(LEVELS);
+pub(super) fn total_work(points: usize) -> Blocks {
+    let levels = points.ilog2() as usize;
+    let sum = format!("{} of {} each: ", counted(levels, "level"), points / 2);
+    let total = Line::from(sum).and(butterflies(points).to_string(), WRITTEN);
+    let mut blocks = work(points, levels);
     blocks.extend([Block::Gap, Block::Text(total)]);
     blocks
 }

@@ -1,16 +1,28 @@
 //! Enough values fix a polynomial, and values multiply one by one.
 
+use super::cost::{plus, times};
 use super::{Blocks, headless_table, integer, real, table, value_at, written};
 use crate::figure::blocks::{Block, Curve, Dot, Plot};
 use crate::lesson::Subject;
 use crate::math::{Coefficient, Polynomial};
-use crate::notation::bracketed;
 use crate::notation::text::{ACCENT, FAINT, GOOD, Line, PLAIN, STRONG, Tone, WRITTEN};
+use crate::notation::{bracketed, counted};
 
 /// The points that the plots mark, in the order in which they are taken.
 const POINTS: [i64; 3] = [1, -1, 0];
 /// How far the other curves stray from A, for each point and each unit of its coefficients.
 const STRAY: f64 = 0.6;
+
+/// What can be added to a mark's value.
+pub(super) const LIFTS: [(&str, i64); 7] = [
+    ("−9", -9),
+    ("−6", -6),
+    ("−3", -3),
+    ("0", 0),
+    ("3", 3),
+    ("6", 6),
+    ("9", 9),
+];
 
 /// One point fewer than it takes to fix `a`.
 pub(crate) fn too_few_points(a: &Polynomial) -> &'static [i64] {
@@ -32,11 +44,55 @@ pub(super) fn other_curves(a: &Polynomial) -> Blocks {
     vec![Block::Plots(vec![plot])]
 }
 
-pub(super) fn pinned_curve(a: &Polynomial) -> Blocks {
-    let mut plot = marked_plot(a);
-    let minus_half = -&Coefficient::one_over(2);
-    plot.dots.push(named(dot(a, &minus_half, WRITTEN)));
-    vec![Block::Plots(vec![plot])]
+/// As many points as it takes to fix `a`.
+pub(crate) fn pinning_points(a: &Polynomial) -> Vec<Coefficient> {
+    let whole = too_few_points(a).iter().map(|&x| Coefficient::integer(x));
+    whole.chain([-&Coefficient::one_over(2)]).collect()
+}
+
+/// A, and the polynomial of least degree through its first marks, of which the last is lifted.
+pub(super) fn pinned_curve(a: &Polynomial, count: usize, lift: i64) -> Blocks {
+    let points = &pinning_points(a)[..count];
+    let mut values: Vec<_> = points.iter().map(|x| a.at(x)).collect();
+    values[count - 1] = &values[count - 1] + &Coefficient::integer(lift);
+    let fitted = through(points, &values);
+
+    let mut plot = plot(&format!("A(x) = {}", written(a)), a, &[], STRONG);
+    for (place, x) in (1..).zip(points) {
+        let tone = if place == count { WRITTEN } else { STRONG };
+        let mark = dot(&fitted, x, tone);
+        let is_of_a = fitted.at(x) == a.at(x);
+        let lifted = Dot {
+            tone: GOOD.lit(),
+            ..dot(&fitted, x, tone)
+        };
+        plot.dots.push(if is_of_a { named(mark) } else { lifted });
+    }
+    let lead = Line::from(format!("Least degree through {}: ", counted(count, "mark")));
+    let verdict = if fitted == *a {
+        lead.and("A itself", ACCENT.strong())
+    } else {
+        plot.curves.push(Curve {
+            coefficients: reals(&fitted),
+            tone: GOOD,
+        });
+        lead.and(written(&fitted), GOOD.strong())
+    };
+    vec![Block::Plots(vec![plot]), Block::Text(verdict)]
+}
+
+/// Newton's way: each point adds a multiple of the polynomial that vanishes at those before it.
+fn through(points: &[Coefficient], values: &[Coefficient]) -> Polynomial {
+    let mut fitted = Polynomial::new(Vec::new());
+    let mut vanishing = Polynomial::of_integers(&[1]);
+    for (x, y) in points.iter().zip(values) {
+        let missing = y - &fitted.at(x);
+        let scale = vanishing.at(x).reciprocal().unwrap_or(Coefficient::ZERO);
+        let multiple = Polynomial::new(vec![&missing * &scale]);
+        fitted = plus(&fitted, &times(&multiple, &vanishing));
+        vanishing = times(&vanishing, &Polynomial::new(vec![-x, Coefficient::ONE]));
+    }
+    fitted
 }
 
 fn marked_plot(a: &Polynomial) -> Plot {

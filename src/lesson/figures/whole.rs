@@ -3,6 +3,7 @@
 use super::{Blocks, defined, table};
 use crate::figure::blocks::Block;
 use crate::lesson::Subject;
+use crate::math::Coefficient;
 use crate::math::rivals::fft_multiplications;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 use crate::notation::{bracketed, grouped, lowered, monomial, number, point};
@@ -43,31 +44,43 @@ pub(super) fn product_coefficients(subject: &Subject) -> Blocks {
     ]
 }
 
-/// The largest power of two that is too few for the product.
-pub(crate) fn wrapping_points(subject: &Subject) -> usize {
-    subject.product_points() / 2
-}
-
-/// What too few points make of the product.
-pub(super) fn wrapped(subject: &Subject) -> Blocks {
-    let points = wrapping_points(subject);
+/// What some number of points makes of the product.
+pub(super) fn wrapped(subject: &Subject, points: usize) -> Blocks {
+    let c = &subject.c;
     let mut rows = Vec::new();
     for k in 0..points {
-        let low = subject.c.coefficient(k);
-        let high = subject.c.coefficient(k + points);
-        let tone = if high.is_zero() { PLAIN } else { BAD.strong() };
+        let mut terms = Vec::new();
+        let mut addends = Vec::new();
+        let mut sum = Coefficient::ZERO;
+        for power in (k..c.len().max(points)).step_by(points) {
+            terms.push(String::from(monomial(power)));
+            addends.push(bracketed(&number(&c.coefficient(power))));
+            sum = &sum + &c.coefficient(power);
+        }
+        let tone = if sum == c.coefficient(k) {
+            PLAIN
+        } else {
+            BAD.strong()
+        };
         rows.push(vec![
-            Line::of(
-                format!("{} and {}", monomial(k), monomial(k + points)),
-                FAINT,
-            ),
-            Line::from(format!("{} + {}", number(&low), bracketed(&number(&high)))),
-            Line::of(number(&(&low + &high)), tone),
+            Line::of(terms.join(", "), FAINT),
+            Line::from(addends.join(" + ")),
+            Line::of(number(&sum), tone),
         ]);
     }
+    let verdict = if points >= c.len() {
+        Line::of(format!("N = {points} is enough: nothing wraps."), GOOD)
+    } else {
+        let cause = format!(
+            "At these points {} = 1, so it lands on the constant term.",
+            monomial(points)
+        );
+        Line::of(cause, BAD)
+    };
     let result = format!("what N = {points} gives");
     vec![
-        defined("C(x)", &subject.c),
+        defined("C(x)", c),
+        Block::Text(verdict),
         Block::Gap,
         table(["terms", "coefficients", &result], rows),
     ]
