@@ -122,7 +122,7 @@ impl Exercise {
                 record.slips.push(slips.clone());
                 self.count_wrong_try();
             }
-            Judgement::Unreadable(_) => {}
+            Judgement::Unworked | Judgement::RightByAccident | Judgement::Unreadable(_) => {}
         }
         self.judgement = Some(judgement);
     }

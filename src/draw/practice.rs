@@ -105,6 +105,17 @@ fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
             let remedy = abridged(error.remedy(), 110);
             Line::of("Not marked: ", ACCENT).and(format!("{cause}; {remedy}."), PLAIN)
         }
+        Some(Judgement::Unworked) => Line::of("Not marked yet: ", ACCENT).and(
+            "that has the right value; now work it out, until no sum, product or quotient is left to do.",
+            PLAIN,
+        ),
+        Some(Judgement::RightByAccident) => Line::of("Right only by accident: ", ACCENT).and(
+            exercise.notation().pick(
+                "−ω undoes ω at N = 4, and at no other N. Which power of ω always does?",
+                "−W undoes W at N = 4, and at no other N. Which power of W always does?",
+            ),
+            PLAIN,
+        ),
         Some(Judgement::Explained(slips)) => {
             crossed_out(&exercise.tried).and(diagnosis(slips, exercise.notation()), PLAIN)
         }

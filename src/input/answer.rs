@@ -25,6 +25,17 @@ pub(crate) fn complex_answers(text: &str, omega: Complex64) -> Result<Vec<Comple
 /// The same modulo P, where any representative will do.
 pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Result<Vec<u64>, Error> {
     let mut residues = Residues { modulus, omega };
+    let bare = without_modulus(text, modulus);
+    let remedy = "write whole numbers, or powers like w^3";
+    let with_remedy = |error: Error| Error::new(error.cause(), remedy);
+    let found = values(&bare, &mut residues).map_err(with_remedy)?;
+    found
+        .iter()
+        .map(|value| residues.reduce(value).map_err(with_remedy))
+        .collect()
+}
+
+pub(super) fn without_modulus(text: &str, modulus: Modulus) -> String {
     let suffixes = [
         format!("(mod {modulus})"),
         format!("mod {modulus}"),
@@ -34,13 +45,7 @@ pub(crate) fn residue_answers(text: &str, modulus: Modulus, omega: u64) -> Resul
     for suffix in &suffixes {
         bare = bare.replace(suffix, "");
     }
-    let remedy = "write whole numbers, or powers like w^3";
-    let with_remedy = |error: Error| Error::new(error.cause(), remedy);
-    let found = values(&bare, &mut residues).map_err(with_remedy)?;
-    found
-        .iter()
-        .map(|value| residues.reduce(value).map_err(with_remedy))
-        .collect()
+    bare
 }
 
 /// Rewrites what people write by hand, but not in polynomials, as the grammar has it.
@@ -68,7 +73,7 @@ fn spelled_out(text: &str) -> String {
     }
 }
 
-fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Error> {
+pub(super) fn values<M: Meaning>(text: &str, meaning: &mut M) -> Result<Vec<M::Value>, Error> {
     let text = spelled_out(text);
     let tokens = lexer::tokens(&text)?;
     let mut body = Tokens::new(&text, &tokens);
@@ -152,6 +157,15 @@ impl Meaning for Complexes {
         } else {
             base.powc(exponent)
         })
+    }
+
+    fn function(&self, name: &str) -> Option<fn(Complex64) -> Complex64> {
+        match name {
+            "exp" => Some(Complex64::exp),
+            "cos" => Some(Complex64::cos),
+            "sin" => Some(Complex64::sin),
+            _ => None,
+        }
     }
 
     fn sqrt(&mut self, x: Complex64) -> Result<Complex64, Error> {

@@ -30,6 +30,7 @@ mod title;
 mod token;
 mod unexpected;
 mod whole;
+mod worked;
 
 use std::ops::Range;
 use std::str::FromStr;
@@ -43,6 +44,7 @@ use self::peel::Peeled;
 use self::printouts::Printout;
 use self::token::Tokens;
 pub(crate) use self::whole::{is_bare_integer, whole_numbers};
+pub(crate) use self::worked::is_worked_out;
 use crate::error::{Error, excerpt};
 use crate::math::{Coefficient, Modulus, Polynomial};
 

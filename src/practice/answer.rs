@@ -9,55 +9,82 @@ use crate::explain::scene::Scene;
 use crate::input::{self, Order};
 use crate::notation::counted;
 
-/// As many numbers as `right` has.
+/// What was typed, as numbers.
+pub(super) struct Reading {
+    pub amounts: Vec<Amount>,
+    /// Whether no arithmetic is left in it.
+    pub is_worked_out: bool,
+}
+
+/// Whether every value of a typed list is in a finished form, as `1+3i` is and `1+w*3` or `60/4` is not.
+pub(crate) fn is_worked_out(text: &str, scene: &Scene) -> bool {
+    in_plain_form(text, scene).is_ok_and(|text| input::is_worked_out(&text, scene.modulus()))
+}
+
+/// `right` settles what is unclear, but the numbers may be more or fewer than it has.
 pub(super) fn read(
     text: &str,
     topic: Topic,
     scene: &Scene,
     right: &[Amount],
-) -> Result<Vec<Amount>, Error> {
-    let omega = Amount::of(&scene.root(1), scene.modulus());
-    let text = match scene.notation() {
-        Notation::Algorithms => text.to_owned(),
-        Notation::Signals => signals::in_plain_form(text, scene.points())?,
-    };
-    let answer = numbers(&text, topic, omega, right).map_err(|error| match scene.notation() {
+) -> Result<Reading, Error> {
+    let text = in_plain_form(text, scene)?;
+    numbers(&text, topic, scene, right).map_err(|error| match scene.notation() {
         Notation::Algorithms => error,
         Notation::Signals => Error::new(error.cause(), signals::how_to_write(scene.modulus())),
-    })?;
-    if answer.len() != right.len() {
-        return Err(wrong_count(answer.len(), right.len()));
-    }
-    Ok(answer)
+    })
 }
 
-/// `omega` is what `w` stands for, and says whether the numbers are residues.
-fn numbers(
-    text: &str,
-    topic: Topic,
-    omega: Amount,
-    right: &[Amount],
-) -> Result<Vec<Amount>, Error> {
-    // A number of points is never a residue.
-    let omega = if topic == Topic::Points {
-        omega.without_modulus()
-    } else {
-        omega
-    };
+/// Whether a root is written as minus a power of ω, which shows when ω is taken as 1.
+pub(super) fn is_negated_power(text: &str, scene: &Scene) -> bool {
+    let one = Amount::of(&scene.root(0), scene.modulus());
+    let read = in_plain_form(text, scene).and_then(|text| amounts(&text, one));
+    matches!(read.as_deref(), Ok([root]) if root.is_near(-one, 1e-9))
+}
+
+fn in_plain_form(text: &str, scene: &Scene) -> Result<String, Error> {
+    match scene.notation() {
+        Notation::Algorithms => Ok(text.to_owned()),
+        Notation::Signals => signals::in_plain_form(text, scene.points()),
+    }
+}
+
+fn numbers(text: &str, topic: Topic, scene: &Scene, right: &[Amount]) -> Result<Reading, Error> {
+    // What `w` stands for also says whether the numbers are residues. A number of points never is.
+    let mut omega = Amount::of(&scene.root(1), scene.modulus());
+    if topic == Topic::Points {
+        omega = omega.without_modulus();
+    }
     let is_polynomial = topic.asks_for_coefficients() && text.contains(['x', 'y']);
-    let mut answer = if is_polynomial {
-        amounts(&coefficient_list(text)?, omega)?
+    let mut reading = if is_polynomial {
+        Reading {
+            amounts: amounts(&coefficient_list(text)?, omega)?,
+            is_worked_out: is_worked_out(&as_one_value(text), scene),
+        }
     } else {
-        amounts(text, omega)?
+        list(text, omega, scene)?
     };
-    if right.len() == 1 && answer.len() > 1 && !text.contains([',', ';']) {
+    if right.len() == 1 && reading.amounts.len() > 1 && !text.contains([',', ';']) {
         // `1 -3i` is one number where one is asked for.
-        answer = amounts(&format!("1*({text})"), omega).unwrap_or(answer);
+        reading = list(&as_one_value(text), omega, scene).unwrap_or(reading);
     }
     if topic.asks_for_coefficients() {
-        restore_trailing_zeros(&mut answer, right, omega.zero_alike());
+        restore_trailing_zeros(&mut reading.amounts, right, omega.zero_alike());
     }
-    Ok(answer)
+    Ok(reading)
+}
+
+fn list(text: &str, omega: Amount, scene: &Scene) -> Result<Reading, Error> {
+    Ok(Reading {
+        amounts: amounts(text, omega)?,
+        is_worked_out: is_worked_out(text, scene),
+    })
+}
+
+/// What follows any name, bracketed so that its spaces part nothing.
+fn as_one_value(text: &str) -> String {
+    let value = text.rsplit('=').next().unwrap_or(text);
+    format!("+({value})")
 }
 
 fn amounts(text: &str, omega: Amount) -> Result<Vec<Amount>, Error> {
@@ -91,7 +118,7 @@ fn restore_trailing_zeros(answer: &mut Vec<Amount>, right: &[Amount], zero: Amou
     }
 }
 
-fn wrong_count(given: usize, asked: usize) -> Error {
+pub(super) fn wrong_count(given: usize, asked: usize) -> Error {
     let cause = format!("this asks for {}, not {given}", counted(asked, "number"));
     let remedy = if asked == 1 {
         "give just the one"

@@ -21,6 +21,10 @@ const FLOAT_NOISE: f64 = 1e-12;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {
     Right,
+    /// The right value with arithmetic left in it: neither right nor wrong.
+    Unworked,
+    /// −ω for ω⁻¹, which are equal at N = 4 alone: neither right nor wrong.
+    RightByAccident,
     /// With every known mistake that gives this answer.
     Explained(Vec<Slip>),
     /// With the place, from 0, of the first wrong entry if some others are right.
@@ -38,12 +42,20 @@ impl Question {
         let rounded = [2, scene.pick(2, 3)]
             .map(|places| Outcomes::of(self, &scene, Precision::Places(places)));
         let readings = || [&exact].into_iter().chain(&rounded);
-        let answer = match answer::read(text, self.topic, &scene, &exact.right) {
-            Ok(answer) => answer,
+        let reading = match answer::read(text, self.topic, &scene, &exact.right) {
+            Ok(reading) => reading,
             Err(error) => return Judgement::Unreadable(error),
         };
-        if readings().any(|outcomes| marker.matches(&answer, &outcomes.right)) {
-            return Judgement::Right;
+        let answer = reading.amounts;
+        let has_right_count = answer.len() == exact.right.len();
+        if has_right_count && readings().any(|outcomes| marker.matches(&answer, &outcomes.right)) {
+            return self.judge_form(text, reading.is_worked_out, &scene);
+        }
+        if self.topic == Topic::Split && marker.is_spread_out(&answer, &exact.right) {
+            return Judgement::Explained(vec![Slip::PowersNotHalved]);
+        }
+        if !has_right_count {
+            return Judgement::Unreadable(answer::wrong_count(answer.len(), exact.right.len()));
         }
 
         let mut slips = Vec::new();
@@ -64,6 +76,18 @@ impl Question {
             return Judgement::Unreadable(Error::new("that is close", remedy));
         }
         Judgement::Wrong(marker.first_wrong_among_right(&answer, &exact.right))
+    }
+
+    /// For an answer that has the right value.
+    fn judge_form(self, text: &str, is_worked_out: bool, scene: &Scene) -> Judgement {
+        let minus_omega_is_inverse = self.topic == Topic::Root && scene.points() == 4;
+        if minus_omega_is_inverse && answer::is_negated_power(text, scene) {
+            Judgement::RightByAccident
+        } else if is_worked_out || self.topic.asks_for_a_root() {
+            Judgement::Right
+        } else {
+            Judgement::Unworked
+        }
     }
 }
 
@@ -89,6 +113,16 @@ impl Marker {
             .iter()
             .zip(expected)
             .all(|(x, y)| x.is_near(*y, tolerance))
+    }
+
+    /// Whether a half's entries were left in their old places, with zeros between: `5+4x^2` for `5+4x`.
+    fn is_spread_out(&self, answer: &[Amount], half: &[Amount]) -> bool {
+        let zero = half[0].zero_alike();
+        let spread: Vec<Amount> = half.iter().flat_map(|&entry| [entry, zero]).collect();
+        let mut padded = answer.to_vec();
+        padded.resize(spread.len(), zero);
+        let reaches_second_entry = answer.len() > 2;
+        reaches_second_entry && answer.len() <= spread.len() && self.matches(&padded, &spread)
     }
 
     /// Two decimal places are close enough, unless the numbers are too small for that to tell.

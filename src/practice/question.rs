@@ -31,6 +31,11 @@ impl Topic {
         }
     }
 
+    /// A root may be left as a power or an exponential; any other answer is to be worked out.
+    pub(super) fn asks_for_a_root(self) -> bool {
+        matches!(self, Self::Twiddle | Self::Root)
+    }
+
     pub(super) fn asks_for_coefficients(self) -> bool {
         matches!(self, Self::Split | Self::Scale)
     }
@@ -61,8 +66,7 @@ impl Question {
     }
 
     fn veil_before(self) -> Veil {
-        let asks_for_a_root = matches!(self.topic, Topic::Twiddle | Topic::Root);
-        if asks_for_a_root {
+        if self.topic.asks_for_a_root() {
             Veil::Roots
         } else {
             Veil::Result

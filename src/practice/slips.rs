@@ -6,6 +6,7 @@ use crate::lesson::Chapter;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Slip {
     Halves,
+    PowersNotHalved,
     EvenOddSwapped,
     NoTwiddle,
     WrongLevel,
@@ -40,6 +41,14 @@ impl Slip {
             Self::Halves => Advice {
                 name: "halves in place of even and odd",
                 remedy: "The FFT does not cut the list in the middle: it takes every second entry.",
+                chapter: Chapter::Pairs,
+            },
+            Self::PowersNotHalved => Advice {
+                name: notation.pick("the powers not halved", "the gaps not closed"),
+                remedy: notation.pick(
+                    "The even half is a polynomial in y = x², so x² becomes y and x⁴ becomes y².",
+                    "The even samples move up to make a sequence half as long, with no zeros between.",
+                ),
                 chapter: Chapter::Pairs,
             },
             Self::EvenOddSwapped => Advice {

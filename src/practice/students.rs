@@ -146,7 +146,21 @@ impl Desk<'_> {
 
     fn split(&self, even: &[Number], odd: &[Number]) -> Class {
         let whole: Vec<Number> = even.iter().zip(odd).flat_map(|(e, o)| [*e, *o]).collect();
+        let terms: Vec<String> = (0..)
+            .step_by(2)
+            .zip(even)
+            .map(|(power, c)| format!("({})x^{power}", c.re))
+            .collect();
+        let unhalved = Answer {
+            text: terms.join(" + "),
+            numbers: even
+                .iter()
+                .flat_map(|&c| [c, Number::ZERO])
+                .take(even.len())
+                .collect(),
+        };
         let wrong = vec![
+            (Slip::PowersNotHalved, unhalved),
             (Slip::Halves, Answer::of(&whole[..even.len()])),
             (Slip::EvenOddSwapped, Answer::of(odd)),
         ];

@@ -7,12 +7,12 @@ use num_complex::Complex64;
 
 use super::outcomes::{Outcomes, Precision};
 use super::students::Class;
-use super::{Judgement, Level, Question, Round, Topic};
+use super::{Judgement, Level, Question, Round, Slip, Topic};
 use crate::engine::{Notation, Settings, Sign};
 use crate::explain::walk::Walk;
 use crate::testing::lists;
 
-const KNOWN_SLIPS: usize = 19;
+const KNOWN_SLIPS: usize = 20;
 
 fn rounds() -> impl Iterator<Item = Round> {
     Level::ALL
@@ -41,7 +41,14 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
                 );
                 // With a twiddle of 1, say, leaving it out is no mistake.
                 if class.is_right(answer) {
-                    assert_eq!(judgement, Judgement::Right, "{case}");
+                    let expected = if *slip == Slip::NegatedRoot {
+                        Judgement::RightByAccident
+                    } else if question.topic == Topic::Scale && answer.text.contains(['*', '/']) {
+                        Judgement::Unworked
+                    } else {
+                        Judgement::Right
+                    };
+                    assert_eq!(judgement, expected, "{case}");
                     continue;
                 }
                 let Judgement::Explained(slips) = judgement else {
@@ -100,6 +107,88 @@ fn a_right_answer_is_right_in_every_spelling() {
                 );
             }
         }
+    }
+}
+
+/// The question's own numbers with the operation between them. `None` where nothing is to be computed.
+fn typed_back(walk: &Walk, question: Question) -> Option<String> {
+    let scene = question.scene(walk, true);
+    let written = |value| format!("({})", scene.write(value).text());
+    let n = scene.points();
+    match question.topic {
+        Topic::Split | Topic::Twiddle | Topic::Root => None,
+        Topic::Points => Some(format!("2^{}", n.ilog2())),
+        Topic::Butterfly => {
+            let values = scene.call().butterfly(question.j);
+            let even = written(values.even);
+            let t = format!(
+                "w^{}*{}",
+                scene.call().power(question.j),
+                written(values.odd)
+            );
+            Some(format!("{even}+{t}, {even}-{t}"))
+        }
+        Topic::Pointwise => {
+            let values = scene.trace().pointwise(question.j);
+            Some(format!("{}*{}", written(values.a), written(values.b)))
+        }
+        Topic::Scale => {
+            let outputs = scene.transform().output().iter();
+            let quotients: Vec<String> = outputs
+                .map(|&value| format!("{}/{n}", written(value)))
+                .collect();
+            Some(quotients.join(", "))
+        }
+    }
+}
+
+#[test]
+fn typing_a_question_back_scores_nothing() {
+    for round in rounds() {
+        for &question in &round.questions {
+            if let Some(text) = typed_back(&round.walk, question) {
+                let judgement = question.judge(&round.walk, &text);
+                assert_eq!(judgement, Judgement::Unworked, "{question:?}: {text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_form_of_a_right_value_decides() {
+    let walk = Walk::new(lists(&["5,1,4", "2,3"]), Settings::default()).unwrap();
+    let round = Round::on(Arc::new(walk));
+    let unhalved = Judgement::Explained(vec![Slip::PowersNotHalved]);
+    for (topic, text, expected) in [
+        (Topic::Points, "3 +1", Judgement::Unworked),
+        (Topic::Points, "N = 2^2 = 4", Judgement::Right),
+        (Topic::Split, "5+4x^2", unhalved.clone()),
+        (Topic::Split, "5, 0, 4, 0", unhalved),
+        (Topic::Split, "Ae(y) = 5 +4y", Judgement::Right),
+        (Topic::Twiddle, "exp(2*pi*i/4)", Judgement::Right),
+        (Topic::Twiddle, "cos(pi/2) + i*sin(pi/2)", Judgement::Right),
+        (Topic::Pointwise, "-1 +5i", Judgement::Right),
+        (Topic::Pointwise, "2 -3 +5i", Judgement::Unworked),
+        (Topic::Root, "-w", Judgement::RightByAccident),
+        (Topic::Root, "w^3", Judgement::Right),
+        (Topic::Root, "-i", Judgement::Right),
+        (Topic::Root, "exp(2*pi*i/4)^-1", Judgement::Right),
+        (Topic::Scale, "(5+x+4x^2)(2+3x)", Judgement::Unworked),
+        (
+            Topic::Scale,
+            "C(x) = 12x³ + 11x^2 + 17x + 10",
+            Judgement::Right,
+        ),
+    ] {
+        let question = round
+            .questions
+            .iter()
+            .find(|question| question.topic == topic);
+        assert_eq!(
+            question.unwrap().judge(&round.walk, text),
+            expected,
+            "{text}"
+        );
     }
 }
 

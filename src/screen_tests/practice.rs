@@ -149,3 +149,20 @@ fn unreadable_text_is_no_wrong_answer() {
             .contains("1 of 2 right first time")
     );
 }
+
+#[test]
+fn an_unworked_answer_is_neither_right_nor_wrong() {
+    let mut app = practising(Level::Product, 3);
+    app.press(&"PageDown Enter ".repeat(5));
+    let screen = app.press("\"(1+5i)(3-i)\" Enter").screen();
+    assert!(
+        screen.contains("now work it out") && screen.contains("▶ (1+5i)(3-i)"),
+        "{screen}"
+    );
+    let screen = app
+        .press("Ctrl-U \"8+14i\" Enter Enter \"-w\" Enter")
+        .screen();
+    assert!(screen.contains("Right only by accident"), "{screen}");
+    let screen = app.press(&"PageDown Enter ".repeat(3)).screen();
+    assert!(screen.contains("1 of 9 right first time"), "{screen}");
+}

@@ -49,7 +49,10 @@ impl<M: Meaning> Parser<'_, M> {
             }
             TokenKind::Frac => self.frac(start),
             TokenKind::Word if self.next_kind() == Some(TokenKind::Open(Bracket::Round)) => {
-                self.constructor(start)
+                match self.meaning.function(self.tokens.name_at(start)) {
+                    Some(function) => Ok(function(self.nested(Self::atom)?)),
+                    None => self.constructor(start),
+                }
             }
             TokenKind::Word
             | TokenKind::Superscript

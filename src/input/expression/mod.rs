@@ -30,6 +30,11 @@ pub(super) trait Meaning {
     fn reciprocal(&mut self, x: Self::Value) -> Result<Self::Value, Error>;
     fn power(&mut self, base: Self::Value, exponent: Self::Value) -> Result<Self::Value, Error>;
 
+    /// The function of this name, where there are any.
+    fn function(&self, _name: &str) -> Option<fn(Self::Value) -> Self::Value> {
+        None
+    }
+
     fn sqrt(&mut self, _: Self::Value) -> Result<Self::Value, Error> {
         Err(not_rational("a square root"))
     }
