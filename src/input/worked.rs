@@ -20,7 +20,10 @@ pub(crate) fn is_worked_out(text: &str, modulus: Option<Modulus>) -> bool {
         return false;
     };
     forms.iter().all(|form| match form {
-        Form::Sum(terms) => modulus.is_none() || terms.iter().all(Term::is_whole),
+        Form::Sum(terms) if modulus.is_some() => terms
+            .iter()
+            .all(|term| term.is_whole() && term.is_finished()),
+        Form::Sum(terms) => terms.iter().all(Term::is_finished),
         Form::Open | Form::Minus => false,
     })
 }
@@ -43,6 +46,8 @@ struct Term {
     is_imaginary: bool,
     /// The power of the variable, in an answer that is written as a polynomial.
     degree: Option<Coefficient>,
+    /// Whether its number stood before a bracket, as is usual only with a root: `3(1+i)/√2`.
+    is_factored: bool,
 }
 
 impl Term {
@@ -61,6 +66,16 @@ impl Term {
 
     fn is_rational(&self) -> bool {
         self.is_like(&Self::default())
+    }
+
+    fn is_finished(&self) -> bool {
+        !self.is_factored || self.radicand.is_some()
+    }
+
+    /// ±1 or ±i.
+    fn is_unit(&self) -> bool {
+        let has_no_number = self.top.is_none() || self.top == Some(Coefficient::integer(1));
+        has_no_number && self.bottom.is_none() && self.radicand.is_none() && self.degree.is_none()
     }
 
     fn is_whole(&self) -> bool {
@@ -86,6 +101,7 @@ impl Term {
             radicand: at_most_one(&self.radicand, &other.radicand)?,
             is_imaginary: self.is_imaginary || other.is_imaginary,
             degree: at_most_one(&self.degree, &other.degree)?,
+            is_factored: self.is_factored || other.is_factored,
         })
     }
 
@@ -115,6 +131,16 @@ fn product(x: &[Term], y: &[Term]) -> Option<Vec<Term>> {
     let terms: Vec<Term> = match (x, y) {
         ([x], [y]) if x.is_negated && y.is_negated => return None,
         ([x], [y]) => vec![x.times(y)?],
+        ([factor], sum) if factor.outside_bracket().is_none() && sum.iter().all(Term::is_unit) => {
+            let scaled = sum.iter().map(|unit| {
+                factor.times(&Term {
+                    top: None,
+                    is_factored: true,
+                    ..unit.clone()
+                })
+            });
+            scaled.collect::<Option<_>>()?
+        }
         ([factor], sum) | (sum, [factor]) => {
             let factor = factor.outside_bracket()?;
             let scaled = sum.iter().map(|term| term.times(&factor));
@@ -288,7 +314,7 @@ mod tests {
         let finished = "0; -7; 0.71; 1e-3; 1+3i; 3i+1; 1±3i; 0+1i; 1+i3; 2+i*(-3); 1-√2; sqrt(2)/2; 3/2; -3/2; \
             1½; 1/√2; 1/(2√2); (1+i)/√2; -(1+i)/√2; 1/√2*(1-i); √2/2(1+i); (2+i)/4; 3√2i/2; 1-√2+(3+3√2)i; \
             1-i(1-√2); sqrt(2+sqrt(2))/2; sqrt(1/2); \\frac{3}{2}; complex(1, 2); 1+1+1 = 3; [1, 2, 3]; \
-            2+3x-x^2; 1/2+(1+i)x²";
+            3(1+i)/√2; 2√2(1-i); 2+3x-x^2; 1/2+(1+i)x²";
         for text in finished.split("; ") {
             assert!(is_worked_out(text, None), "{text}");
         }
