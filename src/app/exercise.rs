@@ -52,10 +52,10 @@ impl Exercise {
         }
     }
 
-    pub(super) fn generated(level: Level, seed: u64) -> Self {
+    pub(super) fn generated(level: Level, seed: u64, notation: Notation) -> Self {
         Self {
             source: Some((level, seed)),
-            ..Self::new(level.round(seed))
+            ..Self::new(level.round(seed, notation))
         }
     }
 
@@ -83,7 +83,7 @@ impl Exercise {
     pub(super) fn moment(&self) -> Moment {
         let prompt = self
             .question()
-            .map(|question| question.prompt(&self.round.walk));
+            .map(|question| question.prompt(self.round.walk_of(question)));
         Moment::fresh("Practice", prompt.unwrap_or_default())
     }
 
@@ -113,7 +113,7 @@ impl Exercise {
     }
 
     fn check(&mut self, question: Question) {
-        let judgement = question.judge(&self.round.walk, self.answer.text());
+        let judgement = question.judge(self.round.walk_of(question), self.answer.text());
         let record = &mut self.records[self.index];
         match &judgement {
             Judgement::Right => record.ending = Some(Ending::Solved),

@@ -108,7 +108,16 @@ impl App {
             return exercise;
         }
         self.popup = Some(Popup::Menu(Menu::levels(self.viewer.walk.problem())));
-        Box::new(Exercise::generated(Level::Butterfly, self.seed))
+        Box::new(self.generated(Level::Butterfly))
+    }
+
+    /// A level is told in the walk's notation.
+    fn generated(&self, level: Level) -> Exercise {
+        Exercise::generated(
+            level,
+            self.seed,
+            self.viewer.walk.problem().settings.notation,
+        )
     }
 
     pub fn open_chapter(&mut self, chapter: Chapter) {
@@ -119,7 +128,7 @@ impl App {
     }
 
     pub fn practise_level(&mut self, level: Level) {
-        self.practise(Exercise::generated(level, self.seed));
+        self.practise(self.generated(level));
         self.seed = self.seed.wrapping_add(1);
     }
 

@@ -10,6 +10,7 @@ use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
 use crate::app::{Theme, View};
+use crate::engine::Notation;
 use crate::engine::{Mistake, Settings, Sign};
 use crate::explain::examples::Example;
 use crate::explain::levels::Pace;
@@ -308,6 +309,9 @@ pub(super) struct WorksheetArgs {
     /// One kind of problem in place of a mix
     #[arg(long, value_parser = values::levels())]
     pub level: Option<Level>,
+    /// The symbols and words; signals has x[n], X[k], W and j, and makes the sign -
+    #[arg(long, default_value = "algorithms", value_parser = values::notations())]
+    pub notation: Notation,
     /// The kind of document
     #[arg(long, default_value = "markdown", value_parser = values::markups())]
     pub format: Markup,

@@ -49,9 +49,15 @@ pub(super) fn learn(args: &LearnArgs) -> Outcome {
 
 pub(super) fn practice(args: &PracticeArgs) -> Outcome {
     let mut app = new_app(&args.operands, &args.math, &args.look)?;
+    let settings = app.viewer.walk.problem().settings;
+    let only_notation = Settings {
+        notation: settings.notation,
+        sign: settings.notation.usual_sign(),
+        ..Settings::default()
+    };
     let has_own_problem = !args.operands.operands.is_empty()
         || args.operands.example.named.is_some()
-        || app.viewer.walk.problem().settings != Settings::default();
+        || settings != only_notation;
     app.seed = args.seed.unwrap_or_else(print::any_seed);
     match args.level {
         Some(_) if has_own_problem => {

@@ -57,6 +57,7 @@ pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
         args.seed.unwrap_or_else(any_seed),
         args.count.into(),
         args.level,
+        args.notation,
         args.answers,
     );
     output(|out| paper::write(out, &sheet, args.format, args.charset.get()))

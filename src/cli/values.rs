@@ -99,6 +99,9 @@ pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
         Level::Product => "product",
         Level::Eight => "eight",
         Level::Modular => "mod17",
+        Level::Iterative => "iterative",
+        Level::Dif => "dif",
+        Level::Cyclic => "cyclic",
     };
     one_of(Level::ALL.map(|level| (name(level), level)))
 }

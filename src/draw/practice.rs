@@ -21,7 +21,7 @@ use crate::error::excerpt;
 use crate::figure::pictures::picture;
 use crate::notation::abridged;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
-use crate::practice::{Judgement, Question, Slip};
+use crate::practice::{Judgement, Question, Slip, Topic};
 
 /// Kept free for the prompt, the answer and the reply, so that the picture stays still.
 const DIALOGUE_ROWS: usize = 4;
@@ -34,7 +34,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
         practice_summary::draw(canvas, exercise, &origin(exercise));
         return;
     };
-    let walk = &exercise.round.walk;
+    let walk = exercise.round.walk_of(question);
     let scene = question.scene(walk, record.ending.is_some());
     let prompt = canvas
         .inset(1)
@@ -58,7 +58,7 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
         &mut canvas.within(stage),
         &scene,
         picture(scene),
-        View::Tree,
+        View::of(walk.problem().method)[0],
         None,
     );
 
@@ -97,7 +97,10 @@ fn reply(exercise: &Exercise, question: Question, record: &Record) -> Line {
             Ending::Solved => Line::of("✓ Right. ", GOOD.strong()),
             Ending::Shown => Line::of("The answer: ", ACCENT),
         };
-        return opening.and(question.hints(&exercise.round.walk).worked, PLAIN);
+        return opening.and(
+            question.hints(exercise.round.walk_of(question)).worked,
+            PLAIN,
+        );
     }
     match &exercise.judgement {
         Some(Judgement::Unreadable(error)) => {
@@ -158,9 +161,12 @@ fn no_diagnosis(first_wrong: Option<usize>) -> String {
 
 /// The latest hint; before any, on the first question, how to write numbers.
 fn help(exercise: &Exercise, question: Question, hints_taken: usize) -> Line {
-    let walk = &exercise.round.walk;
+    let walk = exercise.round.walk_of(question);
     let is_complex = walk.problem().settings.modulus.is_none();
     let hint = match hints_taken {
+        0 if question.topic == Topic::Order => {
+            return Line::of("Part the indices with commas or spaces.", FAINT);
+        }
         0 if exercise.index == 0 && is_complex => {
             return Line::of(
                 exercise.notation().pick(

@@ -3,7 +3,7 @@
 use super::level_panel;
 use crate::engine::{Method, Notation, Op, ValueId};
 use crate::explain::account::{Account, Fact};
-use crate::explain::scene::Scene;
+use crate::explain::scene::{Scene, Veil};
 use crate::explain::stages::{Terms, counted_in_stage, written_sum};
 use crate::explain::working::{
     ButterflyNames, Twiddled, butterfly_names, equation, split_rule, twiddled,
@@ -287,10 +287,12 @@ fn dif_butterfly(scene: &Scene, j: usize) -> Panel {
     let [upper_name, lower_name] = butterfly_names(scene, j).inputs;
     let upper = scene.write(values.upper);
     let lower = scene.write(values.lower);
-    let twiddle = scene.write(values.twiddle);
     let difference = scene.result(values.difference);
     let d = difference.stated() + &scene.modulo();
-    let twiddle_is = equation(&block.point(j), &twiddle);
+    let twiddle_is = match scene.veil {
+        Veil::None | Veil::Result => equation(&block.point(j), &scene.write(values.twiddle)),
+        Veil::Roots => "twiddle = ?".into(),
+    };
     let titles = vec![
         format!("{count}: d = {upper_name} − {lower_name} {d}, {twiddle_is}"),
         format!("{count}: d {d}, {twiddle_is}"),

@@ -50,9 +50,9 @@ fn in_plain_form(text: &str, scene: &Scene) -> Result<String, Error> {
 }
 
 fn numbers(text: &str, topic: Topic, scene: &Scene, right: &[Amount]) -> Result<Reading, Error> {
-    // What `w` stands for also says whether the numbers are residues. A number of points never is.
+    // What `w` stands for also says whether the numbers are residues. A count never is.
     let mut omega = Amount::of(&scene.root(1), scene.modulus());
-    if topic == Topic::Points {
+    if topic.asks_for_counts() {
         omega = omega.without_modulus();
     }
     let is_polynomial = topic.asks_for_coefficients() && text.contains(['x', 'y']);

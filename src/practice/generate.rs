@@ -6,11 +6,10 @@ use fastrand::Rng;
 
 use super::judge::Marker;
 use super::outcomes::{Outcomes, Precision};
-use super::question::Topic;
 use super::round::Round;
-use crate::engine::Settings;
+use crate::engine::{Method, Notation, Settings};
 use crate::explain::walk::Walk;
-use crate::math::{Coefficient, Modulus};
+use crate::math::{Coefficient, Modulus, Wrap};
 
 /// How many problems are drawn to pick the most telling one from.
 const DRAWS: usize = 12;
@@ -22,75 +21,103 @@ pub(crate) enum Level {
     Product,
     Eight,
     Modular,
+    Iterative,
+    Dif,
+    Cyclic,
 }
 
 impl Level {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 8] = [
         Self::Butterfly,
         Self::Transform,
         Self::Product,
         Self::Eight,
         Self::Modular,
+        Self::Iterative,
+        Self::Dif,
+        Self::Cyclic,
     ];
 
     pub fn title(self) -> &'static str {
         match self {
-            Self::Butterfly => "One butterfly",
+            Self::Butterfly => "One butterfly at a time",
             Self::Transform => "One transform at N = 4",
             Self::Product => "A whole product at N = 4",
             Self::Eight => "A whole product at N = 8",
             Self::Modular => "A whole product modulo 17",
+            Self::Iterative => "The iterative method at N = 8",
+            Self::Dif => "Decimation in frequency at N = 8",
+            Self::Cyclic => "A cyclic product at N = 4",
         }
     }
 
-    /// The same seed always gives the same round.
-    pub fn round(self, seed: u64) -> Round {
-        let mut random = Rng::with_seed(seed);
-        let rounds = std::iter::repeat_with(|| self.draw(&mut random)).flatten();
-        rounds
-            .take(DRAWS)
-            .min_by_key(coincidences)
-            .expect("small whole numbers can always be walked")
-    }
-
-    fn draw(self, random: &mut Rng) -> Option<Round> {
-        let mut operands = Vec::new();
-        for &length in self.operand_lengths() {
-            operands.push((0..length).map(|_| self.coefficient(random)).collect());
-        }
+    /// The same seed always gives the same lists, in either notation.
+    pub fn round(self, seed: u64, notation: Notation) -> Round {
+        let lists = self.lists(seed);
         let settings = Settings {
-            modulus: self.modulus(),
-            ..Settings::default()
+            notation,
+            sign: notation.usual_sign(),
+            ..self.settings()
         };
-        let walk = Walk::new(operands, settings).ok()?;
-        let mut round = Round::on(Arc::new(walk));
+        let mut round = self.questions_on(walk(&lists, settings));
         if self == Self::Butterfly {
-            let twiddle = *round
-                .questions
-                .iter()
-                .find(|question| question.topic == Topic::Twiddle)?;
-            round.questions.retain(|question| question.at == twiddle.at);
+            let at_eight = Settings {
+                points: Some(8),
+                ..settings
+            };
+            round.add_other_twiddles(walk(&lists, at_eight), seed);
         }
-        Some(round)
+        round
+    }
+
+    /// The first of the most telling draws.
+    fn lists(self, seed: u64) -> Vec<Vec<Coefficient>> {
+        let mut random = Rng::with_seed(seed);
+        let draws = std::iter::repeat_with(|| self.draw(&mut random)).take(DRAWS);
+        let best = draws
+            .min_by_key(|lists| coincidences(&self.questions_on(walk(lists, self.settings()))));
+        best.unwrap_or_default()
+    }
+
+    fn draw(self, random: &mut Rng) -> Vec<Vec<Coefficient>> {
+        let mut lists = Vec::new();
+        for &length in self.operand_lengths() {
+            lists.push((0..length).map(|_| self.coefficient(random)).collect());
+        }
+        lists
+    }
+
+    fn questions_on(self, walk: Arc<Walk>) -> Round {
+        if self == Self::Butterfly {
+            Round::on_last_butterfly(walk)
+        } else {
+            Round::on(walk)
+        }
     }
 
     fn operand_lengths(self) -> &'static [usize] {
         match self {
             Self::Butterfly | Self::Transform => &[4],
             Self::Product => &[3, 2],
-            Self::Eight | Self::Modular => &[4, 4],
+            Self::Eight | Self::Modular | Self::Cyclic => &[4, 4],
+            Self::Iterative | Self::Dif => &[8],
         }
     }
 
-    fn modulus(self) -> Option<Modulus> {
+    fn settings(self) -> Settings {
+        let mut settings = Settings::default();
         match self {
-            Self::Butterfly | Self::Transform | Self::Product | Self::Eight => None,
-            Self::Modular => Some(Modulus::SEVENTEEN),
+            Self::Butterfly | Self::Transform | Self::Product | Self::Eight => {}
+            Self::Modular => settings.modulus = Some(Modulus::SEVENTEEN),
+            Self::Iterative => settings.method = Some(Method::Iterative),
+            Self::Dif => settings.method = Some(Method::Dif),
+            Self::Cyclic => settings.wrap = Some(Wrap::Cyclic),
         }
+        settings
     }
 
     fn coefficient(self, random: &mut Rng) -> Coefficient {
-        let choices: &[i64] = match self.modulus() {
+        let choices: &[i64] = match self.settings().modulus {
             Some(_) => &[1, 2, 3, 4, 5, 6, 7],
             None => &[-3, -2, -1, 1, 2, 3, 4, 5],
         };
@@ -98,6 +125,11 @@ impl Level {
         let choice = random.u8(..choices.len() as u8);
         Coefficient::integer(choices[usize::from(choice)])
     }
+}
+
+fn walk(lists: &[Vec<Coefficient>], settings: Settings) -> Arc<Walk> {
+    let walk = Walk::new(lists.to_vec(), settings).ok();
+    Arc::new(walk.expect("small whole numbers can always be walked"))
 }
 
 /// How often a mistake cannot be told from its answer. The first field counts for most.

@@ -5,6 +5,7 @@ use super::answer;
 use super::outcomes::{Outcomes, Precision};
 use super::question::{Question, Topic};
 use super::slips::Slip;
+use crate::engine::Problem;
 use crate::error::Error;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
@@ -63,7 +64,7 @@ impl Question {
             slips.extend(marker.slips_giving(&answer, outcomes));
         }
         if self.topic == Topic::Points {
-            slips.extend(slip_in_points(&answer, scene.problem().terms));
+            slips.extend(slip_in_points(&answer, scene.problem()));
         }
         slips.sort();
         slips.dedup();
@@ -71,7 +72,7 @@ impl Question {
             return Judgement::Explained(slips);
         }
 
-        if self.topic != Topic::Points && is_close(&answer, &exact.right) {
+        if !self.topic.asks_for_counts() && is_close(&answer, &exact.right) {
             let remedy = "give two decimal places, or the exact value";
             return Judgement::Unreadable(Error::new("that is close", remedy));
         }
@@ -127,7 +128,7 @@ impl Marker {
 
     /// Two decimal places are close enough, unless the numbers are too small for that to tell.
     fn tolerance(&self, expected: &[Amount]) -> f64 {
-        if self.topic == Topic::Points {
+        if self.topic.asks_for_counts() {
             return 0.0;
         }
         let largest = expected
@@ -166,8 +167,8 @@ fn is_close(answer: &[Amount], right: &[Amount]) -> bool {
     })
 }
 
-/// The mistake in a number of points that is not the right one for a product of `terms` terms.
-fn slip_in_points(answer: &[Amount], terms: usize) -> Option<Slip> {
+/// The mistake in a number of points that is not the right one.
+fn slip_in_points(answer: &[Amount], problem: &Problem) -> Option<Slip> {
     let [Amount::Complex(number)] = answer else {
         return None;
     };
@@ -176,7 +177,9 @@ fn slip_in_points(answer: &[Amount], terms: usize) -> Option<Slip> {
         return None;
     }
     let points = number.re as usize;
-    if points < terms {
+    if problem.settings.wrap.is_some() {
+        (points > problem.points).then_some(Slip::PaddedCyclic)
+    } else if points < problem.terms {
         Some(Slip::TooFewPoints)
     } else if points.is_power_of_two() {
         Some(Slip::SparePoints)

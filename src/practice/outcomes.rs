@@ -5,8 +5,10 @@ use std::ops::Range;
 use super::amount::Amount;
 use super::question::{MOST_ASKED, Question, Topic};
 use super::slips::Slip;
-use crate::engine::ValueId;
+use crate::engine::{Method, ValueId};
 use crate::explain::scene::Scene;
+use crate::explain::wrapping::folding;
+use crate::math::Coefficient;
 
 pub(super) struct Outcomes {
     pub right: Vec<Amount>,
@@ -33,10 +35,13 @@ impl Outcomes {
             Topic::Points => Self::new(vec![Amount::count(scene.points())]),
             Topic::Split => givens.split(),
             Topic::Twiddle => givens.twiddle(question.j),
+            Topic::Butterfly if givens.is_dif() => givens.dif_butterfly(question.j),
             Topic::Butterfly => givens.butterfly(question.j),
             Topic::Pointwise => givens.pointwise(question.j),
             Topic::Root => givens.inverse_root(),
             Topic::Scale => givens.scale(),
+            Topic::Order => order(scene),
+            Topic::Wrap => wrap(scene),
         }
     }
 
@@ -79,6 +84,10 @@ impl Givens<'_> {
         }
     }
 
+    fn is_dif(&self) -> bool {
+        self.scene.problem().method == Method::Dif
+    }
+
     fn root(&self, power: i64) -> Amount {
         self.amount(self.scene.trace().root(power))
     }
@@ -110,7 +119,12 @@ impl Givens<'_> {
             slip,
             twiddle: self.root(power),
         };
-        let mut wrong = vec![taking(Slip::NoTwiddle, 0), taking(Slip::OtherSign, -power)];
+        let left_out = if self.is_dif() {
+            Slip::DifferenceNotTurned
+        } else {
+            Slip::NoTwiddle
+        };
+        let mut wrong = vec![taking(left_out, 0), taking(Slip::OtherSign, -power)];
         for levels_up in 1..=call.depth() {
             wrong.push(taking(Slip::WrongLevel, power / (1 << levels_up)));
         }
@@ -136,6 +150,31 @@ impl Givens<'_> {
         }
         if let Some(t) = twiddle.times_with_wrong_i(odd) {
             outcomes.add(Slip::ISquared, plus_minus(even, t));
+        }
+        if self.scene.problem().method == Method::Iterative {
+            outcomes.add(Slip::Overwritten, vec![even + twiddle * odd, even]);
+        }
+        outcomes
+    }
+
+    fn dif_butterfly(&self, j: usize) -> Outcomes {
+        let values = self.scene.call().dif_butterfly(j);
+        let a = self.amount(values.upper);
+        let b = self.amount(values.lower);
+        let twiddle = self.amount(values.twiddle);
+        let turned = (a - b) * twiddle;
+        let mut outcomes = Outcomes::new(vec![a + b, turned]);
+        outcomes.add(Slip::TwiddleFirst, plus_minus(a, twiddle * b));
+        outcomes.add(Slip::TwiddleFirst, vec![a + b, a - twiddle * b]);
+        outcomes.add(Slip::DifferenceReversed, vec![a + b, -turned]);
+        outcomes.add(Slip::TwiddleOnSum, vec![(a + b) * twiddle, turned]);
+        outcomes.add(Slip::TwiddleOnSum, vec![(a + b) * twiddle, a - b]);
+        outcomes.add(Slip::Overwritten, vec![a + b, a * twiddle]);
+        for wrong in self.wrong_twiddles(j) {
+            outcomes.add(wrong.slip, vec![a + b, (a - b) * wrong.twiddle]);
+        }
+        if let Some(turned) = twiddle.times_with_wrong_i(a - b) {
+            outcomes.add(Slip::ISquared, vec![a + b, turned]);
         }
         outcomes
     }
@@ -171,7 +210,7 @@ impl Givens<'_> {
 
     fn scale(&self) -> Outcomes {
         let n = self.scene.points();
-        let terms = self.scene.problem().terms;
+        let terms = self.scene.problem().terms.min(n);
         let outputs = self.scene.transform().output();
         let divided_by = |divisor: usize| -> Option<Vec<Amount>> {
             outputs
@@ -197,6 +236,54 @@ impl Givens<'_> {
         outcomes.truncate(MOST_ASKED);
         outcomes
     }
+}
+
+fn order(scene: &Scene) -> Outcomes {
+    let n = scene.points();
+    let natural: Vec<Amount> = (0..n).map(Amount::count).collect();
+    let mut outcomes = Outcomes::new(bit_reversed(scene).map(Amount::count).collect());
+    outcomes.add(
+        Slip::SplitOnce,
+        [every_second(&natural), every_second(&natural[1..])].concat(),
+    );
+    outcomes.add(Slip::ListReversed, reversed(&natural, 0..n));
+    outcomes.add(Slip::NotReordered, natural);
+    outcomes.truncate(MOST_ASKED);
+    outcomes
+}
+
+/// The indices of the leaves, from the left.
+pub(super) fn bit_reversed<'a>(scene: &Scene<'a>) -> impl Iterator<Item = usize> + use<'a> {
+    let leaves = scene.top().level(scene.problem().levels());
+    leaves.map(|leaf| leaf.index(0))
+}
+
+fn wrap(scene: &Scene) -> Outcomes {
+    let amount = |c: &Coefficient| match scene.modulus() {
+        Some(p) => Amount::Residue(p.residue(c).unwrap_or_default(), p),
+        None => Amount::Complex(c.to_complex()),
+    };
+    let mut low = Vec::new();
+    let mut high = Vec::new();
+    for folding in (0..scene.points()).filter_map(|k| folding(scene, k)) {
+        low.push(amount(&folding.stays));
+        high.push(amount(&folding.wraps.unwrap_or(Coefficient::integer(0))));
+    }
+    let joined = |high: &[Amount]| low.iter().zip(high).map(|(&x, &y)| x + y).collect();
+    let negated: Vec<Amount> = high.iter().map(|&amount| -amount).collect();
+    let mut one_further = high.clone();
+    one_further.rotate_right(1);
+
+    let mut outcomes = Outcomes::new(joined(&high));
+    outcomes.add(Slip::WrappedWithMinus, joined(&negated));
+    outcomes.add(Slip::WrappedToWrongPlace, joined(&one_further));
+    outcomes.add(
+        Slip::WrappedToWrongPlace,
+        joined(&reversed(&high, 0..high.len())),
+    );
+    outcomes.add(Slip::TailDropped, low);
+    outcomes.truncate(MOST_ASKED);
+    outcomes
 }
 
 fn every_second(list: &[Amount]) -> Vec<Amount> {

@@ -16,6 +16,8 @@ pub(crate) enum Topic {
     Pointwise,
     Root,
     Scale,
+    Order,
+    Wrap,
 }
 
 impl Topic {
@@ -28,6 +30,8 @@ impl Topic {
             Self::Pointwise => "a pointwise product",
             Self::Root => "the inverse's root",
             Self::Scale => "the final scaling",
+            Self::Order => "the bit reversal",
+            Self::Wrap => "wrapping round",
         }
     }
 
@@ -37,7 +41,12 @@ impl Topic {
     }
 
     pub(super) fn asks_for_coefficients(self) -> bool {
-        matches!(self, Self::Split | Self::Scale)
+        matches!(self, Self::Split | Self::Scale | Self::Wrap)
+    }
+
+    /// Counts and indices are exact, and are never residues.
+    pub(super) fn asks_for_counts(self) -> bool {
+        matches!(self, Self::Points | Self::Order)
     }
 }
 
@@ -47,6 +56,8 @@ pub(crate) struct Question {
     pub topic: Topic,
     /// Which of its call's butterflies, or which pointwise product; 0 at any other step.
     pub(super) j: usize,
+    /// Whether it is about its round's second walk. [`super::Round::walk_of`] gives the right one.
+    pub(super) is_in_sequel: bool,
 }
 
 impl Question {

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::question::{Question, Topic};
-use crate::engine::{Method, Phase, Problem, Task};
+use crate::engine::{Method, Op, Phase, Problem, Task};
 use crate::error::Error;
 use crate::explain::call::Call;
 use crate::explain::walk::Walk;
+use crate::math::Wrap;
 use crate::notation::numbers::Format;
 
 /// A walk, and the questions at which it stops.
@@ -14,10 +15,12 @@ use crate::notation::numbers::Format;
 pub(crate) struct Round {
     pub walk: Arc<Walk>,
     pub questions: Vec<Question>,
+    /// The same list at a larger N, for twiddles that the first walk lacks.
+    sequel: Option<Arc<Walk>>,
 }
 
 impl Round {
-    /// The questions are about the recursion, on a plain product or transform.
+    /// The questions are about a fast transform, alone or in a plain or cyclic product.
     pub fn can_ask_about(problem: &Problem) -> Result<(), Error> {
         let predict = "to test yourself on this one, press b in its walk, or give --predict";
         let refuse = |cause: String, change: &str| {
@@ -29,10 +32,10 @@ impl Round {
         if problem.settings.base.is_some() {
             return refuse("whole numbers".into(), "give their digits as two lists");
         }
-        if let Some(wrap) = problem.settings.wrap {
+        if let Some(wrap @ Wrap::Negacyclic) = problem.settings.wrap {
             return refuse(
                 format!("{} problems", wrap.name()),
-                "ask for the plain product or transform",
+                "ask for the plain or the cyclic one",
             );
         }
         if !problem.points.is_power_of_two() {
@@ -42,10 +45,10 @@ impl Round {
             );
             return refuse(cause, "take a power of two for N");
         }
-        if problem.method != Method::Recursive {
+        if problem.method == Method::Direct {
             return refuse(
                 format!("the {} method", problem.method.name()),
-                "take the recursive method",
+                "take another method",
             );
         }
         Ok(())
@@ -53,18 +56,58 @@ impl Round {
 
     /// One or two questions of each kind, at the steps where there is most to get wrong.
     pub fn on(walk: Arc<Walk>) -> Self {
-        let mut setter = Setter {
-            walk: &walk,
-            points: walk.problem().points,
-            task: walk.problem().task,
-            questions: Vec::new(),
-        };
+        let mut setter = Setter::new(&walk);
         setter.on_the_way_there();
         setter.on_the_product();
         setter.on_the_way_back();
         let mut questions = setter.questions;
         questions.sort_by_key(|question| question.at);
-        Self { walk, questions }
+        Self {
+            walk,
+            questions,
+            sequel: None,
+        }
+    }
+
+    /// Only the last butterfly of a transform at N = 4, whose twiddle is ω.
+    pub(super) fn on_last_butterfly(walk: Arc<Walk>) -> Self {
+        let mut setter = Setter::new(&walk);
+        setter.on_twiddle_and_outputs(setter.call(Phase::EvaluateA, 4, 0), 1);
+        let questions = setter.questions;
+        Self {
+            walk,
+            questions,
+            sequel: None,
+        }
+    }
+
+    /// Goes on to two butterflies of a transform at N = 8: one with the twiddle 1 or ω², and the one with ω³.
+    pub(super) fn add_other_twiddles(&mut self, sequel: Arc<Walk>, seed: u64) {
+        let mut setter = Setter::new(&sequel);
+        let top = setter.call(Phase::EvaluateA, 8, 0);
+        let [even, odd] = top.halves();
+        match seed % 4 {
+            0 => setter.on_twiddle_and_outputs(odd, 0),
+            1 => setter.on_twiddle_and_outputs(even, 1),
+            2 => setter.on_twiddle_and_outputs(odd, 1),
+            _ => setter.on_twiddle_and_outputs(top, 2),
+        }
+        setter.on_twiddle_and_outputs(top, 3);
+        for question in setter.questions {
+            self.questions.push(Question {
+                is_in_sequel: true,
+                ..question
+            });
+        }
+        self.sequel = Some(sequel);
+    }
+
+    /// The walk that one of the questions is about.
+    pub fn walk_of(&self, question: Question) -> &Walk {
+        match &self.sequel {
+            Some(sequel) if question.is_in_sequel => sequel,
+            Some(_) | None => &self.walk,
+        }
     }
 }
 
@@ -76,10 +119,28 @@ struct Setter<'a> {
 }
 
 impl<'a> Setter<'a> {
+    fn new(walk: &'a Walk) -> Self {
+        Self {
+            walk,
+            points: walk.problem().points,
+            task: walk.problem().task,
+            questions: Vec::new(),
+        }
+    }
+
     fn on_the_way_there(&mut self) {
         let n = self.points;
         let phase = self.walk.problem().first_transform();
-        if n >= 2 {
+        if n >= 4
+            && let Some(at) = self.step_of(Op::Reorder)
+        {
+            self.ask(Topic::Order, at, 0);
+        }
+        let is_recursion = self.walk.problem().method == Method::Recursive;
+        if n >= 8 && !is_recursion {
+            self.ask_at_butterfly(Topic::Butterfly, self.call(phase, 2, 1), 0);
+        }
+        if n >= 2 && is_recursion {
             let call = self.call(phase, n.min(8), 0);
             self.ask(Topic::Split, call.split_step(), 0);
         }
@@ -113,7 +174,11 @@ impl<'a> Setter<'a> {
         if self.task != Task::Product {
             return;
         }
-        self.ask(Topic::Points, 0, 0);
+        // The lists do not tell an N that was chosen for a cyclic product.
+        let settings = self.walk.problem().settings;
+        if settings.wrap.is_none() || settings.points.is_none() {
+            self.ask(Topic::Points, 0, 0);
+        }
         if self.points == 4 {
             self.ask_at_butterfly(Topic::Butterfly, self.call(Phase::EvaluateB, 4, 0), 1);
         }
@@ -129,9 +194,26 @@ impl<'a> Setter<'a> {
         if self.task == Task::Product && self.points >= 4 {
             self.ask_at_butterfly(Topic::Butterfly, self.call(Phase::Interpolate, 4, 0), 1);
         }
-        if self.walk.problem().scales() && self.points >= 2 {
+        // Scaling and wrapping round have the same answer, so only one is asked for.
+        if self.walk.problem().terms > self.points
+            && self.walk.check().is_some()
+            && let Some(at) = self.step_of(Op::Wrap)
+        {
+            self.ask(Topic::Wrap, at, 0);
+        } else if self.walk.problem().scales() && self.points >= 2 {
             self.ask(Topic::Scale, self.start_of(Phase::Check) - 1, 0);
         }
+    }
+
+    fn on_twiddle_and_outputs(&mut self, call: Call, j: usize) {
+        self.ask_at_butterfly(Topic::Twiddle, call, j);
+        self.ask_at_butterfly(Topic::Butterfly, call, j);
+    }
+
+    /// The first step that does this.
+    fn step_of(&self, op: Op) -> Option<usize> {
+        let trace = &self.walk.trace;
+        (0..trace.len()).find(|&at| trace.op(at) == op)
     }
 
     /// One of the calls that have `size` points, counted from the left.
@@ -146,10 +228,19 @@ impl<'a> Setter<'a> {
     }
 
     fn ask_at_butterfly(&mut self, topic: Topic, call: Call, j: usize) {
-        self.ask(topic, call.step_of(j), j);
+        let at = match self.walk.problem().method {
+            Method::Dif => self.walk.trace.written_at(call.dif_butterfly(j).sum),
+            Method::Recursive | Method::Iterative | Method::Direct => call.step_of(j),
+        };
+        self.ask(topic, at, j);
     }
 
     fn ask(&mut self, topic: Topic, at: usize, j: usize) {
-        self.questions.push(Question { at, topic, j });
+        self.questions.push(Question {
+            at,
+            topic,
+            j,
+            is_in_sequel: false,
+        });
     }
 }

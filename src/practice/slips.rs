@@ -25,6 +25,18 @@ pub(crate) enum Slip {
     ScaledTwice,
     DividedByDegree,
     Reversed,
+    NotReordered,
+    SplitOnce,
+    ListReversed,
+    Overwritten,
+    TwiddleFirst,
+    DifferenceNotTurned,
+    DifferenceReversed,
+    TwiddleOnSum,
+    PaddedCyclic,
+    TailDropped,
+    WrappedWithMinus,
+    WrappedToWrongPlace,
 }
 
 pub(crate) struct Advice {
@@ -58,7 +70,10 @@ impl Slip {
             },
             Self::NoTwiddle => Advice {
                 name: "the twiddle left out",
-                remedy: notation.pick("The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.", "The odd half's value is multiplied by a power of W, which is 1 only in a call's first butterfly."),
+                remedy: notation.pick(
+                    "The odd half's value is multiplied by the point x, which is 1 only in a call's first butterfly.",
+                    "The odd half's value is multiplied by a power of W, which is 1 only in a call's first butterfly.",
+                ),
                 chapter: Chapter::Recursion,
             },
             Self::WrongLevel => Advice {
@@ -68,12 +83,18 @@ impl Slip {
             },
             Self::TwiddleOnEven => Advice {
                 name: "the twiddle applied to the even half",
-                remedy: notation.pick("Only the odd half carries the factor x.", "Only the odd half is delayed by a sample, and so only it carries a power of W."),
+                remedy: notation.pick(
+                    "Only the odd half carries the factor x.",
+                    "Only the odd half is delayed by a sample, and so only it carries a power of W.",
+                ),
                 chapter: Chapter::Pairs,
             },
             Self::PlusMinusSwapped => Advice {
                 name: "plus and minus swapped",
-                remedy: notation.pick("The upper output, at x, adds t; the lower one, at −x, subtracts it.", "The upper output adds t; the lower one, half a spectrum later, subtracts it."),
+                remedy: notation.pick(
+                    "The upper output, at x, adds t; the lower one, at −x, subtracts it.",
+                    "The upper output adds t; the lower one, half a spectrum later, subtracts it.",
+                ),
                 chapter: Chapter::Recursion,
             },
             Self::OtherSign => Advice {
@@ -98,7 +119,10 @@ impl Slip {
             },
             Self::TooFewPoints => Advice {
                 name: "too few points",
-                remedy: notation.pick("The points must fix the product, which has more coefficients than A or B.", "N must hold the whole convolution, which has more samples than x or h."),
+                remedy: notation.pick(
+                    "The points must fix the product, which has more coefficients than A or B.",
+                    "N must hold the whole convolution, which has more samples than x or h.",
+                ),
                 chapter: Chapter::Values,
             },
             Self::NotPowerOfTwo => Advice {
@@ -113,7 +137,10 @@ impl Slip {
             },
             Self::SameRoot => Advice {
                 name: "the same root for the way back",
-                remedy: notation.pick("With ω again, the coefficients come out in the wrong order.", "With W again, the samples come out in the wrong order."),
+                remedy: notation.pick(
+                    "With ω again, the coefficients come out in the wrong order.",
+                    "With W again, the samples come out in the wrong order.",
+                ),
                 chapter: Chapter::Inverse,
             },
             Self::ScaleInRoot => Advice {
@@ -133,13 +160,79 @@ impl Slip {
             },
             Self::DividedByDegree => Advice {
                 name: notation.pick("division by the degree", "division by the last index"),
-                remedy: notation.pick("The factor is the number of points, not the degree.", "The factor is the number of points, N, not the last index."),
+                remedy: notation.pick(
+                    "The factor is the number of points, not the degree.",
+                    "The factor is the number of points, N, not the last index.",
+                ),
                 chapter: Chapter::Inverse,
             },
             Self::Reversed => Advice {
                 name: "reversed order",
-                remedy: notation.pick("Lists start at the constant term.", "Sequences start at n = 0."),
+                remedy: notation.pick(
+                    "Lists start at the constant term.",
+                    "Sequences start at n = 0.",
+                ),
                 chapter: Chapter::Cost,
+            },
+            Self::NotReordered => Advice {
+                name: "the bit reversal left out",
+                remedy: "Working in place scrambles the order: reverse the bits of each index.",
+                chapter: Chapter::Recursion,
+            },
+            Self::SplitOnce => Advice {
+                name: "even and odd parted only once",
+                remedy: "Each half is parted again, down to single entries; that reverses all the bits.",
+                chapter: Chapter::Recursion,
+            },
+            Self::ListReversed => Advice {
+                name: "the list reversed, not the bits",
+                remedy: "Write each index in binary, and read its bits backwards.",
+                chapter: Chapter::Recursion,
+            },
+            Self::Overwritten => Advice {
+                name: "an input overwritten too soon",
+                remedy: "Both outputs need the old upper value, so keep it until both are found.",
+                chapter: Chapter::Recursion,
+            },
+            Self::TwiddleFirst => Advice {
+                name: "the twiddle applied before subtracting",
+                remedy: "That is decimation in time. In frequency, subtract first and then multiply.",
+                chapter: Chapter::Recursion,
+            },
+            Self::DifferenceNotTurned => Advice {
+                name: "the difference's twiddle left out",
+                remedy: "The difference is multiplied by a twiddle, which is 1 only in a block's first butterfly.",
+                chapter: Chapter::Recursion,
+            },
+            Self::DifferenceReversed => Advice {
+                name: "the difference taken backwards",
+                remedy: "It is the upper value minus the lower.",
+                chapter: Chapter::Recursion,
+            },
+            Self::TwiddleOnSum => Advice {
+                name: "the twiddle applied to the sum",
+                remedy: "The sum stays as it is; only the difference is multiplied.",
+                chapter: Chapter::Recursion,
+            },
+            Self::PaddedCyclic => Advice {
+                name: notation.pick("a cyclic product padded", "a circular convolution padded"),
+                remedy: "With more points nothing would wrap round, and here it is meant to.",
+                chapter: Chapter::Values,
+            },
+            Self::TailDropped => Advice {
+                name: "the high end dropped",
+                remedy: "What lies beyond the first N entries is not lost: it is added to them.",
+                chapter: Chapter::Values,
+            },
+            Self::WrappedWithMinus => Advice {
+                name: "the high end subtracted",
+                remedy: "That is the negacyclic rule. Here the high end is added.",
+                chapter: Chapter::Values,
+            },
+            Self::WrappedToWrongPlace => Advice {
+                name: "the high end added in the wrong place",
+                remedy: "Entry N lands on entry 0, entry N + 1 on entry 1, and so on.",
+                chapter: Chapter::Values,
             },
         }
     }

@@ -8,16 +8,61 @@ use num_complex::Complex64;
 use super::outcomes::{Outcomes, Precision};
 use super::students::Class;
 use super::{Judgement, Level, Question, Round, Slip, Topic};
-use crate::engine::{Notation, Settings, Sign};
+use crate::engine::{Method, Notation, Settings, Sign};
 use crate::explain::walk::Walk;
+use crate::explain::wrapping::folding;
+use crate::math::{Modulus, Wrap};
 use crate::testing::lists;
 
-const KNOWN_SLIPS: usize = 20;
+const KNOWN_SLIPS: usize = 32;
 
-fn rounds() -> impl Iterator<Item = Round> {
-    Level::ALL
-        .into_iter()
-        .flat_map(|level| (0..40).map(move |seed| level.round(seed)))
+/// Every level, and then every method on problems of one's own.
+fn rounds() -> Vec<Round> {
+    let mut rounds = Vec::new();
+    for level in Level::ALL {
+        rounds.extend((0..40).map(|seed| level.round(seed, Notation::Algorithms)));
+        rounds.extend((0..4).map(|seed| level.round(seed, Notation::Signals)));
+    }
+    for method in [Method::Recursive, Method::Iterative, Method::Dif] {
+        for modulus in [None, Some(Modulus::SEVENTEEN)] {
+            for wrap in [None, Some(Wrap::Cyclic)] {
+                let settings = Settings {
+                    method: Some(method),
+                    modulus,
+                    wrap,
+                    ..Settings::default()
+                };
+                let walk = Walk::new(lists(&["1,2,3,5", "2,7,4,3"]), settings).unwrap();
+                Round::can_ask_about(walk.problem()).unwrap();
+                rounds.push(Round::on(Arc::new(walk)));
+            }
+        }
+    }
+    rounds
+}
+
+#[test]
+fn a_seed_has_the_same_lists_in_either_notation() {
+    for level in Level::ALL {
+        let lists = |notation| level.round(7, notation).walk.problem().operands.clone();
+        assert!(lists(Notation::Signals) == lists(Notation::Algorithms));
+    }
+}
+
+#[test]
+fn the_butterfly_level_starts_with_omega_and_goes_on_to_other_twiddles() {
+    let mut later_twiddles = BTreeSet::new();
+    for seed in 0..12 {
+        let round = Level::Butterfly.round(seed, Notation::Algorithms);
+        assert_eq!(round.questions[0].judge(&round.walk, "w"), Judgement::Right);
+        for &question in round.questions[2..].iter().step_by(2) {
+            let is_right = |power: &i32| {
+                question.judge(round.walk_of(question), &format!("w^{power}")) == Judgement::Right
+            };
+            later_twiddles.extend((0..8).filter(is_right));
+        }
+    }
+    assert_eq!(later_twiddles, BTreeSet::from([0, 2, 3]));
 }
 
 #[test]
@@ -25,8 +70,8 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
     let mut told_alone = BTreeSet::new();
     for round in rounds() {
         for &question in &round.questions {
-            let class = Class::answering(&round.walk, question);
-            let judgement = question.judge(&round.walk, &class.right.text);
+            let class = Class::answering(round.walk_of(question), question);
+            let judgement = question.judge(round.walk_of(question), &class.right.text);
             assert_eq!(
                 judgement,
                 Judgement::Right,
@@ -34,7 +79,7 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
                 class.right.text
             );
             for (slip, answer) in &class.wrong {
-                let judgement = question.judge(&round.walk, &answer.text);
+                let judgement = question.judge(round.walk_of(question), &answer.text);
                 let case = format!(
                     "{slip:?} on {question:?} with {}: {judgement:?}",
                     answer.text
@@ -67,8 +112,13 @@ fn a_student_who_makes_a_mistake_is_told_that_mistake() {
 /// Ways to write a butterfly's two outputs.
 fn spellings(walk: &Walk, question: Question) -> Vec<String> {
     let scene = question.scene(walk, true);
-    let butterfly = scene.call().butterfly(question.j);
-    let outputs = [butterfly.plus, butterfly.minus];
+    let outputs = if walk.problem().method == Method::Dif {
+        let butterfly = scene.call().dif_butterfly(question.j);
+        [butterfly.sum, butterfly.turned]
+    } else {
+        let butterfly = scene.call().butterfly(question.j);
+        [butterfly.plus, butterfly.minus]
+    };
     let exact = outputs.map(|value| scene.write(value).text()).join(", ");
     let decimals = outputs.map(|value| walk.values.get(value).to_complex());
     let each = |spell: fn(Complex64) -> String, between: &str| decimals.map(spell).join(between);
@@ -99,9 +149,9 @@ fn a_right_answer_is_right_in_every_spelling() {
             if question.topic != Topic::Butterfly {
                 continue;
             }
-            for text in spellings(&round.walk, question) {
+            for text in spellings(round.walk_of(question), question) {
                 assert_eq!(
-                    question.judge(&round.walk, &text),
+                    question.judge(round.walk_of(question), &text),
                     Judgement::Right,
                     "{text}"
                 );
@@ -116,7 +166,24 @@ fn typed_back(walk: &Walk, question: Question) -> Option<String> {
     let written = |value| format!("({})", scene.write(value).text());
     let n = scene.points();
     match question.topic {
-        Topic::Split | Topic::Twiddle | Topic::Root => None,
+        Topic::Split | Topic::Twiddle | Topic::Root | Topic::Order => None,
+        Topic::Wrap => {
+            let mut sums = Vec::new();
+            for folding in (0..n).filter_map(|k| folding(&scene, k)) {
+                let high = folding.wraps.map(|high| format!("+({high})"));
+                sums.push(format!("{}{}", folding.stays, high.unwrap_or_default()));
+            }
+            Some(sums.join(", "))
+        }
+        Topic::Butterfly if walk.problem().method == Method::Dif => {
+            let values = scene.call().dif_butterfly(question.j);
+            let a = written(values.upper);
+            let b = written(values.lower);
+            Some(format!(
+                "{a}+{b}, ({a}-{b})*w^{}",
+                scene.call().power(question.j)
+            ))
+        }
         Topic::Points => Some(format!("2^{}", n.ilog2())),
         Topic::Butterfly => {
             let values = scene.call().butterfly(question.j);
@@ -146,8 +213,8 @@ fn typed_back(walk: &Walk, question: Question) -> Option<String> {
 fn typing_a_question_back_scores_nothing() {
     for round in rounds() {
         for &question in &round.questions {
-            if let Some(text) = typed_back(&round.walk, question) {
-                let judgement = question.judge(&round.walk, &text);
+            if let Some(text) = typed_back(round.walk_of(question), question) {
+                let judgement = question.judge(round.walk_of(question), &text);
                 assert_eq!(judgement, Judgement::Unworked, "{question:?}: {text}");
             }
         }
@@ -194,7 +261,7 @@ fn the_form_of_a_right_value_decides() {
 
 #[test]
 fn an_answer_that_no_mistake_explains_names_none() {
-    let round = Level::Eight.round(3);
+    let round = Level::Eight.round(3, Notation::Algorithms);
     for &question in &round.questions[1..] {
         let scene = question.marking_scene(&round.walk);
         let count = Outcomes::of(question, &scene, Precision::Full).right.len();
@@ -264,8 +331,15 @@ fn answers_are_read_as_a_signals_course_writes_them() {
 #[test]
 fn a_seed_repeats_its_round_and_rounds_are_short() {
     for level in Level::ALL {
-        let operands = |seed| level.round(seed).walk.problem().operands.clone();
+        let operands = |seed| {
+            level
+                .round(seed, Notation::Algorithms)
+                .walk
+                .problem()
+                .operands
+                .clone()
+        };
         assert!(operands(5) == operands(5) && operands(5) != operands(6));
-        assert!((2..=10).contains(&level.round(5).questions.len()));
+        assert!((2..=10).contains(&level.round(5, Notation::Algorithms).questions.len()));
     }
 }

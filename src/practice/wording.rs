@@ -1,11 +1,13 @@
 //! A question's words: its prompt and its hints.
 
+use super::outcomes::bit_reversed;
 use super::question::{MOST_ASKED, Question, Topic};
-use crate::engine::ValueId;
+use crate::engine::{Method, ValueId};
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::explain::working::{choice, equation, listed};
-use crate::notation::Phrase;
+use crate::explain::wrapping::folding;
+use crate::notation::{Phrase, entry};
 
 /// Each gives away more than the one before.
 pub(crate) struct Hints {
@@ -22,6 +24,12 @@ impl Question {
             None => String::new(),
         };
         let power = scene.pick("w^k", "W^k");
+        let which = if scene.points() > MOST_ASKED {
+            format!("first {MOST_ASKED} ")
+        } else {
+            String::new()
+        };
+        let entries = scene.pick("coefficients", "samples");
         match self.topic {
             Topic::Points => format!(
                 "How many points N should the FFT use for this {}?",
@@ -50,28 +58,55 @@ impl Question {
             }
             Topic::Scale => {
                 let letter = scene.recovered();
-                let which = if scene.points() > MOST_ASKED {
-                    format!("first {MOST_ASKED} ")
-                } else {
-                    String::new()
-                };
-                let entries = scene.pick("coefficients", "samples");
                 format!("The inverse FFT gave these. List {letter}'s {which}{entries}{modulo}.")
             }
+            Topic::Order if is_dif(&scene) => format!(
+                "At which places of v do the {which}outputs stand? List the indices, {}'s first.",
+                scene.output_name(0)
+            ),
+            Topic::Order => format!(
+                "Which {}s go to the {which}places of v? List their indices, v[0]'s first.",
+                scene.entry_word()
+            ),
+            Topic::Wrap => format!(
+                "From the {}, list the {}'s {which}{entries}{modulo}.",
+                scene.pick("plain product", "linear one"),
+                scene.product_word()
+            ),
         }
     }
 
     pub fn hints(self, walk: &Walk) -> Hints {
         let scene = self.scene(walk, true);
         match self.topic {
+            Topic::Points if scene.problem().settings.wrap.is_some() => cyclic_points_hints(&scene),
             Topic::Points => points_hints(&scene),
             Topic::Split => split_hints(&scene),
             Topic::Twiddle => twiddle_hints(&scene, self.j),
+            Topic::Butterfly if is_dif(&scene) => dif_butterfly_hints(&scene, self.j),
             Topic::Butterfly => butterfly_hints(&scene, self.j),
             Topic::Pointwise => pointwise_hints(&scene, self.j),
             Topic::Root => root_hints(&scene),
             Topic::Scale => scale_hints(&scene),
+            Topic::Order => order_hints(&scene),
+            Topic::Wrap => wrap_hints(&scene),
         }
+    }
+}
+
+fn is_dif(scene: &Scene) -> bool {
+    scene.problem().method == Method::Dif
+}
+
+fn is_recursion(scene: &Scene) -> bool {
+    scene.problem().method == Method::Recursive
+}
+
+fn cyclic_points_hints(scene: &Scene) -> Hints {
+    Hints {
+        nudge: "The answer is meant to wrap round. How long is it then?",
+        method: "A transform at N points wraps round after N entries, so nothing is padded.".into(),
+        worked: choice(scene).join(" "),
     }
 }
 
@@ -107,10 +142,16 @@ fn twiddle_hints(scene: &Scene, j: usize) -> Hints {
     let n = scene.points();
     let root = call.root();
     let twiddle = root_equation(scene, call.power(j));
+    let part = if is_recursion(scene) { "call" } else { "block" };
+    let nudge = if is_recursion(scene) {
+        "A call's butterflies take the powers of its own root in turn, from the power 0."
+    } else {
+        "A block's butterflies take the powers of its own root in turn, from the power 0."
+    };
     Hints {
-        nudge: "A call's butterflies take the powers of its own root in turn, from the power 0.",
+        nudge,
         method: format!(
-            "This call has {size} of the {n} points, so its root is {root}. Raise that to the power {j}."
+            "This {part} has {size} of the {n} points, so its root is {root}. Raise that to the power {j}."
         ),
         worked: format!("The twiddle is {twiddle}."),
     }
@@ -120,10 +161,68 @@ fn butterfly_hints(scene: &Scene, j: usize) -> Hints {
     let values = scene.call().butterfly(j);
     let t = scene.write(values.t).stated();
     let outputs = list(scene, [values.plus, values.minus]);
+    let worked = format!("The outputs are {outputs}.");
+    if is_recursion(scene) {
+        return Hints {
+            nudge: "First find t, the twiddle times the odd half's value.",
+            method: format!("t {t}. The outputs are even + t and even − t."),
+            worked,
+        };
+    }
     Hints {
-        nudge: "First find t, the twiddle times the odd half's value.",
-        method: format!("t {t}. The outputs are even + t and even − t."),
+        nudge: "First find t, the twiddle times the lower value.",
+        method: format!("t {t}. The outputs are upper + t and upper − t."),
+        worked,
+    }
+}
+
+fn dif_butterfly_hints(scene: &Scene, j: usize) -> Hints {
+    let values = scene.call().dif_butterfly(j);
+    let difference = scene.write(values.difference).stated();
+    let outputs = list(scene, [values.sum, values.turned]);
+    Hints {
+        nudge: "Add and subtract first. The twiddle comes last, and only the lower output gets it.",
+        method: format!(
+            "upper − lower {difference}. The outputs are upper + lower, and that difference times the twiddle."
+        ),
         worked: format!("The outputs are {outputs}."),
+    }
+}
+
+fn order_hints(scene: &Scene) -> Hints {
+    let bits = scene.problem().levels();
+    let half = scene.points() / 2;
+    let indices: Vec<String> = bit_reversed(scene)
+        .take(MOST_ASKED)
+        .map(|index| index.to_string())
+        .collect();
+    Hints {
+        nudge: "Look at each index in binary.",
+        method: format!(
+            "Read each index's bits backwards: {:0bits$b} becomes {half:b}, which is {half}.",
+            1
+        ),
+        worked: format!("The indices are {}.", indices.join(", ")),
+    }
+}
+
+fn wrap_hints(scene: &Scene) -> Hints {
+    let n = scene.points();
+    let foldings = (0..n.min(MOST_ASKED)).filter_map(|k| folding(scene, k));
+    let entries: Vec<String> = foldings
+        .map(|folding| entry(&folding.result, scene.problem()))
+        .collect();
+    Hints {
+        nudge: scene.pick(
+            "At every one of the N points, x to the power N is 1.",
+            "Sample numbers count modulo N.",
+        ),
+        method: format!("Add entry {n} to entry 0, and so on: each moves down by N = {n} places."),
+        worked: format!(
+            "The {} are {}.",
+            scene.pick("coefficients", "samples"),
+            entries.join(", ")
+        ),
     }
 }
 

@@ -11,7 +11,7 @@ fn the_screens() {
     for (name, named, keys) in [
         ("menu_examples", "classic", "m 5 Up"),
         ("menu_another_way", "direct", "m 9 3"),
-        ("menu_no_practice", "cyclic", "m 8 6"),
+        ("menu_no_practice", "negacyclic", "m 8 6"),
     ] {
         snapshot(name, &text_of(&example(named).press(keys).buffer((80, 23))));
     }
@@ -110,10 +110,7 @@ fn six_points_stay_six() {
 #[test]
 fn practice_refuses_what_it_has_no_questions_on() {
     for (name, cause) in [
-        ("iterative", "iterative method"),
-        ("dif", "dif method"),
         ("direct", "N = 6"),
-        ("cyclic", "cyclic"),
         ("negacyclic", "negacyclic"),
         ("integers", "whole numbers"),
     ] {

@@ -2,8 +2,9 @@
 
 use super::{app_for, example};
 use crate::app::App;
-use crate::engine::{Notation, Settings, Sign};
+use crate::engine::{Method, Notation, Settings, Sign};
 use crate::explain::scene::Scene;
+use crate::math::Wrap;
 use crate::notation::numbers::Format;
 use crate::practice::{Level, Topic};
 use crate::testing::snapshot;
@@ -41,6 +42,8 @@ fn hides_answer(screen: &str, topic: Topic, scene: &Scene) -> bool {
         Topic::Root => !names_a_root,
         Topic::Twiddle => !names_a_root && body.contains("×?"),
         Topic::Butterfly => body.matches("»?«").count() == 2 && body.matches("= ?").count() == 3,
+        Topic::Order => count(body, "?") == 2 * scene.points() + 1,
+        Topic::Wrap => count(body, "?") == scene.points() + 1 && !body.contains("wraps round"),
         Topic::Pointwise => body.contains("»?«") && body.contains("= ?"),
         Topic::Scale => count(body, "?") == scene.points() + 1 && !body.contains(['÷', '×']),
     }
@@ -61,9 +64,9 @@ fn no_question_shows_its_answer() {
         for seed in 0..12 {
             let mut app = practising(level, seed);
             let round = app.exercise().unwrap().round.clone();
-            for question in round.questions {
+            for &question in &round.questions {
                 let screen = app.screen();
-                let scene = round.walk.scene(question.at, Format::Exact);
+                let scene = round.walk_of(question).scene(question.at, Format::Exact);
                 assert!(hides_answer(&screen, question.topic, &scene), "{screen}");
                 app.press("PageDown Enter");
             }
@@ -144,9 +147,10 @@ fn unreadable_text_is_no_wrong_answer() {
         "{screen}"
     );
     assert!(
-        app.press("Ctrl-U \"i\" Enter Enter PageDown Enter")
+        app.press("Ctrl-U \"i\" Enter Enter")
+            .press(&"PageDown Enter ".repeat(5))
             .screen()
-            .contains("1 of 2 right first time")
+            .contains("1 of 6 right first time")
     );
 }
 
@@ -165,4 +169,46 @@ fn an_unworked_answer_is_neither_right_nor_wrong() {
     assert!(screen.contains("Right only by accident"), "{screen}");
     let screen = app.press(&"PageDown Enter ".repeat(3)).screen();
     assert!(screen.contains("1 of 9 right first time"), "{screen}");
+}
+
+#[test]
+fn the_answer_that_is_shown_is_right_by_any_method_and_at_any_size() {
+    let sixteen = "1,2,3,4,5,6,7,8,9,1,2,3,4,5,6,7";
+    let cyclic = Some(Wrap::Cyclic);
+    for method in [Method::Recursive, Method::Iterative, Method::Dif] {
+        for (operands, wrap, inverse) in [
+            (&["1,2"][..], None, false),
+            (&["3", "5"], cyclic, false),
+            (&["1,2", "3,5"], cyclic, false),
+            (&["1,2,0,0", "3,5,0,0"], cyclic, false),
+            (&["1/2,2i,3,4", "3,5,1/3"], cyclic, false),
+            (&[sixteen, sixteen], cyclic, false),
+            (&["10,-2+2i,-2,-2-2i"], None, true),
+        ] {
+            let settings = Settings {
+                method: Some(method),
+                wrap,
+                inverse,
+                ..Settings::default()
+            };
+            let mut app = app_for(operands, settings);
+            app.practise_own().unwrap();
+            let round = app.exercise().unwrap().round.clone();
+            for question in round.questions {
+                let worked = question.hints(&round.walk).worked;
+                let screen = app.screen();
+                let Some((_, list)) = worked.split_once(" are ") else {
+                    app.press("PageDown Enter");
+                    continue;
+                };
+                app.press(&format!("\"{}\" Enter", list.trim_end_matches('.')));
+                assert!(
+                    app.screen().contains("✓ Right"),
+                    "{worked}\n{screen}\n{}",
+                    app.screen()
+                );
+                app.press("Enter");
+            }
+        }
+    }
 }

@@ -288,7 +288,17 @@ fn every_screen_of_practice_fits() {
         app.practise_level(level);
         app
     });
-    let own = ["deep", "fractions", "complex", "floats", "transform"].map(|name| {
+    let own = [
+        "deep",
+        "fractions",
+        "complex",
+        "floats",
+        "transform",
+        "iterative",
+        "dif",
+        "cyclic",
+    ]
+    .map(|name| {
         let mut app = example(name);
         app.practise_own().unwrap();
         app

@@ -10,6 +10,8 @@ use crate::explain::examples::{EXAMPLES, Example};
 use crate::lesson::Chapter;
 use crate::practice::{Level, Round};
 
+const LEVELS_BEFORE_OWN: usize = 5;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Choice {
     Mode(Mode),
@@ -148,7 +150,8 @@ impl Menu {
 
     pub(super) fn levels(problem: &Problem) -> Self {
         let mut menu = Self::new("Practise what?");
-        for level in Level::ALL {
+        // Released key scripts pick the walk's own problem by its number, so later levels follow it.
+        for &level in &Level::ALL[..LEVELS_BEFORE_OWN] {
             menu.add(level.title(), "", Choice::Level(level));
         }
         let own = Round::can_ask_about(problem).map(|()| Choice::OwnPolynomials);
@@ -157,6 +160,9 @@ impl Menu {
             .notation
             .pick("The walk's own polynomials", "The walk's own samples");
         menu.add_if_possible(label, "", own);
+        for &level in &Level::ALL[LEVELS_BEFORE_OWN..] {
+            menu.add(level.title(), "", Choice::Level(level));
+        }
         menu
     }
 }

@@ -27,7 +27,7 @@ fn a_wide_table_is_broken_and_loses_no_column() {
     }
     assert!(tables_with(&parts, "−x") > 9);
 
-    let sheet = worksheet(7, 5, None, true);
+    let sheet = worksheet(7, 5, None, crate::engine::Notation::Algorithms, true);
     assert_eq!(tables_with(&sheet, "Pₑ(x²)"), tables_with(&sheet, "P(x)"));
 }
 

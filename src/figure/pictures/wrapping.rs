@@ -48,6 +48,15 @@ fn written(scene: &Scene, c: &Coefficient) -> String {
     abridged(&entry(c, scene.problem()), LONGEST_NUMBER)
 }
 
+/// What a coefficient comes to, unless that is being asked.
+fn folded(scene: &Scene, folding: &Folding) -> String {
+    if scene.is_veiled() {
+        "?".into()
+    } else {
+        written(scene, &folding.result)
+    }
+}
+
 /// `+61`, `−(−3)`.
 fn joining(scene: &Scene, high: &Coefficient) -> Line {
     let sign = wrapping_sign(scene);
@@ -80,7 +89,7 @@ fn across<'a>(scene: &Scene) -> Option<Table<'a>> {
                 .as_ref()
                 .map_or(Line::default(), |high| joining(scene, high)),
         );
-        result.push(Line::of(written(scene, &folding.result), WRITTEN));
+        result.push(Line::of(folded(scene, folding), WRITTEN));
     }
     for (k, high) in foldings
         .iter()
@@ -90,6 +99,9 @@ fn across<'a>(scene: &Scene) -> Option<Table<'a>> {
         head.push(scene.entry_label(n + k).into());
         plain.push(Line::of(written(scene, high), ODD.strong()));
         wrapped.push(Line::of(if k == 0 { "◀┘" } else { "─┘" }, ODD));
+    }
+    if scene.is_veiled() {
+        wrapped.clear();
     }
     let rows = vec![plain, wrapped, Vec::new(), result];
     let width = |column: usize| {
@@ -122,7 +134,7 @@ fn down(scene: Scene) -> Table {
             Line::of(scene.entry_label(k), FAINT),
             Line::of(written(&scene, &folding.stays), PLAIN),
             arrival,
-            Line::of(written(&scene, &folding.result), ACCENT.strong()),
+            Line::of(folded(&scene, &folding), ACCENT.strong()),
         ]
     };
     let kind = kind(&scene);

@@ -1,9 +1,11 @@
 //! Simulated students, who work from the steps' values and share no code with `outcomes` or `judge`.
 
+mod other_ways;
+
 use num_complex::Complex64;
 
 use super::{Question, Slip, Topic};
-use crate::engine::{Kind, Phase, Step, Value};
+use crate::engine::{Kind, Method, Op, Phase, Step, Value};
 use crate::explain::walk::Walk;
 
 /// A number as the student holds it: modulo 17, a whole number that is reduced only by the tutor.
@@ -52,16 +54,33 @@ pub(super) struct Class {
 
 impl Class {
     pub fn answering(walk: &Walk, question: Question) -> Self {
-        let step = Step::at(&walk.trace, &walk.values, question.at).unwrap();
         let desk = Desk {
             walk,
             modulus: walk.problem().settings.modulus.map(|p| p.get()),
-            direction: if step.phase == Phase::Interpolate {
+            direction: if walk.trace.phase(question.at) == Phase::Interpolate {
                 -1
             } else {
                 1
             },
         };
+        match (question.topic, walk.trace.op(question.at)) {
+            (Topic::Order, Op::Reorder) => return desk.order(),
+            (Topic::Wrap, Op::Wrap) => return desk.wrap(),
+            (Topic::Root, _) => return desk.root(),
+            (Topic::Twiddle, Op::DifButterfly(block, j)) => {
+                return desk.twiddle(block.depth(), j.into());
+            }
+            (Topic::Butterfly, Op::DifButterfly(block, j)) => {
+                let values =
+                    walk.trace
+                        .dif_butterfly(walk.trace.phase(question.at), block, j.into());
+                let [a, b] =
+                    [values.upper, values.lower].map(|value| walk.values.get(value).to_complex());
+                return desk.dif_butterfly(block.depth(), j.into(), a, b);
+            }
+            _ => {}
+        }
+        let step = Step::at(&walk.trace, &walk.values, question.at).unwrap();
         match (question.topic, step.kind) {
             (Topic::Points, _) => desk.points(),
             (Topic::Split, Kind::Split { even, odd, .. }) => {
@@ -79,7 +98,6 @@ impl Class {
             (Topic::Pointwise, Kind::Pointwise { a, b, .. }) => {
                 desk.pointwise(a.to_complex(), b.to_complex())
             }
-            (Topic::Root, _) => desk.root(),
             (Topic::Scale, _) => desk.scale(),
             (topic, kind) => panic!("{topic:?} is asked at {kind:?}"),
         }
@@ -132,11 +150,14 @@ impl Desk<'_> {
 
     fn points(&self) -> Class {
         let problem = self.walk.problem();
-        let wrong = vec![
+        let mut wrong = vec![
             (Slip::TooFewPoints, Answer::count(problem.operands[0].len())),
             (Slip::SparePoints, Answer::count(2 * problem.points)),
             (Slip::NotPowerOfTwo, Answer::count(problem.points + 1)),
         ];
+        if problem.settings.wrap.is_some() {
+            wrong = vec![(Slip::PaddedCyclic, Answer::count(2 * problem.points))];
+        }
         Class {
             right: Answer::count(problem.points),
             wrong,
@@ -172,8 +193,14 @@ impl Desk<'_> {
         let written = |letter: char, power: i64| {
             Answer::spelt(format!("{letter}^{power}"), self.omega_to(power))
         };
+        let is_dif = self.walk.problem().method == Method::Dif;
+        let left_out = if is_dif {
+            Slip::DifferenceNotTurned
+        } else {
+            Slip::NoTwiddle
+        };
         let wrong = vec![
-            (Slip::NoTwiddle, Answer::count(1)),
+            (left_out, Answer::count(1)),
             (Slip::OtherSign, written('w', -power)),
             (
                 Slip::WrongLevel,
@@ -188,7 +215,7 @@ impl Desk<'_> {
         let x = self.omega_to(power);
         let other_sign = self.omega_to(-power);
         let other_level = self.omega_to(self.direction * power_at_wrong_level(depth, j));
-        let wrong = vec![
+        let mut wrong = vec![
             (Slip::NoTwiddle, Answer::plus_minus(even, odd)),
             (Slip::PlusMinusSwapped, Answer::plus_minus(even, -x * odd)),
             (Slip::TwiddleOnEven, Answer::plus_minus(x * even, odd)),
@@ -203,6 +230,10 @@ impl Desk<'_> {
                 Answer::plus_minus(even, times_with_i_squared_one(x, odd)),
             ),
         ];
+        if self.walk.problem().method == Method::Iterative {
+            let upper = even + x * odd;
+            wrong.push((Slip::Overwritten, Answer::of(&[upper, upper - x * odd])));
+        }
         self.class(Answer::plus_minus(even, x * odd), wrong)
     }
 
