@@ -12,6 +12,7 @@ pub(crate) enum Action {
     Inspect(InspectAction),
     Lesson(LessonAction),
     Practice(PracticeAction),
+    Exam(ExamAction),
     Race(RaceAction),
     Open(Opening),
     Menu(MenuAction),
@@ -82,6 +83,14 @@ pub(crate) enum PracticeAction {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ExamAction {
+    Enter,
+    Previous,
+    Next,
+    HandIn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RaceAction {
     SwitchMeasure,
     RunAgain,
@@ -94,6 +103,7 @@ pub(crate) enum Opening {
     Menu,
     Contents,
     Levels,
+    Exams,
     GoTo,
     Editor,
 }

@@ -3,11 +3,11 @@
 use self::Context as C;
 use self::Trigger::{Arrows, Control, Digits, Plain};
 use super::action::Action::{
-    Close, Editor, Inspect, Lesson, Menu, Open, Play, Practice, Quit, Race, Submit, Walk,
+    Close, Editor, Exam, Inspect, Lesson, Menu, Open, Play, Practice, Quit, Race, Submit, Walk,
 };
 use super::action::{
-    Action, EditorAction, InspectAction, LessonAction, MenuAction, Move, Opening, PlayAction,
-    PracticeAction, RaceAction, WalkAction,
+    Action, EditorAction, ExamAction, InspectAction, LessonAction, MenuAction, Move, Opening,
+    PlayAction, PracticeAction, RaceAction, WalkAction,
 };
 use super::editor::Turn;
 use super::event::KeyCode::{
@@ -28,6 +28,10 @@ pub(crate) enum Context {
     Asking,
     Answered,
     Summary,
+    /// A part of the exam.
+    Exam,
+    HandIn,
+    Marks,
     Race,
     Menu,
     /// The editor's first page.
@@ -89,6 +93,8 @@ const PAGES: &[Context] = &[C::Walk, C::Lesson, C::Quiz];
 const TYPING: &[Context] = &[
     C::Asking,
     C::Answered,
+    C::Exam,
+    C::HandIn,
     C::Editor,
     C::TypedOption,
     C::PickedOption,
@@ -101,6 +107,7 @@ const COMMANDS: &[Context] = &[
     C::Quiz,
     C::Proof,
     C::Summary,
+    C::Marks,
     C::Race,
     C::Menu,
     C::Help,
@@ -113,7 +120,10 @@ const SCREENS: &[Context] = &[
     C::Proof,
     C::Asking,
     C::Answered,
+    C::Exam,
+    C::HandIn,
     C::Summary,
+    C::Marks,
     C::Race,
 ];
 const SCREENS_WITHOUT_TYPING: &[Context] = &[
@@ -123,6 +133,7 @@ const SCREENS_WITHOUT_TYPING: &[Context] = &[
     C::Quiz,
     C::Proof,
     C::Summary,
+    C::Marks,
     C::Race,
 ];
 const POPUPS: &[Context] = &[
@@ -194,6 +205,15 @@ static TABLE: &[Binding] = &[
     bind(Plain(&[Enter, Right, Char(' '), PageDown], Practice(PracticeAction::NextQuestion)), &[C::Answered], "next", "next question"),
     bind(Plain(&[Esc], Open(Opening::Menu)), &[C::Asking, C::Answered], "menu", "menu"),
     bind(Plain(&[Enter], Open(Opening::Levels)), &[C::Summary], "another round", "choose another round"),
+
+    bind(Plain(&[Enter], Exam(ExamAction::Enter)), &[C::Exam], "next", "take this answer and go on"),
+    bind(Plain(&[Enter], Exam(ExamAction::HandIn)), &[C::HandIn], "hand in", "hand in, and see the marks"),
+    bind(Plain(&[Up, PageUp, BackTab], Exam(ExamAction::Previous)), &[C::Exam, C::HandIn], "revise", "back to an earlier part"),
+    bind(Plain(&[Down, PageDown, Tab], Exam(ExamAction::Next)), &[C::Exam], "skip", "on, answered or not; at the end, to hand in"),
+    bind(Plain(&[Esc], Open(Opening::Menu)), &[C::Exam, C::HandIn], "menu", "menu"),
+    bind(Plain(&[Right, Down, Char(' '), PageDown], Exam(ExamAction::Next)), &[C::Marks], "next part", "next part"),
+    bind(Plain(&[Left, Up, PageUp], Exam(ExamAction::Previous)), &[C::Marks], "back", "previous part"),
+    bind(Plain(&[Enter], Open(Opening::Exams)), &[C::Marks], "another exam", "choose another exam"),
 
     bind(Plain(&[Tab, Char('n')], Race(RaceAction::SwitchMeasure)), &[C::Race], "times or counts", "times or multiplications"),
     bind(Plain(&[Char('r')], Race(RaceAction::RunAgain)), &[C::Race], "run again", "run the race again"),

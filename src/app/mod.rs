@@ -6,6 +6,7 @@
 mod action;
 pub(crate) mod editor;
 mod event;
+pub(crate) mod exam;
 pub(crate) mod exercise;
 mod inspector;
 pub(crate) mod keys;
@@ -110,6 +111,7 @@ impl App {
         }
         match &mut self.screen {
             Screen::Practice(exercise) => exercise.edit(event),
+            Screen::Exam(sitting) => sitting.edit(event),
             Screen::Walk | Screen::Lesson(_) | Screen::Race => false,
         }
     }
@@ -138,6 +140,11 @@ impl App {
             Action::Practice(action) => {
                 if let Screen::Practice(exercise) = &mut self.screen {
                     exercise.update(action);
+                }
+            }
+            Action::Exam(action) => {
+                if let Screen::Exam(sitting) = &mut self.screen {
+                    sitting.update(action);
                 }
             }
             Action::Race(action) => self.racer.update(action),

@@ -4,6 +4,7 @@ use std::mem;
 
 use super::App;
 use super::action::Move;
+use super::exam::Sitting;
 use super::exercise::Exercise;
 use super::keys::Context;
 use super::menu::Menu;
@@ -12,6 +13,7 @@ use super::reader::Reader;
 use crate::error::Error;
 use crate::explain::walk::Walk;
 use crate::lesson::Chapter;
+use crate::practice::exam::Exam;
 use crate::practice::{Level, Round};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +29,7 @@ pub(crate) enum Screen {
     Walk,
     Lesson(Box<Reader>),
     Practice(Box<Exercise>),
+    Exam(Box<Sitting>),
     Race,
 }
 
@@ -34,7 +37,8 @@ pub(crate) enum Screen {
 #[derive(Default)]
 pub(super) struct Parked {
     reader: Option<Box<Reader>>,
-    exercise: Option<Box<Exercise>>,
+    /// A round or an exam, whichever was begun last.
+    practice: Option<Screen>,
 }
 
 /// A place in the walk or the lesson.
@@ -57,6 +61,7 @@ impl App {
             Screen::Walk => Context::Walk,
             Screen::Lesson(reader) => reader.context(),
             Screen::Practice(exercise) => exercise.context(),
+            Screen::Exam(sitting) => sitting.context(),
             Screen::Race => Context::Race,
         }
     }
@@ -65,7 +70,7 @@ impl App {
         match self.screen {
             Screen::Walk => Mode::Walk,
             Screen::Lesson(_) => Mode::Lesson,
-            Screen::Practice(_) => Mode::Practice,
+            Screen::Practice(_) | Screen::Exam(_) => Mode::Practice,
             Screen::Race => Mode::Race,
         }
     }
@@ -76,7 +81,7 @@ impl App {
         self.screen = match mode {
             Mode::Walk => Screen::Walk,
             Mode::Lesson => Screen::Lesson(self.resume_lesson()),
-            Mode::Practice => Screen::Practice(self.resume_practice()),
+            Mode::Practice => self.resume_practice(),
             Mode::Race => {
                 self.racer.start_once();
                 Screen::Race
@@ -90,7 +95,7 @@ impl App {
         self.player.is_playing = false;
         match mem::replace(&mut self.screen, Screen::Walk) {
             Screen::Lesson(reader) => self.parked.reader = Some(reader),
-            Screen::Practice(exercise) => self.parked.exercise = Some(exercise),
+            screen @ (Screen::Practice(_) | Screen::Exam(_)) => self.parked.practice = Some(screen),
             Screen::Walk | Screen::Race => {}
         }
     }
@@ -103,12 +108,12 @@ impl App {
     }
 
     /// A first visit offers the levels, with the easiest waiting behind them.
-    fn resume_practice(&mut self) -> Box<Exercise> {
-        if let Some(exercise) = self.parked.exercise.take() {
-            return exercise;
+    fn resume_practice(&mut self) -> Screen {
+        if let Some(screen) = self.parked.practice.take() {
+            return screen;
         }
         self.popup = Some(Popup::Menu(Menu::levels(self.viewer.walk.problem())));
-        Box::new(self.generated(Level::Butterfly))
+        Screen::Practice(Box::new(self.generated(Level::Butterfly)))
     }
 
     /// A level is told in the walk's notation.
@@ -147,9 +152,28 @@ impl App {
     }
 
     fn practise(&mut self, exercise: Exercise) {
+        self.begin_practice(Screen::Practice(Box::new(exercise)));
+    }
+
+    /// The exam is on the problem that a round with this seed has.
+    pub fn examine_level(&mut self, level: Level) -> Result<(), Error> {
+        Exam::can_be_at(level)?;
+        let exam = Exam::on(self.generated(level).round.walk)?;
+        self.begin_practice(Screen::Exam(Box::new(Sitting::new(exam, Some(self.seed)))));
+        self.seed = self.seed.wrapping_add(1);
+        Ok(())
+    }
+
+    pub fn examine_own(&mut self) -> Result<(), Error> {
+        let exam = Exam::on(self.viewer.walk.clone())?;
+        self.begin_practice(Screen::Exam(Box::new(Sitting::new(exam, None))));
+        Ok(())
+    }
+
+    fn begin_practice(&mut self, screen: Screen) {
         self.park();
-        self.parked.exercise = None;
-        self.screen = Screen::Practice(Box::new(exercise));
+        self.parked.practice = None;
+        self.screen = screen;
     }
 
     /// The lesson's figures follow the walk's polynomials.
@@ -166,14 +190,18 @@ impl App {
     pub fn position(&self) -> Position {
         match &self.screen {
             Screen::Lesson(reader) => reader.position(),
-            Screen::Walk | Screen::Practice(_) | Screen::Race => self.viewer.position(),
+            Screen::Walk | Screen::Practice(_) | Screen::Exam(_) | Screen::Race => {
+                self.viewer.position()
+            }
         }
     }
 
     pub fn go_to(&mut self, at: usize) {
         match &mut self.screen {
             Screen::Lesson(reader) => reader.go_to(at),
-            Screen::Walk | Screen::Practice(_) | Screen::Race => self.viewer.go_to(at),
+            Screen::Walk | Screen::Practice(_) | Screen::Exam(_) | Screen::Race => {
+                self.viewer.go_to(at)
+            }
         }
     }
 
@@ -181,7 +209,7 @@ impl App {
         match &mut self.screen {
             Screen::Walk => self.viewer.make_move(to),
             Screen::Lesson(reader) => reader.make_move(to),
-            Screen::Practice(_) | Screen::Race => {}
+            Screen::Practice(_) | Screen::Exam(_) | Screen::Race => {}
         }
     }
 }

@@ -60,6 +60,7 @@ impl App {
         match &self.screen {
             Screen::Lesson(reader) => reader.moment(),
             Screen::Practice(exercise) => exercise.moment(),
+            Screen::Exam(sitting) => sitting.moment(),
             Screen::Walk | Screen::Race => self.viewer.moment(),
         }
     }
@@ -111,7 +112,7 @@ impl App {
         match &self.screen {
             Screen::Walk => self.viewer.scene().is_veiled(),
             Screen::Lesson(reader) => reader.is_asking(),
-            Screen::Practice(_) | Screen::Race => false,
+            Screen::Practice(_) | Screen::Exam(_) | Screen::Race => false,
         }
     }
 

@@ -52,6 +52,7 @@ impl App {
                 Popup::Menu(Menu::contents(reader.chapter()))
             }
             Opening::Levels => Popup::Menu(Menu::levels(self.viewer.walk.problem())),
+            Opening::Exams => Popup::Menu(Menu::exams(self.viewer.walk.problem())),
             Opening::GoTo => Popup::GoTo(TextBox::default()),
             Opening::Editor => {
                 let editor = Editor::new(self.viewer.walk.problem(), self.order);
@@ -137,6 +138,8 @@ impl App {
             Choice::Chapter(chapter) => self.open_chapter(chapter),
             Choice::Level(level) => self.practise_level(level),
             Choice::OwnPolynomials => self.practise_own()?,
+            Choice::Exam(level) => self.examine_level(level)?,
+            Choice::OwnExam => self.examine_own()?,
         }
         Ok(())
     }

@@ -224,6 +224,9 @@ pub(super) struct PracticeArgs {
     /// The kind of problem to generate; without it, a menu asks
     #[arg(long, value_parser = values::levels(), conflicts_with_all = ["operands", "named"])]
     pub level: Option<Level>,
+    /// A whole problem, a level at a time: no formulas, no hints, marks at the end
+    #[arg(long)]
+    pub exam: bool,
     /// The same seed gives the same problems
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,

@@ -12,6 +12,7 @@ use crate::engine::{Method, Settings};
 use crate::error::Error;
 use crate::lesson::Chapter;
 use crate::notation::ascii::Charset;
+use crate::practice::exam::Exam;
 use crate::terminal;
 
 pub(super) fn walk(args: &WalkArgs) -> Outcome {
@@ -67,6 +68,9 @@ pub(super) fn practice(args: &PracticeArgs) -> Outcome {
             );
             return Err(error.into());
         }
+        Some(level) if args.exam => app.examine_level(level)?,
+        None if args.exam && has_own_problem => app.examine_own()?,
+        None if args.exam => app.examine_level(Exam::USUAL_LEVEL)?,
         Some(level) => app.practise_level(level),
         None if has_own_problem => app.practise_own()?,
         None => app.enter(Mode::Practice),

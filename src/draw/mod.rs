@@ -5,6 +5,8 @@ mod canvas;
 mod chrome;
 mod code;
 mod editor;
+mod exam;
+mod exam_marks;
 mod header;
 mod lesson;
 mod linked;
@@ -49,6 +51,7 @@ pub(crate) fn draw(app: &App, buffer: &mut Buffer) -> Vec<String> {
         Screen::Walk => walk::draw(&mut body, app),
         Screen::Lesson(reader) => lesson::draw(&mut body, app, reader),
         Screen::Practice(exercise) => practice::draw(&mut body, exercise),
+        Screen::Exam(sitting) => exam::draw(&mut body, sitting),
         Screen::Race => race::draw(&mut body, &app.racer),
     }
     popups::draw(&mut body, app);

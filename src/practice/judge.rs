@@ -11,13 +11,13 @@ use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 
 /// How far off an answer to two decimal places may be; and, if that is less, what share of its largest number.
-const TWO_PLACES: f64 = 0.0101;
-const TWO_PLACES_SHARE: f64 = 0.051;
+pub(super) const TWO_PLACES: f64 = 0.0101;
+pub(super) const TWO_PLACES_SHARE: f64 = 0.051;
 /// The same for a number to one decimal place, which is sent back unmarked.
 const ONE_PLACE: f64 = 0.0501;
 const ONE_PLACE_SHARE: f64 = 0.1;
 /// The share of the largest number in a transform that its rounding errors may reach.
-const FLOAT_NOISE: f64 = 1e-12;
+pub(super) const FLOAT_NOISE: f64 = 1e-12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Judgement {

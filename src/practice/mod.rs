@@ -2,6 +2,7 @@
 
 mod amount;
 mod answer;
+pub(crate) mod exam;
 mod generate;
 mod judge;
 mod outcomes;

@@ -3,6 +3,7 @@
 mod behaviour;
 mod courses;
 mod editing;
+mod exam;
 mod inspect;
 mod layout;
 mod lesson;
@@ -85,7 +86,7 @@ impl App {
     pub fn exercise(&self) -> Option<&Exercise> {
         match self.shown() {
             Screen::Practice(exercise) => Some(exercise),
-            Screen::Walk | Screen::Lesson(_) | Screen::Race => None,
+            Screen::Walk | Screen::Lesson(_) | Screen::Exam(_) | Screen::Race => None,
         }
     }
 

@@ -13,6 +13,7 @@ use crate::app::keys::Context;
 use crate::app::{App, Effect, Event, Key, KeyCode, Mode, Modifier, Popup};
 use crate::explain::examples::EXAMPLES;
 use crate::notation::ascii::Charset;
+use crate::practice::Level;
 use crate::race::tests::model_heats;
 
 const PASTES: [&str; 10] = [
@@ -65,7 +66,10 @@ fn leave_and_return(app: &mut App) {
     if app.popup.is_some() {
         app.press("Esc");
     }
-    let takes_letters = matches!(app.context(), Context::Asking | Context::Answered);
+    let takes_letters = matches!(
+        app.context(),
+        Context::Asking | Context::Answered | Context::Exam | Context::HandIn
+    );
     app.press(if takes_letters { "Esc 1" } else { "m 1" });
     assert_eq!(app.mode(), Mode::Walk);
     assert_eq!(app.context(), Context::Walk);
@@ -83,6 +87,11 @@ fn nothing_panics_and_every_screen_can_be_left() {
         let mut size = (80, 24);
         if seed % 3 == 0 {
             app.look.charset = Charset::Ascii;
+        }
+        // Random keys alone seldom get through an exam.
+        if seed % 2 == 1 {
+            app.examine_level(Level::Transform).unwrap();
+            app.press(&"\"1,2,3,4\" Enter ".repeat(seed as usize % 6));
         }
         for turn in 0..2500 {
             if random.u8(..30) == 0 {
@@ -105,7 +114,7 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
         }
     }
-    assert_eq!(visited.len(), 15, "{visited:?}");
+    assert_eq!(visited.len(), 18, "{visited:?}");
     assert!(menus.contains("Another way"), "{menus:?}");
 }
 

@@ -8,6 +8,7 @@ use crate::engine::{Problem, Settings};
 use crate::error::Error;
 use crate::explain::examples::{EXAMPLES, Example};
 use crate::lesson::Chapter;
+use crate::practice::exam::Exam;
 use crate::practice::{Level, Round};
 
 const LEVELS_BEFORE_OWN: usize = 5;
@@ -21,6 +22,8 @@ pub(crate) enum Choice {
     Chapter(Chapter),
     Level(Level),
     OwnPolynomials,
+    Exam(Level),
+    OwnExam,
     /// The same operands with these settings.
     Rerun(Settings),
 }
@@ -163,6 +166,23 @@ impl Menu {
         for &level in &Level::ALL[LEVELS_BEFORE_OWN..] {
             menu.add(level.title(), "", Choice::Level(level));
         }
+        menu.add(
+            "An exam: no hints, marks at the end",
+            "",
+            Choice::Open(Self::exams),
+        );
+        menu
+    }
+
+    pub(super) fn exams(problem: &Problem) -> Self {
+        let mut menu = Self::new("An exam on what?");
+        for level in Level::ALL {
+            if Exam::can_be_at(level).is_ok() {
+                menu.add(level.title(), "", Choice::Exam(level));
+            }
+        }
+        let own = Exam::can_be_on(problem).map(|()| Choice::OwnExam);
+        menu.add_if_possible("The walk's own problem", "", own);
         menu
     }
 }

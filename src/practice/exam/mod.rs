@@ -1,0 +1,141 @@
+//! The exam: a whole transform or product, answered a level at a time and marked at the end.
+
+mod estimate;
+mod marking;
+mod parts;
+#[cfg(test)]
+pub(crate) mod tests;
+mod wording;
+
+use std::sync::Arc;
+
+pub(crate) use self::marking::{Grade, Marked};
+use self::parts::Part;
+use super::amount::Amount;
+use super::{Level, Topic, answer};
+use crate::engine::Problem;
+use crate::error::Error;
+use crate::explain::scene::Scene;
+use crate::explain::walk::Walk;
+use crate::notation::{self, counted, numbers::Format};
+
+/// A level is typed on one line, and marked on one screen.
+const MOST_POINTS: usize = 8;
+/// An operand has to be shown whole, in this many characters.
+const LONGEST_OPERAND: usize = 70;
+const LARGEST_ENTRY: f64 = 1e6;
+/// Far beyond any right answer, and small enough to be followed through without overflow.
+const LARGEST_ANSWER: f64 = 1e30;
+
+/// A problem, and the lists that are asked for on the way to its result.
+pub(crate) struct Exam {
+    pub walk: Arc<Walk>,
+    pub parts: Vec<Part>,
+}
+
+/// The N worked-out values that were given for a part.
+#[derive(Clone)]
+pub(crate) struct Response(Vec<Amount>);
+
+impl Exam {
+    /// Every kind of step, in numbers that need no calculator.
+    pub const USUAL_LEVEL: Level = Level::Product;
+
+    pub fn can_be_at(level: Level) -> Result<(), Error> {
+        if level == Level::Butterfly {
+            return Err(Error::new(
+                "an exam is a whole transform or product, and this level is one butterfly",
+                "take the level `transform` for the shortest exam",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn can_be_on(problem: &Problem) -> Result<(), Error> {
+        if problem.settings.base.is_some() {
+            return Err(Error::new(
+                "the exam does not ask for the carrying of whole numbers",
+                "give their digits as two lists",
+            ));
+        }
+        if problem.is_broken() {
+            return Err(Error::new(
+                "this problem is broken on purpose, so its result is not the right one",
+                "take enough points and no deliberate mistake; --cyclic asks for a wrapped product",
+            ));
+        }
+        if !(2..=MOST_POINTS).contains(&problem.points) {
+            return Err(Error::new(
+                format!(
+                    "an exam is worked by hand, at N = 2 to {MOST_POINTS}, and here N = {}",
+                    problem.points
+                ),
+                "give lists of another length, or take a level",
+            ));
+        }
+        if has_long_numbers(problem) {
+            return Err(Error::new(
+                "these numbers are too long to work with by hand",
+                "give shorter ones, or take a level",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn on(walk: Arc<Walk>) -> Result<Self, Error> {
+        Self::can_be_on(walk.problem())?;
+        let parts = parts::of(&walk.trace);
+        Ok(Self { walk, parts })
+    }
+
+    /// Looks at the form alone, so that a refusal says nothing about the values. `None` for a blank.
+    pub fn read(&self, text: &str) -> Result<Option<Response>, Error> {
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let points = self.walk.problem().points;
+        let any_list = vec![Amount::count(0); points];
+        let reading = answer::read(text, Topic::Butterfly, &self.scene(0), &any_list)?;
+        let given = reading.amounts.len();
+        if given != points {
+            return Err(Error::new(
+                format!("this asks for {}, not {given}", counted(points, "number")),
+                "give them all, zeros too, parted by commas",
+            ));
+        }
+        if reading
+            .amounts
+            .iter()
+            .any(|amount| amount.size() > LARGEST_ANSWER)
+        {
+            return Err(Error::new(
+                "a number here is too large",
+                "look for a typing error",
+            ));
+        }
+        if !reading.is_worked_out {
+            return Err(Error::new(
+                "there is arithmetic left in this",
+                "work it out, until no sum, product, power or quotient is left to do",
+            ));
+        }
+        Ok(Some(Response(reading.amounts)))
+    }
+
+    fn scene(&self, at: usize) -> Scene<'_> {
+        self.walk.scene(at, Format::Decimal)
+    }
+}
+
+fn has_long_numbers(problem: &Problem) -> bool {
+    let is_too_large = problem.settings.modulus.is_none()
+        && problem
+            .given
+            .iter()
+            .flatten()
+            .any(|entry| entry.to_complex().norm() > LARGEST_ENTRY);
+    let is_too_long = |operand: &notation::Operand| {
+        operand.written.contains('…') || operand.written.chars().count() > LONGEST_OPERAND
+    };
+    is_too_large || wording::operands(problem).iter().any(is_too_long)
+}

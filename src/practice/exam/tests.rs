@@ -1,0 +1,411 @@
+//! Simulated students, who work the lists out with arithmetic of their own and never see the trace.
+
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use num_complex::Complex64;
+
+use super::{Exam, Grade};
+use crate::engine::{Method, Mistake, Notation, Problem, Ring, Settings, Sign, Task};
+use crate::explain::walk::Walk;
+use crate::lesson::Chapter;
+use crate::math::{Modulus, Wrap};
+use crate::practice::Level;
+use crate::testing::lists;
+
+type List = Vec<Complex64>;
+
+/// Which value a student gets wrong by 1.
+#[derive(Clone, Copy)]
+pub(crate) struct Blunder {
+    pub part: usize,
+    pub entry: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Habits {
+    /// Takes the roots, and every list, to two decimals.
+    pub rounds: bool,
+    pub blunder: Option<Blunder>,
+}
+
+struct Student<'a> {
+    problem: &'a Problem,
+    habits: Habits,
+    written: Vec<String>,
+}
+
+/// What a student types for each part.
+pub(crate) fn answers(problem: &Problem, habits: Habits) -> Vec<String> {
+    let mut student = Student {
+        problem,
+        habits,
+        written: Vec::new(),
+    };
+    student.solve();
+    student.written
+}
+
+impl Student<'_> {
+    fn solve(&mut self) {
+        let problem = self.problem;
+        let values = match problem.task {
+            Task::Forward => {
+                self.evaluate(0);
+                return;
+            }
+            Task::Inverse => self.operand(0),
+            Task::Product => {
+                let a = self.evaluate(0);
+                let b = self.evaluate(1);
+                self.write(a.iter().zip(b).map(|(x, y)| x * y).collect())
+            }
+        };
+        let factor = match problem.settings.modulus {
+            Some(p) => p.inverse(problem.points as u64).unwrap() as f64,
+            None => 1.0 / problem.points as f64,
+        };
+        let unscaled = self.transform(values, -1);
+        let scaled = self.write(unscaled.iter().map(|x| x * factor).collect());
+        self.weight(scaled, -1);
+    }
+
+    fn operand(&self, operand: usize) -> List {
+        let mut list: List = self.problem.operands[operand]
+            .iter()
+            .map(|c| c.to_complex())
+            .collect();
+        list.resize(self.problem.points, Complex64::ZERO);
+        list
+    }
+
+    fn evaluate(&mut self, operand: usize) -> List {
+        let weighted = self.weight(self.operand(operand), 1);
+        self.transform(weighted, 1)
+    }
+
+    fn weight(&mut self, list: List, direction: i64) -> List {
+        if !self.problem.is_weighted() {
+            return list;
+        }
+        let order = 2 * list.len();
+        self.write(
+            (0..)
+                .zip(list)
+                .map(|(k, x)| x * self.root(order, direction * k))
+                .collect(),
+        )
+    }
+
+    fn transform(&mut self, mut v: List, direction: i64) -> List {
+        let n = v.len();
+        let sizes = (1..=n.ilog2()).map(|stage| 1 << stage);
+        match self.problem.method {
+            Method::Direct => {
+                let sum = |k| {
+                    (0..)
+                        .zip(&v)
+                        .map(|(m, x)| x * self.root(n, direction * k * m))
+                        .sum()
+                };
+                self.write((0..n as i64).map(sum).collect())
+            }
+            Method::Recursive | Method::Iterative => {
+                v = self.reorder(v);
+                for size in sizes {
+                    v = self.stage(v, size, direction, |a, b, w| [a + w * b, a - w * b]);
+                }
+                v
+            }
+            Method::Dif => {
+                for size in sizes.rev() {
+                    v = self.stage(v, size, direction, |a, b, w| [a + b, (a - b) * w]);
+                }
+                self.reorder(v)
+            }
+        }
+    }
+
+    fn reorder(&mut self, v: List) -> List {
+        match v.len() {
+            4 => self.write([0, 2, 1, 3].map(|k| v[k]).to_vec()),
+            8 => self.write([0, 4, 2, 6, 1, 5, 3, 7].map(|k| v[k]).to_vec()),
+            _ => v,
+        }
+    }
+
+    fn stage(
+        &mut self,
+        mut v: List,
+        size: usize,
+        direction: i64,
+        butterfly: fn(Complex64, Complex64, Complex64) -> [Complex64; 2],
+    ) -> List {
+        for block in v.chunks_mut(size) {
+            for j in 0..size / 2 {
+                let twiddle = self.root(size, direction * j as i64);
+                [block[j], block[j + size / 2]] = butterfly(block[j], block[j + size / 2], twiddle);
+            }
+        }
+        self.write(v)
+    }
+
+    fn root(&self, order: usize, power: i64) -> Complex64 {
+        let power = power.rem_euclid(order as i64) as usize;
+        match self.problem.ring {
+            Ring::Complex => {
+                let turns = self.problem.settings.sign.unit() as f64 * power as f64 / order as f64;
+                self.tidy(Complex64::cis(TAU * turns))
+            }
+            Ring::Residues {
+                modulus,
+                omega,
+                psi,
+            } => {
+                let power = power * self.problem.root_order() / order;
+                (modulus.pow(psi.unwrap_or(omega), power as u64) as f64).into()
+            }
+        }
+    }
+
+    fn tidy(&self, z: Complex64) -> Complex64 {
+        if let Some(p) = self.problem.settings.modulus {
+            return z.re.rem_euclid(p.get() as f64).into();
+        }
+        let scale = if self.habits.rounds { 1e2 } else { 1e9 };
+        Complex64::new(
+            (z.re * scale).round() / scale,
+            (z.im * scale).round() / scale,
+        )
+    }
+
+    /// The student goes on from what is written.
+    fn write(&mut self, mut list: List) -> List {
+        if let Some(blunder) = self.habits.blunder
+            && blunder.part == self.written.len()
+        {
+            list[blunder.entry] += 1.0;
+        }
+        let list: List = list.into_iter().map(|z| self.tidy(z)).collect();
+        let unit = self.problem.settings.notation.pick('i', 'j');
+        let typed = |z: &Complex64| {
+            if z.im == 0.0 {
+                format!("{}", z.re + 0.0)
+            } else {
+                format!("{}{:+}{unit}", z.re + 0.0, z.im)
+            }
+        };
+        self.written
+            .push(list.iter().map(typed).collect::<Vec<_>>().join(", "));
+        list
+    }
+}
+
+fn exam(operands: &[&str], settings: Settings) -> Exam {
+    Exam::on(Arc::new(Walk::new(lists(operands), settings).unwrap())).unwrap()
+}
+
+/// Every level, and every method on every kind of problem, in both notations.
+pub(crate) fn exams() -> Vec<Exam> {
+    let mut exams = Vec::new();
+    for notation in [Notation::Algorithms, Notation::Signals] {
+        for level in Level::ALL
+            .into_iter()
+            .filter(|&level| Exam::can_be_at(level).is_ok())
+        {
+            exams.push(Exam::on(level.round(3, notation).walk).unwrap());
+        }
+        for method in Method::ALL {
+            let plain = Settings {
+                method: Some(method),
+                notation,
+                sign: notation.usual_sign(),
+                ..Settings::default()
+            };
+            let negacyclic = Settings {
+                wrap: Some(Wrap::Negacyclic),
+                ..plain
+            };
+            exams.push(exam(&["3,5"], plain));
+            exams.push(exam(&["1,-2,3,4", "5,3,-1,2"], plain));
+            exams.push(exam(
+                &["10,-2+2i,-2,-2-2i"],
+                Settings {
+                    inverse: true,
+                    ..plain
+                },
+            ));
+            exams.push(exam(
+                &["1,2,3,4", "5,3,1,2"],
+                Settings {
+                    wrap: Some(Wrap::Cyclic),
+                    ..plain
+                },
+            ));
+            exams.push(exam(&["1,2,3,4,1,-2,5,3", "5,3,1,2"], negacyclic));
+            exams.push(exam(
+                &["1,2,3,4", "5,3,1,2"],
+                Settings {
+                    modulus: Some(Modulus::SEVENTEEN),
+                    ..negacyclic
+                },
+            ));
+        }
+    }
+    exams.push(exam(
+        &["1,2,3", "4,5,6"],
+        Settings {
+            points: Some(6),
+            sign: Sign::Minus,
+            ..Settings::default()
+        },
+    ));
+    exams
+}
+
+fn grades(exam: &Exam, answers: &[impl AsRef<str>]) -> Vec<Grade> {
+    assert_eq!(answers.len(), exam.parts.len(), "{}", exam.subject());
+    let responses: Vec<_> = answers
+        .iter()
+        .map(|text| exam.read(text.as_ref()).unwrap())
+        .collect();
+    exam.mark(&responses)
+        .iter()
+        .map(|part| part.grade)
+        .collect()
+}
+
+#[test]
+fn a_perfect_student_is_right_throughout_and_so_is_one_who_rounds() {
+    for exam in exams() {
+        for rounds in [false, true] {
+            let answers = answers(
+                exam.walk.problem(),
+                Habits {
+                    rounds,
+                    blunder: None,
+                },
+            );
+            assert_eq!(
+                grades(&exam, &answers),
+                vec![Grade::Right; answers.len()],
+                "{answers:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn one_slip_that_is_carried_through_costs_exactly_its_own_mark() {
+    for exam in exams() {
+        let problem = exam.walk.problem();
+        for part in 0..exam.parts.len() {
+            for rounds in [false, true] {
+                let blunder = Some(Blunder {
+                    part,
+                    entry: (part + 1) % problem.points,
+                });
+                let answers = answers(problem, Habits { rounds, blunder });
+                let grades = grades(&exam, &answers);
+                let lost: Vec<_> = (0..grades.len())
+                    .filter(|&k| !grades[k].earns_mark())
+                    .collect();
+                assert_eq!(lost, [part], "{}: {answers:?}", exam.subject());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_transform_is_graded_as_by_hand() {
+    use Grade::{Blank, FollowedThrough, OnlyZeros, Right, Wrong};
+    let exam = exam(&["1,2,3,4"], Settings::default());
+    let right = "10, -2-2i, -2, -2+2i";
+    for (answers, expected) in [
+        (["1 3 2 4", "4,-2,6,-2", right], [Right, Right, Right]),
+        (
+            ["1,2,3,4", "3,-1,7,-1", "10,-1-i,-4,-1+i"],
+            [Wrong, FollowedThrough, FollowedThrough],
+        ),
+        (
+            ["1,2,3,4", "3,-1,7,-1", "10,-1+i,-4,-1-i"],
+            [Wrong, FollowedThrough, Wrong],
+        ),
+        (["1,3,2,4", "4,-2,6,2", right], [Right, Wrong, Right]),
+        (
+            ["1,2,3,4", "", "10,-1-i,-4,-1+i"],
+            [Wrong, Blank, FollowedThrough],
+        ),
+        (["0,0,0,0"; 3], [Wrong, OnlyZeros, OnlyZeros]),
+        (
+            ["1,3,2,4", "4,-2,6,-2", "10.1,-2-2i,-2,-2+2i"],
+            [Right, Right, Wrong],
+        ),
+    ] {
+        assert_eq!(grades(&exam, &answers), expected, "{answers:?}");
+    }
+    assert_eq!(exam.parts[2].chapter(), Chapter::Recursion);
+}
+
+#[test]
+fn two_decimals_do_not_make_small_numbers_zero() {
+    let exam = exam(&["0.001,0.002"], Settings::default());
+    assert_eq!(grades(&exam, &["0, 0"]), [Grade::Wrong]);
+    assert_eq!(grades(&exam, &["0.003, -0.001"]), [Grade::Right]);
+}
+
+#[test]
+fn a_form_is_refused_whatever_its_value() {
+    let exam = exam(&["1,2,3,4"], Settings::default());
+    for (text, cause) in [
+        ("1+3, 1-3, 2+4, 2-4", "arithmetic left"),
+        ("(1+5i)(3-i), 0, 0, 0", "arithmetic left"),
+        ("1+w*5, 0, 0, 0", "arithmetic left"),
+        ("1, 2, 3", "4 numbers, not 3"),
+        ("1, 2, 3, q", "letter q"),
+        ("1e200, 2, 3, 4", "too large"),
+    ] {
+        let error = exam.read(text).err().unwrap();
+        assert!(error.cause().contains(cause), "{text}: {}", error.cause());
+    }
+}
+
+#[test]
+fn what_cannot_be_an_exam_is_refused_with_the_reason() {
+    let plain = Settings::default();
+    let broken = Settings {
+        mistake: Some(Mistake::NoScale),
+        ..plain
+    };
+    let cases: [(&[&str], Settings, &str); 4] = [
+        (&["7"], plain, "here N = 1"),
+        (&["1,2,3,4,5", "1,2,3,4,5"], plain, "here N = 16"),
+        (&["1,2", "3,4"], broken, "broken on purpose"),
+        (&["1e9,2"], plain, "too long"),
+    ];
+    for (operands, settings, cause) in cases {
+        let error = Exam::can_be_on(&crate::testing::problem(operands, settings)).unwrap_err();
+        assert!(error.cause().contains(cause), "{}", error.cause());
+    }
+    assert!(Exam::can_be_at(Level::Butterfly).is_err());
+}
+
+#[test]
+fn any_two_decimal_form_of_a_twiddle_will_do_and_one_decimal_will_not() {
+    let exam = exam(
+        &["0,100,0,0,0,0,0,0"],
+        Settings {
+            points: Some(8),
+            ..Settings::default()
+        },
+    );
+    for (x, expected) in [
+        (71.0, Grade::Right),
+        (70.92, Grade::Right),
+        (70.5, Grade::Right),
+        (70.0, Grade::Wrong),
+    ] {
+        let last = format!("100, {x}+{x}i, 100i, -{x}+{x}i, -100, -{x}-{x}i, -100i, {x}-{x}i");
+        assert_eq!(grades(&exam, &["", "", "", &last])[3], expected, "{x}");
+    }
+}

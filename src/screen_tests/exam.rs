@@ -1,0 +1,153 @@
+//! The exam, seen from the screen.
+
+use super::{app_for, example, text_of};
+use crate::app::keys::Context;
+use crate::app::{App, Event, Look, Screen, Viewer};
+use crate::engine::Settings;
+use crate::notation::ascii::Charset;
+use crate::practice::Level;
+use crate::practice::exam::tests::{Blunder, Habits, answers, exams};
+use crate::testing::snapshot;
+
+fn sitting(level: Level) -> App {
+    let mut app = example("classic");
+    app.seed = 3;
+    app.examine_level(level).unwrap();
+    app
+}
+
+fn on_one_two_three_four() -> App {
+    let mut app = app_for(&["1,2,3,4"], Settings::default());
+    app.examine_own().unwrap();
+    app
+}
+
+fn with_a_slip(app: &App, part: usize) -> Vec<String> {
+    let Screen::Exam(sitting) = app.shown() else {
+        panic!("no exam is shown");
+    };
+    let blunder = Some(Blunder { part, entry: 1 });
+    answers(
+        sitting.exam.walk.problem(),
+        Habits {
+            rounds: true,
+            blunder,
+        },
+    )
+}
+
+fn enter(app: &mut App, answers: &[String]) {
+    for answer in answers {
+        app.handle(&Event::Paste(answer.clone()));
+        app.press("Enter");
+    }
+}
+
+fn snapshots(name: &str, app: &App) {
+    snapshot(&format!("exam_{name}"), &app.screen());
+    snapshot(
+        &format!("exam_{name}_large"),
+        &text_of(&app.buffer((160, 45))),
+    );
+}
+
+#[test]
+fn an_exam_from_its_first_part_to_its_marks() {
+    let mut app = sitting(Level::Product);
+    let answers = with_a_slip(&app, 1);
+    snapshots("start", &app);
+    enter(&mut app, &answers[..7]);
+    snapshots("inverse", &app);
+    enter(&mut app, &answers[7..]);
+    snapshots("hand_in", &app);
+    assert!(app.press("Enter").screen().contains("Marks: 10 of 11"));
+    snapshots("marks", app.press("Right"));
+}
+
+#[test]
+fn every_exam_fits_and_shows_what_each_part_is_worked_from() {
+    for (exam, charset) in exams().into_iter().zip(
+        [Charset::Unicode, Charset::Ascii, Charset::Unicode]
+            .into_iter()
+            .cycle(),
+    ) {
+        let problem = exam.walk.problem();
+        let walk = exam.walk.rerun(problem.settings).unwrap();
+        let mut app = App::new(Viewer::new(walk), Look::default());
+        app.look.charset = charset;
+        app.examine_own().unwrap();
+        let answers = with_a_slip(&app, 0);
+        for index in 0..answers.len() {
+            let screen = text_of(&app.buffer((80, 23)));
+            for source in exam.sources(index) {
+                let is_shown = answers[source]
+                    .split(' ')
+                    .all(|value| screen.contains(value));
+                assert!(is_shown, "{source}\n{screen}");
+            }
+            assert!(!screen.contains(['✓', '✗']), "{screen}");
+            assert!(
+                problem
+                    .settings
+                    .notation
+                    .pick(true, !screen.contains(['ω', 'Ĉ'])),
+                "{screen}"
+            );
+            enter(&mut app, &answers[index..=index]);
+        }
+        app.press("Enter");
+        for _ in &answers {
+            assert!(text_of(&app.buffer((80, 23))).contains("yours"));
+            app.press("Right");
+        }
+    }
+}
+
+#[test]
+fn a_bad_form_is_said_at_once_and_an_answer_can_be_revised() {
+    let mut app = on_one_two_three_four();
+    assert!(app.press("Enter").screen().contains("nothing is typed yet"));
+    assert!(
+        app.press("\"1,2,3\" Enter")
+            .screen()
+            .contains("4 numbers, not 3")
+    );
+    assert!(
+        app.press("\",4\" Enter \"1+3,-2,6,-2\" Enter")
+            .screen()
+            .contains("work it out")
+    );
+    app.press("Down \"10,-2-2i,-2,-2+2i\" Enter");
+    assert!(app.screen().contains("Part 2 was not taken"));
+    app.press("Enter Ctrl-U \"4,-2,6,-2\" Up Ctrl-U \"1,3,2,4\" Enter*3");
+    assert_eq!(app.context(), Context::HandIn);
+    assert!(app.press("Enter").screen().contains("Marks: 3 of 3"));
+}
+
+#[test]
+fn a_blank_exam_names_the_chapters_to_reread() {
+    let mut app = sitting(Level::Cyclic);
+    assert!(app.press("Down*20").screen().contains("11 parts blank"));
+    let screen = app.press("Enter").screen();
+    for expected in [
+        "Marks: 0 of 11",
+        "learn plan",
+        "learn recursion",
+        "learn inverse",
+    ] {
+        assert!(screen.contains(expected), "{screen}");
+    }
+    let screen = sitting(Level::Dif).press("Down*20 Enter").screen();
+    assert!(screen.contains("fft-tutor learn recursion"), "{screen}");
+}
+
+#[test]
+fn the_menu_leads_to_an_exam_which_waits_while_another_mode_is_shown() {
+    let mut app = example("classic");
+    snapshot("exam_menu", &app.press("m 3 Up Enter").screen());
+    app.press("1 \"1, 2\" Esc 1");
+    assert_eq!(app.context(), Context::Walk);
+    assert!(app.press("m 3").screen().contains("▶ 1, 2"));
+    app.press("Esc 8 1 Esc 1 m 3");
+    assert_eq!(app.context(), Context::Asking);
+}
