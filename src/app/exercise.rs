@@ -20,6 +20,16 @@ pub(crate) struct Record {
     pub ending: Option<Ending>,
 }
 
+impl Record {
+    pub fn is_solved_unaided(&self) -> bool {
+        self.ending == Some(Ending::Solved) && self.hints < HINTS
+    }
+
+    pub fn is_right_first_time(&self) -> bool {
+        self.is_solved_unaided() && self.wrong_tries == 0
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Ending {
     Solved,
@@ -32,6 +42,8 @@ pub(crate) struct Exercise {
     pub source: Option<(Level, u64)>,
     pub index: usize,
     pub records: Vec<Record>,
+    /// How many questions the round began with. Those after them ask a missed kind once more.
+    pub first_asked: usize,
     pub answer: TextBox,
     /// The last wrong answer.
     pub tried: String,
@@ -43,6 +55,7 @@ impl Exercise {
     pub(super) fn new(round: Round) -> Self {
         Self {
             records: vec![Record::default(); round.questions.len()],
+            first_asked: round.questions.len(),
             round,
             source: None,
             index: 0,
@@ -106,8 +119,23 @@ impl Exercise {
             PracticeAction::GiveUp => record.ending = Some(Ending::Shown),
             PracticeAction::NextQuestion => {
                 self.index += 1;
+                if self.index == self.first_asked {
+                    self.bring_back_missed_kinds();
+                }
                 self.answer = TextBox::default();
                 self.judgement = None;
+            }
+        }
+    }
+
+    fn bring_back_missed_kinds(&mut self) {
+        for index in 0..self.first_asked {
+            let question = self.round.questions[index];
+            let repeats = &self.round.questions[self.first_asked..];
+            let is_back = repeats.iter().any(|repeat| repeat.topic == question.topic);
+            if !self.records[index].is_right_first_time() && !is_back {
+                self.round.questions.push(self.round.another_like(question));
+                self.records.push(Record::default());
             }
         }
     }

@@ -73,9 +73,19 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise) {
 }
 
 fn title_rule(canvas: &mut Canvas, exercise: &Exercise, question: Question) {
-    let number = exercise.index + 1;
-    let total = exercise.records.len();
-    let title = format!("Question {number} of {total}: {}", question.topic.name());
+    let place = match exercise.index.checked_sub(exercise.first_asked) {
+        Some(repeat) => format!(
+            "Once more, {} of {}",
+            repeat + 1,
+            exercise.records.len() - exercise.first_asked
+        ),
+        None => format!(
+            "Question {} of {}",
+            exercise.index + 1,
+            exercise.first_asked
+        ),
+    };
+    let title = format!("{place}: {}", question.topic.name());
     canvas.rule(
         0,
         &Line::of(title, STRONG),

@@ -14,20 +14,18 @@ use std::collections::BTreeMap;
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::Canvas;
-use crate::app::exercise::{Ending, Exercise, Record};
+use crate::app::exercise::{Exercise, Record};
 use crate::notation::counted;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 use crate::practice::{Slip, Topic};
 
-/// This hint gives the answer away.
-const LAST_HINT: usize = 3;
 /// Up to this many marks stand in one column, and more in two.
 const SHORT_COLUMN: usize = 5;
 const MARK_COLUMNS: usize = 39;
 const MISTAKE_COLUMNS: usize = 52;
 
 pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
-    let total = exercise.records.len();
+    let total = exercise.first_asked;
     let mark_rows = total.div_ceil(2).max(SHORT_COLUMN).min(total);
     let [heading, _gap_above, marks, _gap_below, mistakes] = canvas.split_rows([
         Length(2),
@@ -41,14 +39,6 @@ pub(super) fn draw(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
     draw_mistakes(&mut canvas.within(mistakes).inset(2), exercise);
 }
 
-fn is_solved_unaided(record: &Record) -> bool {
-    record.ending == Some(Ending::Solved) && record.hints < LAST_HINT
-}
-
-fn is_right_first_time(record: &Record) -> bool {
-    is_solved_unaided(record) && record.wrong_tries == 0
-}
-
 fn draw_heading(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
     let title = match exercise.source {
         Some((level, _)) => level.title(),
@@ -59,17 +49,23 @@ fn draw_heading(canvas: &mut Canvas, exercise: &Exercise, origin: &str) {
         0,
         &Line::of(title, STRONG).and(format!("  {origin}"), FAINT),
     );
-    let records = &exercise.records;
-    let right = records
-        .iter()
-        .filter(|record| is_right_first_time(record))
-        .count();
-    let score = format!("{right} of {} right first time", records.len());
+    let right = |records: &[Record]| {
+        let right = records.iter().filter(|record| record.is_right_first_time());
+        format!("{} of {}", right.count(), records.len())
+    };
+    let mut score = format!(
+        "{} right first time",
+        right(&exercise.records[..exercise.first_asked])
+    );
+    let repeats = &exercise.records[exercise.first_asked..];
+    if !repeats.is_empty() {
+        score += &format!(", and {} when asked once more", right(repeats));
+    }
     canvas.rule(1, &Line::of(score, ACCENT.strong()), &Line::default());
 }
 
 fn draw_marks(canvas: &mut Canvas, exercise: &Exercise, rows: usize) {
-    for (k, record) in exercise.records.iter().enumerate() {
+    for (k, record) in exercise.records[..exercise.first_asked].iter().enumerate() {
         let topic = exercise.round.questions[k].topic;
         canvas.line(k / rows * MARK_COLUMNS, k % rows, &mark(topic, record));
     }
@@ -77,14 +73,14 @@ fn draw_marks(canvas: &mut Canvas, exercise: &Exercise, rows: usize) {
 
 fn mark(topic: Topic, record: &Record) -> Line {
     let name = topic.name();
-    if is_right_first_time(record) {
+    if record.is_right_first_time() {
         let remark = if record.hints > 0 {
             "(with a hint)"
         } else {
             ""
         };
         Line::of(format!("✓ {name} "), GOOD).and(remark, FAINT)
-    } else if is_solved_unaided(record) {
+    } else if record.is_solved_unaided() {
         let tries = counted(record.wrong_tries + 1, "try");
         Line::of(format!("∙ {name} "), PLAIN).and(format!("({tries})"), FAINT)
     } else {

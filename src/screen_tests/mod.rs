@@ -1,5 +1,6 @@
 //! Tests that press keys in the real `App` and read its screen.
 
+mod again;
 mod behaviour;
 mod courses;
 mod editing;
@@ -18,6 +19,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use crate::app::exercise::Exercise;
+use crate::app::keys::Context;
 use crate::app::{App, Event, Key, Look, Screen, Viewer};
 use crate::draw::draw;
 use crate::engine::Settings;
@@ -88,6 +90,14 @@ impl App {
             Screen::Practice(exercise) => Some(exercise),
             Screen::Walk | Screen::Lesson(_) | Screen::Exam(_) | Screen::Race => None,
         }
+    }
+
+    /// Goes on to the summary of a round.
+    pub fn give_up_the_rest(&mut self) -> &mut Self {
+        while self.context() == Context::Asking {
+            self.press("PageDown Enter");
+        }
+        self
     }
 
     pub fn step(&self) -> usize {

@@ -148,7 +148,7 @@ fn unreadable_text_is_no_wrong_answer() {
     );
     assert!(
         app.press("Ctrl-U \"i\" Enter Enter")
-            .press(&"PageDown Enter ".repeat(5))
+            .give_up_the_rest()
             .screen()
             .contains("1 of 6 right first time")
     );
@@ -167,7 +167,7 @@ fn an_unworked_answer_is_neither_right_nor_wrong() {
         .press("Ctrl-U \"8+14i\" Enter Enter \"-w\" Enter")
         .screen();
     assert!(screen.contains("Right only by accident"), "{screen}");
-    let screen = app.press(&"PageDown Enter ".repeat(3)).screen();
+    let screen = app.give_up_the_rest().screen();
     assert!(screen.contains("1 of 9 right first time"), "{screen}");
 }
 

@@ -201,7 +201,9 @@ fn practice() {
     snapshot("practice_hint", &app.press("Tab Tab").screen());
     snapshot(
         "practice_summary",
-        &app.press(&"PageDown Enter ".repeat(6)).screen(),
+        &app.press(&"PageDown Enter ".repeat(6))
+            .give_up_the_rest()
+            .screen(),
     );
 }
 
