@@ -6,7 +6,8 @@ use crate::app::{App, Event, Look, Screen, Viewer};
 use crate::engine::Settings;
 use crate::notation::ascii::Charset;
 use crate::practice::Level;
-use crate::practice::exam::tests::{Blunder, Habits, answers, exams};
+use crate::practice::exam::student::{Blunder, Habits, answers};
+use crate::practice::exam::tests::exams;
 use crate::testing::snapshot;
 
 fn sitting(level: Level) -> App {

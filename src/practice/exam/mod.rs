@@ -4,6 +4,8 @@ mod estimate;
 mod marking;
 mod parts;
 #[cfg(test)]
+pub(crate) mod student;
+#[cfg(test)]
 pub(crate) mod tests;
 mod wording;
 
