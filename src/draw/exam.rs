@@ -100,7 +100,7 @@ fn writing(canvas: &mut Canvas, sitting: &Sitting) {
             let reason = format!("{}; {}.", abridged(error.cause(), 50), error.remedy());
             Line::of("Not taken, at no cost: ", ACCENT).and(reason, PLAIN)
         }
-        None => Line::of(sitting.exam.how_to_write(), FAINT),
+        None => Line::of(format!("Please {}.", sitting.exam.how_to_write()), FAINT),
     };
     let mut reply = canvas.wrap(&reply);
     reply.truncate(REPLY_ROWS);

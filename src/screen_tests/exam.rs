@@ -4,6 +4,7 @@ use super::{app_for, example, text_of};
 use crate::app::keys::Context;
 use crate::app::{App, Event, Look, Screen, Viewer};
 use crate::engine::Settings;
+use crate::math::Wrap;
 use crate::notation::ascii::Charset;
 use crate::practice::Level;
 use crate::practice::exam::student::{Blunder, Habits, answers};
@@ -151,4 +152,32 @@ fn the_menu_leads_to_an_exam_which_waits_while_another_mode_is_shown() {
     assert!(app.press("m 3").screen().contains("▶ 1, 2"));
     app.press("Esc 8 1 Esc 1 m 3");
     assert_eq!(app.context(), Context::Asking);
+}
+
+#[test]
+fn the_longest_problem_and_the_wildest_answers_fit() {
+    let long = "999999,-999,999,-999,999,-999,99,-9";
+    let settings = Settings {
+        wrap: Some(Wrap::Negacyclic),
+        ..Settings::default()
+    };
+    for charset in [Charset::Unicode, Charset::Ascii] {
+        let mut app = app_for(&[long, long], settings);
+        app.look.charset = charset;
+        app.examine_own().unwrap();
+        for part in 0..17 {
+            let value = ["-123456789.12-987654321.98i", "9e29", "1e-300+1e-200i"][part % 3];
+            app.handle(&Event::Paste([value; 8].join(",\n")));
+            app.press("Enter").buffer((80, 23));
+        }
+        app.press("Enter");
+        for _ in 0..17 {
+            let screen = text_of(&app.buffer((80, 23)));
+            assert!(
+                screen.contains("yours") && screen.contains(" right"),
+                "{screen}"
+            );
+            app.press("Right");
+        }
+    }
 }

@@ -23,8 +23,8 @@ use crate::notation::{self, counted, numbers::Format};
 
 /// A level is typed on one line, and marked on one screen.
 const MOST_POINTS: usize = 8;
-/// An operand has to be shown whole, in this many characters.
-const LONGEST_OPERAND: usize = 70;
+/// The operands have to be shown whole, and share this many characters evenly.
+const OPERAND_ROOM: usize = 120;
 const LARGEST_ENTRY: f64 = 1e6;
 /// Far beyond any right answer, and small enough to be followed through without overflow.
 const LARGEST_ANSWER: f64 = 1e30;
@@ -97,7 +97,9 @@ impl Exam {
         }
         let points = self.walk.problem().points;
         let any_list = vec![Amount::count(0); points];
-        let reading = answer::read(text, Topic::Butterfly, &self.scene(0), &any_list)?;
+        let reading = answer::read(text, Topic::Butterfly, &self.scene(0), &any_list);
+        // Practice's remedy offers powers of ω, which an exam does not take.
+        let reading = reading.map_err(|error| Error::new(error.cause(), self.how_to_write()))?;
         let given = reading.amounts.len();
         if given != points {
             return Err(Error::new(
@@ -137,7 +139,8 @@ fn has_long_numbers(problem: &Problem) -> bool {
             .flatten()
             .any(|entry| entry.to_complex().norm() > LARGEST_ENTRY);
     let is_too_long = |operand: &notation::Operand| {
-        operand.written.contains('…') || operand.written.chars().count() > LONGEST_OPERAND
+        operand.written.contains('…')
+            || operand.written.chars().count() > OPERAND_ROOM / problem.given.len()
     };
     is_too_large || wording::operands(problem).iter().any(is_too_long)
 }

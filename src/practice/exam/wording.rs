@@ -1,7 +1,7 @@
 //! What an exam says: exactly which list is wanted, and never how to get it.
 
 use super::parts::Work;
-use super::{Exam, LONGEST_OPERAND};
+use super::{Exam, OPERAND_ROOM};
 use crate::engine::{Method, Phase, Problem, Task};
 use crate::explain::scene::Scene;
 use crate::explain::wrapping::divisor;
@@ -9,7 +9,7 @@ use crate::notation::{self, Operand};
 
 /// With room to spare, so that an operand that is short enough is never abridged.
 pub(super) fn operands(problem: &Problem) -> Vec<Operand> {
-    notation::operands(problem, 4 * LONGEST_OPERAND)
+    notation::operands(problem, 4 * OPERAND_ROOM)
 }
 
 impl Exam {
@@ -192,9 +192,9 @@ impl Exam {
     pub fn how_to_write(&self) -> String {
         let scene = self.scene(0);
         match scene.modulus() {
-            Some(p) => format!("Whole numbers modulo {p}, parted by commas."),
+            Some(p) => format!("write whole numbers modulo {p}, parted by commas"),
             None => format!(
-                "Worked out, exact or to two decimals, parted by commas: 4, 1+3{}, 0.71.",
+                "write numbers exactly or to two decimals, with commas: 4, 1+3{}, 0.71",
                 scene.pick('i', 'j')
             ),
         }
