@@ -131,6 +131,9 @@ fn chapters_keep_their_names_and_numbers() {
         ("speed", "7. What the FFT costs"),
         ("inverse", "8. Interpolation is evaluation again"),
         ("whole", "9. The whole product"),
+        ("order", "10. Bit reversal, and working in place"),
+        ("code", "11. The FFT in Python"),
+        ("uses", "12. Numbers, signals and remainders"),
     ];
     for (number, (name, heading)) in (1..).zip(chapters) {
         opens_on(&format!("learn {name}"), heading);

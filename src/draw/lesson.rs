@@ -11,7 +11,7 @@
 use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::{Canvas, PROSE_COLUMNS};
-use super::{blocks, chrome, proof, stage, views};
+use super::{blocks, chrome, listing, proof, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::viewer::View;
@@ -126,6 +126,11 @@ fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) -> usize
         Figure::Tree { step } => {
             stage::draw(canvas, &subject.small_scene(*step), None, View::Tree, None)
         }
+        Figure::Network { method, stage } => {
+            let scene = subject.network_scene(*method, *stage);
+            views::draw(&mut canvas.inset(1), &scene, View::Network)
+        }
+        Figure::Listing(program) => listing::draw(&mut canvas.inset(2), program),
         Figure::Matrix { step, worked_row } => {
             let [matrix, _working] = canvas.split_rows([Fill(1), Length(WORKING_ROWS as u16)]);
             let scene = subject.small_scene(*step);

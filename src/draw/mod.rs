@@ -10,6 +10,7 @@ mod exam_marks;
 mod header;
 mod lesson;
 mod linked;
+mod listing;
 mod panel;
 mod popups;
 mod practice;

@@ -14,6 +14,9 @@ pub(crate) enum Chapter {
     Speed,
     Inverse,
     Whole,
+    Order,
+    Code,
+    Uses,
 }
 
 /// A file of `chapters/`, embedded when the program is built.
@@ -47,6 +50,9 @@ impl Chapter {
             Self::Speed,
             Self::Inverse,
             Self::Whole,
+            Self::Order,
+            Self::Code,
+            Self::Uses,
         ]
         .into_iter()
     }
@@ -62,6 +68,9 @@ impl Chapter {
             Self::Speed => embed!("speed"),
             Self::Inverse => embed!("inverse"),
             Self::Whole => embed!("whole"),
+            Self::Order => embed!("order"),
+            Self::Code => embed!("code"),
+            Self::Uses => embed!("uses"),
         }
     }
 

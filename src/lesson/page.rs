@@ -1,7 +1,10 @@
 //! What a page holds, once its numbers and its figure are computed.
 
+use std::ops::Range;
+
 use super::controls::{Controls, Nudge};
 use super::subject::Subject;
+use crate::engine::Method;
 use crate::error::Error;
 use crate::figure::blocks::Block;
 use crate::notation::text::{BAD, Line};
@@ -49,6 +52,23 @@ pub(crate) enum Figure {
         step: usize,
         worked_row: String,
     },
+    /// One stage, counted from 1, of a method that works in place.
+    Network {
+        method: Method,
+        stage: usize,
+    },
+    Listing(Listing),
+}
+
+/// A Python program, as far as it is written.
+pub(crate) struct Listing {
+    pub lines: Vec<String>,
+    /// What is shown where there is no room for all the lines.
+    pub essential: Range<usize>,
+    /// The page adds the lines from this one on. A finished program has none.
+    pub first_new: Option<usize>,
+    /// What it gives on the student's numbers.
+    pub results: Vec<String>,
 }
 
 pub(crate) struct Quiz {

@@ -1,7 +1,7 @@
 //! The numbers in a chapter's sentences: `{c.degree}`, `{butterflies points=32}`, `{= 3 + 2}`.
 
 use super::call::Call;
-use super::figures::{cost, roots, speed, values};
+use super::figures::{cost, order, roots, speed, uses, values};
 use super::own_numbers;
 use super::subject::Subject;
 use crate::error::Error;
@@ -65,6 +65,9 @@ fn named(call: &mut Call, subject: &Subject) -> Result<String, Error> {
         "butterflies" => grouped(butterflies(points(call)?)),
 
         "product.N" => subject.product_points().to_string(),
+
+        name if name.starts_with("order.") => order::placeholder(call, subject)?,
+        name if name.starts_with("uses.") => uses::placeholder(call)?,
 
         _ => own_numbers::named(call, subject)?,
     })

@@ -1,6 +1,7 @@
 //! The polynomials that every figure is computed from. Only this file of the lesson reads a walk.
 
-use crate::engine::{Notation, Phase, Problem, Settings, Task, Value, ValueId};
+use crate::engine::{Method, Notation, Op, Phase, Problem, Settings, Task, Value, ValueId};
+use crate::explain::levels::Pace;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::math::{Coefficient, Polynomial};
@@ -9,6 +10,8 @@ use crate::notation::numbers::{self, Format};
 
 /// The size of the small walk.
 pub(super) const SMALL_POINTS: usize = 4;
+/// The size of the walks that work in place.
+pub(super) const NETWORK_POINTS: usize = 8;
 
 pub(crate) struct Subject {
     pub(super) a: Polynomial,
@@ -20,6 +23,9 @@ pub(crate) struct Subject {
     /// From the small walk's values back to A.
     back: Walk,
     product: Walk,
+    /// The transform of A by each method that works in place.
+    iterative: Walk,
+    dif: Walk,
 }
 
 /// A step of the small walk that a page can show.
@@ -69,6 +75,8 @@ impl Subject {
         let product = Walk::new(operands, Settings::default()).ok()?;
         let c = product.check()?.exact.clone();
         Some(Self {
+            iterative: network_walk(&a, Method::Iterative)?,
+            dif: network_walk(&a, Method::Dif)?,
             a,
             b,
             c,
@@ -80,6 +88,19 @@ impl Subject {
 
     pub fn small_scene(&self, step: usize) -> Scene<'_> {
         self.small.scene(step, Format::Decimal)
+    }
+
+    /// The screen with all the butterflies of one stage.
+    pub fn network_scene(&self, method: Method, stage: usize) -> Scene<'_> {
+        let walk = match method {
+            Method::Dif => &self.dif,
+            Method::Recursive | Method::Iterative | Method::Direct => &self.iterative,
+        };
+        let ends_stage = |step: &usize| walk.trace.op(*step) == Op::Stage(stage as u8);
+        let last_butterfly = (1..walk.trace.len())
+            .find(ends_stage)
+            .map_or(0, |end| end - 1);
+        walk.scene_by(Pace::Level, last_butterfly, Format::Decimal)
     }
 
     pub(super) fn small_step(&self, milestone: Milestone) -> usize {
@@ -130,6 +151,15 @@ fn fits(polynomial: &Polynomial) -> bool {
 fn small_walk(a: &Polynomial) -> Option<Walk> {
     let settings = Settings {
         points: Some(SMALL_POINTS),
+        ..Settings::default()
+    };
+    Walk::new(vec![a.coefficients().to_vec()], settings).ok()
+}
+
+fn network_walk(a: &Polynomial, method: Method) -> Option<Walk> {
+    let settings = Settings {
+        points: Some(NETWORK_POINTS),
+        method: Some(method),
         ..Settings::default()
     };
     Walk::new(vec![a.coefficients().to_vec()], settings).ok()

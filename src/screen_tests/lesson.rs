@@ -71,3 +71,41 @@ fn an_answer_that_was_shown_is_not_praised() {
     assert!(!app.screen().contains("Right."));
     assert_shows(app.press("3"), "Right.");
 }
+
+#[test]
+fn the_shuffle_and_the_list_in_place_follow_the_knob() {
+    let mut app = at(Chapter::Order, 2);
+    assert_shows(&app, "a₃ and a₆ swap places.");
+    assert_shows(app.press("Down"), "a₂ stays where it is.");
+    // Aₑ(y) = 1 + 3y, at i and −i.
+    assert_shows(app.press("Right*2"), "places 1 and 3, with the twiddle ω²");
+    assert_shows(&app, "»1+3i«");
+    assert_shows(&app, "»1−3i«");
+}
+
+#[test]
+fn the_program_grows_and_is_tried_on_the_students_numbers() {
+    let mut app = at(Chapter::Code, 1);
+    assert_shows(&app, "+     even = fft(a[0::2], sign)");
+    assert_shows(&app, "even = fft([1, 3]) = [4, −2]");
+    assert!(!app.screen().contains("return y"));
+    assert_shows(
+        app.press("Right*5 Up"),
+        "print(multiply([1, 2, 3, 4], [2, -1, 0, 3]))",
+    );
+}
+
+#[test]
+fn each_use_gives_the_product() {
+    let mut app = at(Chapter::Uses, 1);
+    assert_shows(&app, &format!("4321 × 3012 = {}", 4321 * 3012));
+    app.press("Right*5");
+    for p in [17, 41, 73, 89, 97] {
+        // (1 + 2x + 3x² + 4x³)(2 − x + 3x³), by hand.
+        for (k, c) in "₀₁₂₃₄₅₆₇".chars().zip([2i64, 3, 4, 8, 2, 9, 12, 0]) {
+            assert_shows(&app, &format!("c{k} = {}", c.rem_euclid(p)));
+        }
+        assert_shows(&app, &format!("Modulo {p},"));
+        app.press("Up");
+    }
+}

@@ -1,11 +1,14 @@
 //! The figures that a page can name. They are filed by subject, and any chapter may use any of them.
 
+mod code;
 pub(super) mod cost;
 mod inverse;
+pub(super) mod order;
 mod pairs;
 mod plan;
 pub(super) mod roots;
 pub(super) mod speed;
+pub(super) mod uses;
 pub(super) mod values;
 mod whole;
 
@@ -47,6 +50,11 @@ pub(super) fn figure(text: &str, subject: &Subject) -> Result<Drawn, Error> {
 }
 
 fn named(call: &mut Call, subject: &Subject) -> Result<Figure, Error> {
+    for family in [order::named, code::named, uses::named] {
+        if let Some(figure) = family(call, subject)? {
+            return Ok(figure);
+        }
+    }
     Ok(match call.name {
         "tree" => Figure::Tree {
             step: subject.small_step(call.word("step", &TREE_STEPS)?),
@@ -138,6 +146,17 @@ fn defined(name: &str, polynomial: &Polynomial) -> Block<'static> {
 
 fn written(polynomial: &Polynomial) -> String {
     notation::polynomial(polynomial.coefficients())
+}
+
+/// `[1, −2, 3]`.
+fn list(entries: &[Coefficient]) -> String {
+    let numbers: Vec<_> = entries.iter().map(notation::number).collect();
+    format!("[{}]", numbers.join(", "))
+}
+
+/// The coefficients, filled up with zeros.
+fn padded(polynomial: &Polynomial, length: usize) -> Vec<Coefficient> {
+    (0..length).map(|k| polynomial.coefficient(k)).collect()
 }
 
 /// With a proper minus sign.
