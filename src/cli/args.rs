@@ -213,6 +213,9 @@ pub(super) struct LearnArgs {
     /// Open at step K, counted from 1
     #[arg(long, value_name = "K", conflicts_with = "chapter")]
     pub step: Option<usize>,
+    /// Print the lesson, or the chapter, as notes; these also suit a screen reader
+    #[arg(long, value_parser = values::markups(), conflicts_with = "step")]
+    pub format: Option<Markup>,
     #[command(flatten)]
     pub look: LookArgs,
 }

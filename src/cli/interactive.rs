@@ -35,16 +35,16 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
 pub(super) fn learn(args: &LearnArgs) -> Outcome {
     let operands = OperandArgs::of_example(args.example.named);
     let mut app = new_app(&operands, &MathArgs::default(), &args.look)?;
-    let chapter = match &args.chapter {
-        Some(name) => Chapter::find(name)?,
-        None => Chapter::Cost,
-    };
+    let chapter = args.chapter.as_deref().map(Chapter::find).transpose()?;
+    if let Some(markup) = args.format {
+        return print::notes(app.viewer.walk.problem(), chapter, markup, app.look.charset);
+    }
     app.seed = print::any_seed();
-    app.open_chapter(chapter);
+    app.open_chapter(chapter.unwrap_or(Chapter::Cost));
     go_to(&mut app, args.step)?;
     open(
         app,
-        "`fft-tutor record --lesson -o lesson.html` writes the lesson as a page",
+        "`fft-tutor learn --format markdown` prints the lesson as notes, and `fft-tutor record --lesson -o lesson.html` as a page",
     )
 }
 

@@ -8,10 +8,13 @@ use super::args::{Cli, StepsArgs, WorksheetArgs};
 use super::cores::Cores;
 use super::values::StepsFormat;
 use super::{Outcome, operands};
-use crate::engine::{Notation, Settings};
+use crate::app::reader::Reader;
+use crate::engine::{Notation, Problem, Settings};
 use crate::explain::examples::EXAMPLES;
 use crate::explain::walk::Walk;
-use crate::export::{paper, race_table, trace, transcript};
+use crate::export::paper::Markup;
+use crate::export::{notes, paper, race_table, trace, transcript};
+use crate::lesson::{Chapter, Subject};
 use crate::notation::ascii::Charset;
 use crate::notation::numbers::Format;
 use crate::race;
@@ -61,6 +64,23 @@ pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
         args.answers,
     );
     output(|out| paper::write(out, &sheet, args.format, args.charset.get()))
+}
+
+pub(super) fn notes(
+    problem: &Problem,
+    chapter: Option<Chapter>,
+    markup: Markup,
+    charset: Charset,
+) -> Outcome {
+    let reader = Reader::new(problem);
+    if reader.borrowed {
+        let note = format!(
+            "the notes use a stock example: their figures need {}",
+            Subject::LIMITS
+        );
+        operands::tell_notes([&note], charset);
+    }
+    output(|out| paper::write(out, &notes::notes(&reader.lesson, chapter), markup, charset))
 }
 
 pub(super) fn race(charset: Charset) -> Outcome {

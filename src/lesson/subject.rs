@@ -5,8 +5,8 @@ use crate::explain::levels::Pace;
 use crate::explain::scene::Scene;
 use crate::explain::walk::Walk;
 use crate::math::{Coefficient, Polynomial};
-use crate::notation::number;
 use crate::notation::numbers::{self, Format};
+use crate::notation::{number, polynomial};
 
 /// The size of the small walk.
 pub(super) const SMALL_POINTS: usize = 4;
@@ -84,6 +84,13 @@ impl Subject {
             back,
             product,
         })
+    }
+
+    /// For the head of the notes, where any chapter may come first.
+    pub fn introduction(&self) -> String {
+        let a = polynomial(self.a.coefficients());
+        let b = polynomial(self.b.coefficients());
+        format!("The example throughout is A(x) = {a} and B(x) = {b}. Their product is called C.")
     }
 
     pub fn small_scene(&self, step: usize) -> Scene<'_> {

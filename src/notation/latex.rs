@@ -37,7 +37,7 @@ fn breakable(latex: &str) -> String {
 
 fn span(text: &str, role: Role) -> String {
     match role {
-        Role::Words => text.split(' ').map(word).collect::<Vec<_>>().join(" "),
+        Role::Words => quoted(&text.split(' ').map(word).collect::<Vec<_>>().join(" ")),
         Role::Symbols | Role::EvenHalf | Role::OddHalf => symbols(text),
         Role::Operator => format!(r"\mathrm{{{text}}}"),
         Role::Modulo => r"\bmod".to_owned(),
@@ -45,10 +45,27 @@ fn span(text: &str, role: Role) -> String {
     }
 }
 
+/// TeX's quotation marks differ at the two ends.
+fn quoted(words: &str) -> String {
+    let mut pieces = words.split('"');
+    let mut latex = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        latex += if piece.starts_with(char::is_alphanumeric) {
+            "``"
+        } else {
+            "''"
+        };
+        latex += piece;
+    }
+    latex
+}
+
 /// TeX has our symbols only in formulas, so a word that holds one becomes a formula.
 fn word(word: &str) -> String {
-    if word.is_ascii() {
-        word.replace("--", "-{}-").replace('`', "")
+    if word.chars().all(|c| c.is_ascii() || c == '–') {
+        word.replace("--", "-{}-")
+            .replace('`', "")
+            .replace('–', "--")
     } else {
         format!("${}$", symbols(word))
     }
@@ -105,6 +122,8 @@ fn command(c: char) -> Option<&'static str> {
         'θ' => r"{\theta}",
         'Θ' => r"{\Theta}",
         '≠' => r"\neq ",
+        'Σ' => r"\sum ",
+        '±' => r"\pm ",
         'π' => r"{\pi}",
         '·' => r"\cdot ",
         '×' => r"\times ",

@@ -38,6 +38,18 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
                 }
             }
             Part::Paragraph(words) => writeln!(out, "{}", text(words))?,
+            Part::Definition(name, meaning) => {
+                writeln!(out, r"\textbf{{{}:}} {}", text(name), text(meaning))?
+            }
+            Part::List(items) => {
+                writeln!(out, r"\begin{{enumerate}}")?;
+                for item in items {
+                    // The braces keep a leading `[` from being read as the item's label.
+                    writeln!(out, r"\item{{}} {}", text(item))?;
+                }
+                writeln!(out, r"\end{{enumerate}}")?;
+            }
+            Part::Python(code) => writeln!(out, "\\begin{{verbatim}}\n{code}\n\\end{{verbatim}}")?,
             Part::Table(rows) => table(out, rows)?,
             Part::Room(lines) => {
                 writeln!(out, r"\nopagebreak\rule{{0pt}}{{{lines}\baselineskip}}")?;

@@ -19,6 +19,18 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io
                 writeln!(out, "{} {}", "#".repeat(*level), text(title, charset))?;
             }
             Part::Paragraph(words) => writeln!(out, "{}", text(words, charset))?,
+            Part::Definition(name, meaning) => writeln!(
+                out,
+                "**{}:** {}",
+                text(name, charset),
+                text(meaning, charset)
+            )?,
+            Part::List(items) => {
+                for (number, item) in (1..).zip(items) {
+                    writeln!(out, "{number}. {}", text(item, charset))?;
+                }
+            }
+            Part::Python(code) => writeln!(out, "```python\n{code}\n```")?,
             Part::Table(rows) => table(out, rows, charset)?,
             Part::Room(lines) => writeln!(out, "{}", vec!["&nbsp;"; lines / 2].join("\n\n"))?,
             Part::NewPage => writeln!(out, "---")?,

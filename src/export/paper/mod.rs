@@ -1,4 +1,4 @@
-//! Worked solutions and worksheets: one document model, set as Markdown or as LaTeX.
+//! Worked solutions, worksheets and notes: one document model, set as Markdown or as LaTeX.
 
 mod extras;
 mod latex;
@@ -21,6 +21,12 @@ pub(crate) enum Part {
     /// Level 1 is the document's title.
     Heading(usize, Phrase),
     Paragraph(Phrase),
+    /// A name, and what it means.
+    Definition(Phrase, Phrase),
+    /// Numbered from 1.
+    List(Vec<Phrase>),
+    /// Lines of a program, in ASCII.
+    Python(String),
     /// A heading row, then the others.
     Table(Vec<Vec<Phrase>>),
     /// Room to work in, in lines.

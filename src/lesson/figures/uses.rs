@@ -27,7 +27,10 @@ pub(super) fn named(call: &mut Call, subject: &Subject) -> Result<Option<Figure>
             Base::new(call.word("base", &BASES)?).unwrap_or(Base::TEN),
         ),
         "carrying" => {
-            let sums = digit_sums(subject, Base::TEN);
+            let mut sums = digit_sums(subject, Base::TEN);
+            // What the last coefficient passes on needs places too.
+            let places = Base::TEN.number(&sums).to_string().len();
+            sums.resize(places, Coefficient::ZERO);
             carrying(subject, &sums, call.number("place", 0..=sums.len() - 1)?)
         }
         "echoes" => echoes(subject, call.number("copies", 1..=subject.b.len())?),
@@ -227,22 +230,42 @@ fn residues(polynomial: &Polynomial, p: Modulus) -> Vec<u64> {
     integers(polynomial).into_iter().map(residue).collect()
 }
 
+/// A(x)·B(x) at a few points, with the remainders taken last and taken first.
 fn remainders(subject: &Subject, p: Modulus) -> Blocks {
+    let remainder = |value: i64| value.rem_euclid(p.get() as i64);
     let mut rows = Vec::new();
-    for (k, c) in integers(&subject.c).into_iter().enumerate() {
-        let times = bracketed(&integer(c.div_euclid(p.get() as i64)));
-        let remainder = c.rem_euclid(p.get() as i64);
+    for x in 1..=5 {
+        let a = value_at(&subject.a, x);
+        let b = value_at(&subject.b, x);
+        let small = remainder(a) * remainder(b);
         rows.push(vec![
-            Line::from(format!("c{} = {}", lowered(k), integer(c))),
-            Line::from(format!("{times}·{p} + {remainder}")),
-            Line::of(remainder.to_string(), ACCENT.strong()),
+            Line::of(x.to_string(), FAINT),
+            Line::from(format!(
+                "{} × {} = {}",
+                integer(a),
+                bracketed(&integer(b)),
+                integer(a * b)
+            )),
+            Line::of(remainder(a * b).to_string(), ACCENT.strong()),
+            Line::from(format!("{} × {} = {small}", remainder(a), remainder(b))),
+            Line::of(remainder(small).to_string(), ACCENT.strong()),
         ]);
     }
     vec![
-        defined("C(x)", &subject.c),
+        Block::text(format!("Remainders after dividing by {p}:")),
         Block::Gap,
-        table(["coefficient", "which is", &format!("modulo {p}")], rows),
+        table(
+            ["x", "A(x) × B(x)", "leaves", "remainders first", "leaves"],
+            rows,
+        ),
     ]
+}
+
+fn value_at(polynomial: &Polynomial, x: i64) -> i64 {
+    integers(polynomial)
+        .iter()
+        .rev()
+        .fold(0, |value, c| value * x + c)
 }
 
 fn residue_wheel(p: Modulus) -> Blocks {
