@@ -16,8 +16,12 @@ pub(super) fn draw(canvas: &mut Canvas, listing: &Listing) -> usize {
     } else {
         listing.essential.clone()
     };
+    // The results are those of the last lines.
+    if shown.end < listing.lines.len() {
+        results.clear();
+    }
     let mut lines: Vec<Line> = shown.map(|k| line(listing, k)).collect();
-    if lines.len() + results.len() < canvas.rows {
+    if !results.is_empty() && lines.len() + results.len() < canvas.rows {
         lines.push(Line::default());
     }
     lines.extend(results);
