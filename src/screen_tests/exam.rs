@@ -140,7 +140,7 @@ fn a_blank_exam_names_the_chapters_to_reread() {
         assert!(screen.contains(expected), "{screen}");
     }
     let screen = sitting(Level::Dif).press("Down*20 Enter").screen();
-    assert!(screen.contains("fft-tutor learn recursion"), "{screen}");
+    assert!(screen.contains("fft-tutor learn order"), "{screen}");
 }
 
 #[test]

@@ -36,7 +36,7 @@ impl Part {
             Work::Combine(_) | Work::Stage(_) | Work::Sums if is_inverse => Chapter::Inverse,
             Work::Scale => Chapter::Inverse,
             Work::Split | Work::Combine(_) => Chapter::Recursion,
-            Work::ReorderInput | Work::Stage(_) | Work::ReorderOutput => Chapter::Recursion,
+            Work::ReorderInput | Work::Stage(_) | Work::ReorderOutput => Chapter::Order,
             Work::Sums | Work::Weight | Work::Unweight => Chapter::Roots,
             Work::Pointwise => Chapter::Plan,
         }
