@@ -51,7 +51,7 @@ pub(in crate::lesson) fn placeholder(call: &mut Call) -> Result<String, Error> {
         "uses.N" => N.to_string(),
         "uses.root" => root.to_string(),
         "uses.root-squared" => p.mul(root, root).to_string(),
-        "uses.ring" => {
+        "uses.cycle" => {
             let first = call.number("from", 1..=p.get() as usize - 1)? as u64;
             let member = |k| p.mul(first, p.pow(root, k)).to_string();
             (0..N as u64).map(member).collect::<Vec<_>>().join(", ")
