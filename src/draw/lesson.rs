@@ -71,8 +71,14 @@ fn header(canvas: &mut Canvas, current: Chapter) {
 }
 
 fn page(canvas: &mut Canvas, reader: &Reader) {
-    if reader.at + 1 == reader.lesson.pages.len() {
-        let farewell = "That is the end of the lesson. Press m to walk, practise or race.";
+    let farewell = if reader.at + 1 == reader.lesson.pages.len() {
+        Some("That is the end of the lesson. Press m to walk, practise or race.")
+    } else if reader.at + 1 == reader.lesson.start_of(Chapter::Order) {
+        Some("That is the main path. Press m to practise, or → for three more chapters.")
+    } else {
+        None
+    };
+    if let Some(farewell) = farewell {
         canvas.put(2, canvas.rows.min(QUIZ_ROWS) - 2, farewell, ACCENT);
     }
     match (reader.page(), reader.open_proof()) {

@@ -177,62 +177,62 @@ impl Slip {
             Self::NotReordered => Advice {
                 name: "the bit reversal left out",
                 remedy: "Working in place scrambles the order: reverse the bits of each index.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::SplitOnce => Advice {
                 name: "even and odd parted only once",
                 remedy: "Each half is parted again, down to single entries; that reverses all the bits.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::ListReversed => Advice {
                 name: "the list reversed, not the bits",
                 remedy: "Write each index in binary, and read its bits backwards.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::Overwritten => Advice {
                 name: "an input overwritten too soon",
                 remedy: "Both outputs need the old upper value, so keep it until both are found.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::TwiddleFirst => Advice {
                 name: "the twiddle applied before subtracting",
                 remedy: "That is decimation in time. In frequency, subtract first and then multiply.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::DifferenceNotTurned => Advice {
                 name: "the difference's twiddle left out",
                 remedy: "The difference is multiplied by a twiddle, which is 1 only in a block's first butterfly.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::DifferenceReversed => Advice {
                 name: "the difference taken backwards",
                 remedy: "It is the upper value minus the lower.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::TwiddleOnSum => Advice {
                 name: "the twiddle applied to the sum",
                 remedy: "The sum stays as it is; only the difference is multiplied.",
-                chapter: Chapter::Recursion,
+                chapter: Chapter::Order,
             },
             Self::PaddedCyclic => Advice {
                 name: notation.pick("a cyclic product padded", "a circular convolution padded"),
                 remedy: "With more points nothing would wrap round, and here it is meant to.",
-                chapter: Chapter::Values,
+                chapter: Chapter::Whole,
             },
             Self::TailDropped => Advice {
                 name: "the high end dropped",
                 remedy: "What lies beyond the first N entries is not lost: it is added to them.",
-                chapter: Chapter::Values,
+                chapter: Chapter::Whole,
             },
             Self::WrappedWithMinus => Advice {
                 name: "the high end subtracted",
                 remedy: "That is the negacyclic rule. Here the high end is added.",
-                chapter: Chapter::Values,
+                chapter: Chapter::Whole,
             },
             Self::WrappedToWrongPlace => Advice {
                 name: "the high end added in the wrong place",
                 remedy: "Entry N lands on entry 0, entry N + 1 on entry 1, and so on.",
-                chapter: Chapter::Values,
+                chapter: Chapter::Whole,
             },
         }
     }

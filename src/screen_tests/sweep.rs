@@ -323,7 +323,7 @@ fn every_screen_of_practice_fits() {
                 app.press(keys);
                 for &size in &SIZES[..6] {
                     let screen = look(&mut app, size);
-                    if keys != "?" && app.exercise().is_some() {
+                    if app.popup.is_none() && app.exercise().is_some() {
                         assert_has_no_band(&screen);
                     }
                 }

@@ -124,7 +124,7 @@ impl Exam {
                 Work::Combine(_) | Work::Stage(_) | Work::ReorderOutput | Work::Sums
             );
         let caution = if is_unscaled {
-            " Do not scale yet."
+            " Do not divide by N yet."
         } else {
             ""
         };
