@@ -19,6 +19,7 @@
 // Data flows one way. docs/architecture.md has each folder's job, and the order of the folders.
 mod app;
 mod cli;
+mod debug;
 mod draw;
 mod engine;
 mod error;

@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use ratatui::layout::Size;
 
 use super::course::{self, CourseArgs, ProductArgs};
+use super::debug::DebugArgs;
 use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
@@ -50,6 +51,8 @@ pub(super) enum Command {
     /// Do the steps yourself, and have your mistakes named
     #[command(alias = "practise")]
     Practice(PracticeArgs),
+    /// Find the bug in your own FFT, or in an answer worked by hand
+    Debug(DebugArgs),
     /// Time schoolbook, Karatsuba and FFT on this computer
     Race(LookArgs),
     /// Print the worked solution

@@ -1,13 +1,16 @@
 //! Arguments to a call of the rest, and failures to an exit status.
 
 mod args;
+mod child;
 mod cores;
 mod course;
+mod debug;
 mod interactive;
 mod manual;
 mod multiply;
 mod operands;
 mod print;
+mod programs;
 mod progress;
 mod record;
 mod save;
@@ -25,6 +28,8 @@ use crate::error::{Error, escaped};
 use crate::notation::abridged;
 
 const BAD_INPUT: u8 = 2;
+/// What a shell reports after Ctrl-C.
+const INTERRUPTED: u8 = 130;
 const LONGEST_USAGE_LINE: usize = 200;
 
 enum Failure {
@@ -33,6 +38,9 @@ enum Failure {
     /// Anything else that can be explained.
     Other(Error),
     Io(io::Error),
+    /// The output has said what is wrong.
+    Reported,
+    Interrupted,
 }
 
 impl From<Error> for Failure {
@@ -80,6 +88,8 @@ fn report(failure: Failure) -> ExitCode {
             tell(&format!("error: {error}"));
             ExitCode::FAILURE
         }
+        Failure::Reported => ExitCode::FAILURE,
+        Failure::Interrupted => ExitCode::from(INTERRUPTED),
         Failure::Io(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Failure::Io(error) => {
             tell(&format!("error: {error}"));
@@ -101,6 +111,7 @@ fn dispatch(cli: Cli) -> Outcome {
         None => interactive::walk(&cli.walk),
         Some(Command::Learn(args)) => interactive::learn(&args),
         Some(Command::Practice(args)) => interactive::practice(&args),
+        Some(Command::Debug(args)) => debug::debug(&args),
         Some(Command::Race(look)) => interactive::race(&look),
         Some(Command::Steps(args)) => print::steps(&args),
         Some(Command::Multiply(args)) => multiply::multiply(&args),

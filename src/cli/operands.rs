@@ -31,6 +31,17 @@ pub(super) fn read_exact(args: &OperandArgs) -> Result<Vec<Reading>, Error> {
     Ok(readings)
 }
 
+/// The operands of a problem that somebody else has worked.
+pub(super) fn read_problem(args: &OperandArgs, inverse: bool) -> Result<Vec<Reading>, Error> {
+    polynomials(
+        args,
+        Purpose::Walk(Settings {
+            inverse,
+            ..Settings::default()
+        }),
+    )
+}
+
 /// What the operands are read for.
 #[derive(Clone, Copy)]
 enum Purpose {

@@ -6,10 +6,12 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use ratatui::layout::Size;
 
 use crate::app::{Theme, View};
+use crate::debug::Job;
 use crate::draw::{MIN_COLUMNS, MIN_ROWS};
 use crate::engine::{Method, Mistake, Notation, Sign};
 use crate::explain::examples::{EXAMPLES, Example};
 use crate::explain::levels::Pace;
+use crate::export::diagnosis;
 use crate::export::paper::Markup;
 use crate::export::product;
 use crate::input;
@@ -45,6 +47,17 @@ pub(super) fn examples() -> impl TypedValueParser<Value = &'static Example> {
 
 pub(super) fn signs() -> impl TypedValueParser<Value = Sign> {
     one_of([("+", Sign::Plus), ("-", Sign::Minus)])
+}
+
+pub(super) fn jobs() -> impl TypedValueParser<Value = Job> {
+    one_of([Job::Fft, Job::Ifft, Job::Multiply].map(|job| (job.name(), job)))
+}
+
+pub(super) fn report_formats() -> impl TypedValueParser<Value = diagnosis::Format> {
+    one_of([
+        ("text", diagnosis::Format::Text),
+        ("json", diagnosis::Format::Json),
+    ])
 }
 
 pub(super) fn methods() -> impl TypedValueParser<Value = Method> {

@@ -1,6 +1,7 @@
 //! The same steps and frames, written as text, documents and recordings.
 //! Knows nothing of the live terminal.
 
+pub(crate) mod diagnosis;
 pub(crate) mod notes;
 pub(crate) mod paper;
 pub(crate) mod product;

@@ -26,7 +26,7 @@ use ratatui::backend::CrosstermBackend;
 #[cfg(unix)]
 use self::keyboard::listen;
 #[cfg(unix)]
-pub(crate) use self::signals::on_interruption;
+pub(crate) use self::signals::{flag_interruption, on_interruption};
 #[cfg(unix)]
 use self::signals::{is_in_background, suspend};
 use crate::app::{App, Effect, Event};

@@ -1,10 +1,11 @@
 //! Signals, job control and a terminal that goes away.
 //!
-//! Signals are held back and waited for, never caught. So each keeps the action that it had at the start,
+//! The app holds signals back and waits for them. So each keeps the action that it had at the start,
 //! and the system, not this program, decides whether a job can be stopped.
 
 use std::io::{self, Stdout};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::sync::mpsc::Sender;
 use std::{fs, process, thread};
 
@@ -47,6 +48,14 @@ pub(crate) fn on_interruption(respond: impl Fn() + Send + 'static) -> io::Result
     // A file that outgrows `ulimit -f` is then a failed write.
     SigSet::from(SIGXFSZ).thread_block()?;
     hold_back(SigSet::from_iter(ENDING), move |_| respond())
+}
+
+/// Raises the flag on Ctrl-C and its kin. These are caught, as children would inherit what is held back.
+pub(crate) fn flag_interruption(flag: &Arc<AtomicBool>) -> io::Result<()> {
+    for signal in ENDING.into_iter().filter(|&signal| !is_ignored(signal)) {
+        signal_hook::flag::register(signal as i32, flag.clone())?;
+    }
+    Ok(())
 }
 
 /// Each signal still does what it always does, once the terminal has been restored.

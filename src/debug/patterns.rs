@@ -1,0 +1,279 @@
+//! What can be said of a wrong transform that no slip of ours imitates.
+
+use super::bench::{Bench, impulse};
+use super::convention::{Convention, Scale};
+use super::model::sums;
+use super::number::Number;
+use super::report::{Cause, listed};
+use super::trial::{Tolerance, Trial, largest, relative_error};
+use super::{Brief, Job};
+use crate::math::Modulus;
+
+/// Of the largest output. A smaller error is one of digits, not of method.
+pub(super) const NEARLY: f64 = 0.02;
+/// The whole matrix is asked for up to this size.
+const MATRIX_POINTS: usize = 16;
+
+/// What plain sums were divided by, as a function of N, and what that behaves like.
+type Divisor = (fn(usize) -> usize, &'static str);
+
+const DIVISORS: [Divisor; 8] = [
+    (|_| 1, "the division by N were left out"),
+    (|n| n * n, "it divided by N twice"),
+    (
+        |n| (n - 1).max(1),
+        "it divided by the degree, N − 1, not by N",
+    ),
+    (|n| n + 1, "it divided by N + 1, not by N"),
+    (|n| 2 * n, "it divided by 2N, not by N"),
+    (|n| (n / 2).max(1), "it divided by N/2, not by N"),
+    (|n| n.min(2), "it halved once, not at every level"),
+    (
+        |n| (n.ilog2() as usize).max(1),
+        "it divided by the number of levels, not by N",
+    ),
+];
+
+/// A fault of the whole, at every size: in direction, in scale or in the kind of number.
+pub(super) fn of_all(
+    trials: &[Trial],
+    brief: Brief,
+    tolerance: Tolerance,
+) -> Option<(Convention, Cause)> {
+    let points = trials.last()?.size();
+    let allowed = Convention::all(brief, points);
+    let fits_all = |convention: Convention| {
+        trials
+            .iter()
+            .all(|trial| convention.fits(trial, brief, tolerance))
+    };
+    for &convention in &allowed {
+        if fits_all(Convention {
+            power: -convention.power,
+            ..convention
+        }) {
+            let way = match brief.job {
+                Job::Ifft => "the inverse needs ω⁻¹, where it has the forward transform's ω",
+                Job::Fft | Job::Multiply => "its exponent has the other sign than --sign says",
+            };
+            return Some((convention, Cause::as_if("it turned the wrong way", &[way])));
+        }
+        for (divisor, effect) in DIVISORS {
+            if divides_by(divisor, trials, convention, brief, tolerance) {
+                return Some((convention, Cause::as_if(effect, &[])));
+            }
+        }
+    }
+    let p = hidden_modulus(trials, brief, |trial| {
+        (trial.size() <= 2).then(|| sums(trial.input(), -trial.input()[0].like(1)))
+    })?;
+    Some((allowed[0], without_modulus(p)))
+}
+
+pub(super) fn divides_by(
+    divisor: fn(usize) -> usize,
+    trials: &[Trial],
+    convention: Convention,
+    brief: Brief,
+    tolerance: Tolerance,
+) -> bool {
+    let unscaled = Convention {
+        scale: Scale::None,
+        ..convention
+    };
+    trials.iter().all(|trial| {
+        let mut output = unscaled.expected(trial.input(), brief);
+        for value in &mut output {
+            *value = *value / value.like(divisor(trial.size()));
+        }
+        tolerance.agree(&output, &trial.got)
+    })
+}
+
+/// The prime modulo which whole answers are right, if there is one and none was given.
+pub(super) fn hidden_modulus(
+    trials: &[Trial],
+    brief: Brief,
+    expected: impl Fn(&Trial) -> Option<Vec<Number>>,
+) -> Option<Modulus> {
+    let mut common = 0;
+    for trial in trials
+        .iter()
+        .filter(|trial| brief.modulus.is_none() && trial.given[0][0].is_real())
+    {
+        for (right, own) in expected(trial)
+            .unwrap_or_default()
+            .iter()
+            .zip(&trial.printed)
+        {
+            let mut gap = own.to_i64()?.abs_diff(right.z().re.round() as i64);
+            while gap > 0 {
+                (common, gap) = (gap, common % gap);
+            }
+        }
+    }
+    Modulus::new(common).filter(|p| p.get() >= Modulus::SEVENTEEN.get() && p.is_prime())
+}
+
+pub(super) fn without_modulus(p: Modulus) -> Cause {
+    Cause::as_if(
+        &format!("it worked modulo {p}"),
+        &[&format!("if it is meant to, add --mod {p}")],
+    )
+}
+
+/// From the answers at the first size that is wrong.
+pub(super) fn at_one_size(
+    bench: &mut Bench,
+    witness: &Trial,
+    convention: Convention,
+) -> Vec<Cause> {
+    let tolerance = bench.tolerance();
+    let expected = convention.expected(witness.input(), bench.brief);
+    let mut causes = of_one_answer(&expected, &witness.got, tolerance);
+    let points = witness.size();
+    if points > MATRIX_POINTS
+        || witness.got.len() != points
+        || relative_error(&expected, &witness.got) < NEARLY
+    {
+        return causes;
+    }
+    let mut wrong_inputs = Vec::new();
+    let mut sources = Vec::new();
+    let mut predicted = vec![expected[0].like(0); points];
+    for place in 0..points {
+        let Ok(trial) = bench.ask(vec![impulse(points, place, 1)]) else {
+            return causes;
+        };
+        if !convention.fits(&trial, bench.brief, bench.tolerance()) {
+            wrong_inputs.push(place);
+        }
+        let acts_like = |&other: &usize| {
+            let moved = Trial::new(
+                vec![impulse(points, other, 1)],
+                trial.printed.clone(),
+                bench.brief.modulus,
+            );
+            convention.fits(&moved, bench.brief, bench.tolerance())
+        };
+        sources.extend((0..points).find(acts_like));
+        for (sum, &entry) in predicted.iter_mut().zip(&trial.got) {
+            *sum = *sum + entry * witness.input()[place];
+        }
+    }
+    let is_linear = tolerance.agree(&predicted, &witness.got)
+        || relative_error(&predicted, &witness.got) < NEARLY;
+    if !is_linear {
+        causes.push(Cause::known(
+            "Its answer is not the sum of its answers to single entries. Overflow, rounding and lost parts do that.",
+        ));
+    } else if sources.len() == points {
+        let effect = format!(
+            "inputs 0 to {} were taken for inputs {}",
+            points - 1,
+            listed(&sources)
+        );
+        causes.insert(
+            0,
+            Cause::as_if(
+                &effect,
+                &["the bit reversal or the split puts them in the wrong places"],
+            ),
+        );
+    } else if wrong_inputs.len() < points {
+        causes.push(Cause::known(format!(
+            "The inputs that it gets wrong, counted from 0, are {}.",
+            listed(&wrong_inputs)
+        )));
+    }
+    causes
+}
+
+/// What shows in a single answer. The last resort is to say which outputs are wrong.
+pub(super) fn of_one_answer(
+    expected: &[Number],
+    got: &[Number],
+    tolerance: Tolerance,
+) -> Vec<Cause> {
+    if got.len() != expected.len() {
+        return vec![Cause::known(format!(
+            "It gives {} values, where {} are due.",
+            got.len(),
+            expected.len()
+        ))];
+    }
+    let wrong = tolerance.differences(expected, got);
+    let error = relative_error(expected, got);
+    if error < NEARLY {
+        let effect = format!(
+            "digits were lost on the way: it is close, but off by {error:.0e} of the largest output"
+        );
+        return vec![Cause::as_if(
+            &effect,
+            &[
+                "a constant has too few digits",
+                "values are rounded between the levels",
+            ],
+        )];
+    }
+    if let Some(factor) = common_factor(expected, got, tolerance) {
+        return vec![Cause::as_if(
+            &format!("every output were multiplied by {}", factor.precise()),
+            &[],
+        )];
+    }
+    let is_near = |right: Number, own: Number| {
+        right.distance(own) <= tolerance.allows(right, largest(expected))
+    };
+    let all_wrong =
+        |change: fn(Number) -> Number| wrong.iter().all(|&k| is_near(change(expected[k]), got[k]));
+    let outputs = format!(
+        "{} {}, counted from 0,",
+        if wrong.len() == 1 {
+            "output"
+        } else {
+            "outputs"
+        },
+        listed(&wrong)
+    );
+    let mut unused: Vec<_> = wrong.iter().map(|&k| expected[k]).collect();
+    for &k in &wrong {
+        if let Some(place) = unused.iter().position(|&right| is_near(right, got[k])) {
+            unused.remove(place);
+        }
+    }
+    vec![if unused.is_empty() {
+        Cause::as_if(
+            &format!("{outputs} had changed places: the values are right"),
+            &[],
+        )
+    } else if all_wrong(|value| -value) {
+        Cause::as_if(&format!("{outputs} had the wrong sign"), &[])
+    } else if all_wrong(|value| value.like(0)) {
+        Cause::as_if(&format!("{outputs} had never been written"), &[])
+    } else {
+        Cause::known(format!(
+            "No slip that is known here gives this. The fault shows in {}.",
+            outputs.trim_end_matches(',')
+        ))
+    }]
+}
+
+/// What every right value is multiplied by, if there are enough of them to tell.
+pub(super) fn common_factor(
+    expected: &[Number],
+    got: &[Number],
+    tolerance: Tolerance,
+) -> Option<Number> {
+    let zero = expected.first()?.like(0);
+    let mut telling: Vec<_> = (0..expected.len().min(got.len()))
+        .filter(|&k| expected[k].distance(zero) > 1e-9)
+        .collect();
+    telling.sort_by(|&j, &k| expected[k].z().norm().total_cmp(&expected[j].z().norm()));
+    let [best, _, ..] = telling[..] else {
+        return None;
+    };
+    let factor = got[best] / expected[best];
+    let scaled: Vec<_> = expected.iter().map(|&value| value * factor).collect();
+    tolerance.agree(&scaled, got).then_some(factor)
+}

@@ -1,0 +1,150 @@
+//! A program's output as a list, and how closely it was printed.
+
+use super::{Brief, Job};
+use crate::error::Error;
+use crate::input::{self, Order};
+use crate::math::Coefficient;
+
+/// How many lines of prompts before the result, or of chatter after it, are passed over.
+const MOST_SKIPPED: usize = 4;
+
+/// The most digits that any number was printed with.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Digits {
+    pub decimals: i32,
+    significant: i32,
+}
+
+impl Digits {
+    pub fn note(&mut self, text: &str) {
+        let is_of_number = |c: char| c.is_ascii_digit() || c == '.';
+        let mut rest = text;
+        while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+            let end = rest[start..].find(|c| !is_of_number(c));
+            let (number, after) = rest[start..].split_at(end.unwrap_or(rest.len() - start));
+            let (exponent, after) = exponent(after);
+            let fraction = number.split_once('.').map_or("", |(_, fraction)| fraction);
+            // Python prints a whole float as 3.0, which says nothing about its digits.
+            if fraction != "0" && !fraction.is_empty() {
+                self.decimals = self.decimals.max(fraction.len() as i32 - exponent);
+            }
+            let digits = number.replace('.', "");
+            self.significant = self
+                .significant
+                .max(digits.trim_start_matches('0').len() as i32);
+            rest = after;
+        }
+    }
+
+    /// How far printing alone may have moved a number of this size.
+    pub fn slack(self, size: f64) -> f64 {
+        if self.decimals == 0 {
+            return 0.5 + 1e-9;
+        }
+        let leading = size.max(f64::MIN_POSITIVE).log10().floor() as i32;
+        10f64.powi((-self.decimals).max(leading + 1 - self.significant))
+    }
+}
+
+/// The power of ten at the start of a text, as in `e-16`, and the rest.
+fn exponent(text: &str) -> (i32, &str) {
+    let Some(signed) = text.strip_prefix(['e', 'E']) else {
+        return (0, text);
+    };
+    let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+    let rest = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
+    let power = signed[..signed.len() - rest.len()].parse::<i16>();
+    (power.unwrap_or(0).into(), rest)
+}
+
+pub(super) fn has_no_number(text: &str) -> bool {
+    let words = text.split(|c: char| !c.is_ascii_alphabetic());
+    let mut bare = words.map(|word| word.trim_end_matches(['i', 'j']).to_lowercase());
+    bare.any(|word| matches!(word.as_str(), "nan" | "inf" | "infinity"))
+}
+
+/// The list in an output, and the part of the text that holds it. `count` is the length expected.
+pub(super) fn read(
+    text: &str,
+    brief: Brief,
+    count: usize,
+) -> Result<(Vec<Coefficient>, String), Error> {
+    let lines: Vec<_> = text
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .collect();
+    let whole = read_list(&lines.join("\n"), brief, count);
+    let is_expected = |list: &[Coefficient]| match brief.job {
+        Job::Fft | Job::Ifft => list.len() == count,
+        Job::Multiply => list.len() >= count,
+    };
+    let has_words = |line: &&str| {
+        line.split(|c: char| !c.is_alphabetic())
+            .any(|word| word.len() > 2)
+    };
+    if whole.as_deref().is_ok_and(is_expected) || !lines.iter().any(has_words) {
+        return Ok((whole?, text.to_owned()));
+    }
+    for skipped_last in 0..lines.len().min(MOST_SKIPPED + 1) {
+        let end = lines.len() - skipped_last;
+        // A program that traces its work prints its result last, on one line or on one for each value.
+        let starts = (0..end.min(MOST_SKIPPED + 1)).chain([end.saturating_sub(count), end - 1]);
+        for start in starts {
+            let part = lines[start..end].join("\n");
+            let prompt = lines[start].rfind(':').map_or(0, |colon| colon + 1);
+            for candidate in [&part[..], &part[prompt..]] {
+                if let Ok(list) = read_list(candidate, brief, count)
+                    && is_expected(&list)
+                {
+                    return Ok((list, candidate.to_owned()));
+                }
+            }
+        }
+    }
+    Ok((whole?, text.to_owned()))
+}
+
+fn read_list(text: &str, brief: Brief, count: usize) -> Result<Vec<Coefficient>, Error> {
+    let may_be_parts = brief.modulus.is_none() && brief.job != Job::Multiply;
+    if may_be_parts && let Some(list) = rows_of_parts(text) {
+        return Ok(list);
+    }
+    let reading = input::read(text, Order::Ascending)?;
+    if reading.letter.is_some_and(|letter| letter != 'x') {
+        return Err(Error::new(
+            "this is not a list of numbers",
+            "print the numbers alone",
+        ));
+    }
+    let list = reading.coefficients;
+    let is_one_pair = count == 1 && list.len() == 2 && list.iter().all(Coefficient::is_real);
+    Ok(if may_be_parts && is_one_pair {
+        vec![joined(&list[0], &list[1])]
+    } else {
+        list
+    })
+}
+
+/// Two or more lines of a real and an imaginary part. The first column may look like a count by chance.
+fn rows_of_parts(text: &str) -> Option<Vec<Coefficient>> {
+    let mut list = Vec::new();
+    let mut is_counting = true;
+    for (k, line) in text.lines().enumerate() {
+        let words: Vec<_> = line.split_whitespace().collect();
+        let [re, im] = words[..] else {
+            return None;
+        };
+        is_counting &= re == k.to_string();
+        list.push(joined(&real(re)?, &real(im)?));
+    }
+    (list.len() > 1 && !is_counting).then_some(list)
+}
+
+fn real(word: &str) -> Option<Coefficient> {
+    word.parse::<f64>().ok()?;
+    input::read(word, Order::Ascending).ok()?.coefficients.pop()
+}
+
+fn joined(re: &Coefficient, im: &Coefficient) -> Coefficient {
+    re + &(im * &Coefficient::i())
+}

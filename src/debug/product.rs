@@ -1,0 +1,264 @@
+//! Judges a product.
+
+use super::Brief;
+use super::bench::{Bench, Failure};
+use super::number::Number;
+use super::pointer;
+use super::printed::Digits;
+use super::product_causes::{self, signed_error};
+use super::report::{Report, Smallest, Verdict};
+use super::trial::{Tolerance, Trial, relative_error};
+use crate::math::Coefficient;
+
+/// Unequal lengths both ways round, and products that just fill or just pass a power of two.
+#[rustfmt::skip]
+const LENGTHS: [[usize; 2]; 19] = [
+    [1, 1], [2, 1], [1, 2], [2, 2], [3, 2], [2, 3], [3, 3], [4, 4], [1, 5], [5, 4], [5, 5], [3, 8], [9, 8], [9, 9],
+    [16, 17], [17, 17], [33, 32], [64, 65], [65, 65],
+];
+/// Coefficients of these many digits show overflow, and where floats stop being exact.
+const LONG_DIGITS: [u32; 4] = [3, 5, 7, 9];
+/// Sums of this many products of nine digits still fit 64 bits.
+const LONG_LENGTH: usize = 8;
+/// Of the largest coefficient. Floats that have run out of digits are closer than this.
+const ROUNDING: f64 = 1e-5;
+const MOST_FAILURES: usize = 3;
+/// A fault of rounding needs luck, so each shorter length gets this many more tries.
+const RETRIES: usize = 4;
+
+pub(super) fn examine(bench: &mut Bench) -> Report {
+    let (mut trials, failure) = probe(bench);
+    let first_wrong = trials
+        .iter()
+        .find(|trial| !is_right(trial, bench.digits))
+        .map(Trial::size);
+    let mut report = match (failure, first_wrong) {
+        (Some(failure), _)
+            if first_wrong
+                .is_none_or(|size| failure.given.iter().all(|list| list.len() < size)) =>
+        {
+            Report::of_failure(failure, bench.brief, !trials.is_empty())
+        }
+        (_, Some(size)) => {
+            retry_shorter(bench, &mut trials, size);
+            convict(&trials, bench.brief, bench.digits)
+        }
+        (_, None) => try_long_numbers(bench, trials),
+    };
+    report.runs = bench.runs;
+    report
+}
+
+fn probe(bench: &mut Bench) -> (Vec<Trial>, Option<Failure>) {
+    let mut trials = Vec::new();
+    let mut failures = Vec::new();
+    // A small prime has no roots for long lists. With hardly any, the program must work some other way.
+    let roots = bench
+        .brief
+        .modulus
+        .map(|p| 1u64 << (p.get() - 1).trailing_zeros());
+    let most_points = roots.filter(|&points| points >= 4).unwrap_or(u64::MAX);
+    'lengths: for lengths in LENGTHS {
+        let longer = lengths[0].max(lengths[1]);
+        if 2 * longer.next_power_of_two() as u64 > most_points {
+            continue;
+        }
+        let mut inputs = vec![lengths.map(|length| bench.random_list(length, 9))];
+        if bench.brief.modulus.is_some() {
+            inputs.push(lengths.map(|length| bench.telling_list(length)));
+        }
+        if bench.brief.modulus.is_none() && longer <= 2 {
+            // So short a product may have no negative coefficient by chance.
+            let [a, b] = &inputs[0];
+            inputs.push([a.iter().map(|value| -value).collect(), b.clone()]);
+        }
+        for given in inputs {
+            match bench.ask(given.into()) {
+                Ok(trial) => trials.push(trial),
+                Err(failure) => failures.push(failure),
+            }
+            if failures.len() >= MOST_FAILURES || !failures.iter().all(Failure::is_quick) {
+                break 'lengths;
+            }
+        }
+    }
+    (trials, failures.into_iter().next())
+}
+
+fn retry_shorter(bench: &mut Bench, trials: &mut Vec<Trial>, size: usize) {
+    for length in (2..size).take(3) {
+        for _ in 0..RETRIES {
+            let mut given = vec![
+                bench.random_list(length, 999),
+                bench.random_list(length, 999),
+            ];
+            // Beside large coefficients, a small one takes the most of their rounding.
+            for list in &mut given {
+                list[length - 1] = Coefficient::ONE;
+            }
+            let Ok(trial) = bench.ask(given) else {
+                return;
+            };
+            if !is_right(&trial, bench.digits) {
+                trials.push(trial);
+                return;
+            }
+        }
+    }
+}
+
+/// The product by its definition, before any reduction modulo P.
+pub(super) fn exact(trial: &Trial) -> Vec<Coefficient> {
+    let [a, b] = [&trial.given[0], &trial.given[1]];
+    let mut product = vec![Coefficient::ZERO; a.len() + b.len() - 1];
+    for (i, x) in a.iter().enumerate() {
+        for (j, y) in b.iter().enumerate() {
+            product[i + j] = &product[i + j] + &(x * y);
+        }
+    }
+    product
+}
+
+/// The product, with as many zeros after it as the answer has room for.
+pub(super) fn expected(trial: &Trial) -> Vec<Number> {
+    let mut product = exact(trial);
+    let terms = product
+        .iter()
+        .rposition(|value| !value.is_zero())
+        .map_or(1, |last| last + 1);
+    product.resize(terms.max(trial.got.len()), Coefficient::ZERO);
+    Trial::new(Vec::new(), product, trial.inputs[0][0].modulus()).got
+}
+
+/// A whole number must be the very one. A float must be close, and round to it.
+pub(super) fn differences(trial: &Trial, digits: Digits) -> Vec<usize> {
+    let expected = expected(trial);
+    let exact = exact(trial);
+    let mut places = Tolerance::Printed(digits).differences(&expected, &trial.got);
+    places.retain(|&k| k < trial.got.len() || expected[k] != expected[k].like(0));
+    if expected[0].modulus().is_none() {
+        let misses = |&k: &usize| signed_error(trial, &exact, k).abs() >= 0.5;
+        places.extend((0..trial.got.len()).filter(misses));
+    }
+    places.sort_unstable();
+    places.dedup();
+    places
+}
+
+pub(super) fn is_right(trial: &Trial, digits: Digits) -> bool {
+    differences(trial, digits).is_empty()
+}
+
+fn try_long_numbers(bench: &mut Bench, mut trials: Vec<Trial>) -> Report {
+    let longest = trials.last().map_or(1, Trial::size);
+    let mut report = acquit(
+        format!("is right on lists of 1 to {longest} coefficients."),
+        &trials,
+        bench.brief,
+    );
+    if bench.brief.modulus.is_some() {
+        return report;
+    }
+    for digits in LONG_DIGITS {
+        let largest = 10i64.pow(digits) - 1;
+        let given = vec![
+            bench.random_list(LONG_LENGTH, largest),
+            bench.random_list(LONG_LENGTH, largest),
+        ];
+        let Ok(trial) = bench.ask(given) else {
+            report.remarks.push(format!(
+                "With coefficients of {digits} digits it gives no answer."
+            ));
+            break;
+        };
+        if is_right(&trial, bench.digits) {
+            continue;
+        }
+        if relative_error(&expected(&trial), &trial.got) < ROUNDING {
+            report.remarks.push(format!(
+                "Its floats stop being exact by coefficients of {digits} digits, in lists of {LONG_LENGTH}; longer lists fail sooner."
+            ));
+            break;
+        }
+        trials.push(trial);
+        for length in [1, 2] {
+            let given = vec![
+                bench.random_list(length, largest),
+                bench.random_list(length, largest),
+            ];
+            trials.extend(bench.ask(given).ok());
+        }
+        let mut report = convict(&trials, bench.brief, bench.digits);
+        report.summary =
+            format!("is wrong on coefficients of {digits} digits. It is right on shorter ones.");
+        return report;
+    }
+    report
+}
+
+pub(super) fn acquit(summary: String, trials: &[Trial], brief: Brief) -> Report {
+    let mut report = Report::new(Verdict::Right, summary);
+    let conventions = &mut report.conventions;
+    conventions
+        .options
+        .extend(brief.modulus.map(|p| format!("--mod {p}")));
+    conventions.note_residues(trials, brief);
+    if trials
+        .iter()
+        .any(|trial| trial.got.len() > exact(trial).len())
+    {
+        conventions
+            .notes
+            .push("It leaves the padding's zeros at the end.".into());
+    }
+    if trials.iter().any(|trial| {
+        trial
+            .printed
+            .iter()
+            .zip(exact(trial))
+            .any(|(own, right)| right.is_whole() && !own.is_whole())
+    }) {
+        conventions
+            .notes
+            .push("It leaves its coefficients unrounded; they round to the right ones.".into());
+    }
+    report
+}
+
+/// Some of the trials are wrong.
+pub(super) fn convict(trials: &[Trial], brief: Brief, digits: Digits) -> Report {
+    let wrong: Vec<_> = trials
+        .iter()
+        .filter(|trial| !is_right(trial, digits))
+        .collect();
+    let smallest = wrong
+        .iter()
+        .min_by_key(|trial| trial.size())
+        .copied()
+        .unwrap_or(&trials[0]);
+    let size = smallest.size();
+    let mut summary = format!(
+        "is wrong from lists of {}.",
+        crate::notation::counted(size, "coefficient")
+    );
+    if size > 1 {
+        summary += " It is right on the shorter ones tried.";
+    }
+    let (causes, part) = product_causes::find(trials, &wrong, brief, digits);
+    let mut report = Report {
+        causes,
+        command: pointer::to_product(smallest, brief, part),
+        smallest: Some(Smallest {
+            inputs: smallest.inputs.clone(),
+            expected: expected(smallest),
+            got: smallest.got.clone(),
+            differences: differences(smallest, digits),
+        }),
+        ..Report::new(Verdict::Wrong, summary)
+    };
+    report
+        .conventions
+        .options
+        .extend(brief.modulus.map(|p| format!("--mod {p}")));
+    report
+}

@@ -1,0 +1,228 @@
+//! Why a product is wrong: first by the form of its errors, then by programs that err alike.
+
+use super::Brief;
+use super::number::Number;
+use super::patterns::{hidden_modulus, of_one_answer, without_modulus};
+use super::pointer::Part;
+use super::printed::Digits;
+use super::product::{exact, expected};
+use super::product_model::{Pipeline, own_slips, transform_slips};
+use super::report::Cause;
+use super::trial::{Tolerance, Trial, largest};
+use crate::math::Coefficient;
+
+/// Longer lists tell a faulty program of ours from the user's no better.
+const LONGEST_IMITATED: usize = 9;
+/// Of the largest coefficient: what doubles lose in a product.
+const DOUBLE_ROUNDING: f64 = 1e-13;
+
+/// The ways in which programs choose N, from the operands' lengths.
+const SIZE_RULES: [fn(usize, usize) -> usize; 3] = [
+    |a, b| (a + b - 1).next_power_of_two(),
+    |a, b| (a + b).next_power_of_two(),
+    |a, b| 2 * a.max(b).next_power_of_two(),
+];
+
+/// What the answer would be, from the trial and its right product.
+type Form = fn(&Trial, Vec<Number>) -> Vec<Number>;
+
+pub(super) fn find(
+    trials: &[Trial],
+    wrong: &[&Trial],
+    brief: Brief,
+    digits: Digits,
+) -> (Vec<Cause>, Part) {
+    let tolerance = Tolerance::Printed(digits);
+    if let Some((cause, part)) = by_form(trials, wrong, tolerance) {
+        return (vec![cause], part);
+    }
+    if let Some(p) = hidden_modulus(trials, brief, |trial| Some(expected(trial))) {
+        return (vec![without_modulus(p)], Part::Unknown);
+    }
+    let short: Vec<_> = trials
+        .iter()
+        .filter(|trial| trial.size() <= LONGEST_IMITATED)
+        .collect();
+    if wrong.iter().any(|trial| trial.size() <= LONGEST_IMITATED) {
+        for mut suspects in [own_slips(), transform_slips()] {
+            suspects.retain(|suspect| {
+                suspect
+                    .pipelines
+                    .iter()
+                    .any(|pipeline| imitates(pipeline, &short, brief, tolerance))
+            });
+            if let Some(first) = suspects.first() {
+                let part = first.part;
+                return (
+                    suspects.into_iter().map(|suspect| suspect.cause).collect(),
+                    part,
+                );
+            }
+        }
+    }
+    if let Some(cause) = of_rounding(wrong, brief) {
+        return (vec![cause], Part::Rounding);
+    }
+    let mut causes = wrong.first().map_or(Vec::new(), |trial| {
+        of_one_answer(&expected(trial), &trial.got, tolerance)
+    });
+    let is_large = |trial: &Trial| {
+        trial.given[0]
+            .iter()
+            .any(|value| value.to_complex().norm() > 9.0)
+    };
+    if wrong.iter().all(|trial| is_large(trial)) && trials.len() > wrong.len() {
+        causes.push(Cause::known("It is right on small coefficients and wrong on large ones, as when something overflows."));
+    }
+    (causes, Part::Unknown)
+}
+
+#[rustfmt::skip]
+fn by_form(trials: &[Trial], wrong: &[&Trial], tolerance: Tolerance) -> Option<(Cause, Part)> {
+    let forms: [(Form, &str, &[&str], Part); 7] = [
+        (|_, mut right| { right.reverse(); right }, "it listed the product from its highest power down",
+            &["the operands start at the constant term, and so must the result"], Part::Unknown),
+        (|trial, _| with_one_reversed(trial, 0), "the first list were read from its highest power down", &[], Part::Padding),
+        (|trial, _| with_one_reversed(trial, 1), "the second list were read from its highest power down", &[], Part::Padding),
+        (|_, right| each(right, f64::abs), "the coefficients lost their signs", &["abs is taken where the real part is meant"],
+            Part::Rounding),
+        (|_, right| each(right, |x| if x < 0.0 { x + 1.0 } else { x }), "it rounded by adding a half and cutting off",
+            &["int(x + 0.5) is wrong for negative x; use round"], Part::Rounding),
+        (|_, right| each(right, |x| (x as i128 as i32).into()), "the coefficients overflowed a 32-bit integer",
+            &["they need 64 bits; this is fine only if all your products stay below 2³¹"], Part::Rounding),
+        (|_, right| each(right, |x| if (x as i32 as f64) == x { x } else { i32::MIN.into() }),
+            "the coefficients were converted to 32-bit integers, which cannot hold them",
+            &["they need 64 bits; this is fine only if all your products stay below 2³¹"], Part::Rounding),
+    ];
+    for (form, as_if, ways, part) in forms {
+        let fits = |trial: &Trial| {
+            let mut right = expected(trial);
+            right.truncate(exact(trial).len());
+            let mut own = form(trial, right);
+            own.resize(own.len().max(trial.got.len()), own[0].like(0));
+            tolerance.agree(&own, &trial.got)
+        };
+        if trials.iter().all(fits) {
+            return Some((Cause::as_if(as_if, ways), part));
+        }
+    }
+    let is_cut = |trial: &&Trial| tolerance.agree(&expected(trial)[..trial.got.len()], &trial.got);
+    if wrong.iter().all(is_cut) {
+        let ways = ["a product has len(a) + len(b) − 1 coefficients"];
+        return Some((Cause::as_if("the product's highest terms were cut off", &ways), Part::Unknown));
+    }
+    let points: Option<Vec<_>> = wrong.iter().map(|trial| wrapping_points(trial, tolerance)).collect();
+    let effect = format!(
+        "N were too small, so that the product wraps round: it takes N = {} for {} coefficients",
+        points?.first()?, exact(wrong.first()?).len()
+    );
+    Some((Cause::as_if(&effect, &["pad both lists to at least len(a) + len(b) − 1"]), Part::Choosing))
+}
+
+fn each(list: Vec<Number>, change: fn(f64) -> f64) -> Vec<Number> {
+    list.into_iter()
+        .map(|value| value.map(|z| change(z.re).into()))
+        .collect()
+}
+
+fn with_one_reversed(trial: &Trial, operand: usize) -> Vec<Number> {
+    let mut other = trial.clone();
+    other.given[operand].reverse();
+    expected(&other)
+}
+
+/// The N modulo whose xᴺ − 1 the answer is the product.
+fn wrapping_points(trial: &Trial, tolerance: Tolerance) -> Option<usize> {
+    let right = expected(trial);
+    (1..exact(trial).len()).rev().find(|&points| {
+        let mut wrapped = vec![right[0].like(0); points.max(trial.got.len())];
+        for (power, &value) in right.iter().enumerate() {
+            wrapped[power % points] = wrapped[power % points] + value;
+        }
+        tolerance.agree(&wrapped, &trial.got)
+    })
+}
+
+fn imitates(pipeline: &Pipeline, trials: &[&Trial], brief: Brief, tolerance: Tolerance) -> bool {
+    let gives = |trial: &Trial, points: usize, is_inverted: bool| {
+        if brief
+            .modulus
+            .is_some_and(|p| !p.is_prime() || !p.has_roots(points))
+        {
+            return false;
+        }
+        let root = Number::root(points, brief.modulus);
+        let mut output = pipeline.run(
+            &trial.inputs,
+            points,
+            if is_inverted { root.inverse() } else { root },
+        );
+        output.resize(trial.got.len(), root.like(0));
+        if brief.modulus.is_none() && trial.printed.iter().all(Coefficient::is_real) {
+            output = each(output, |x| x);
+        }
+        tolerance.agree(&output, &trial.got)
+    };
+    SIZE_RULES.iter().any(|rule| {
+        [false, true].into_iter().any(|is_inverted| {
+            trials.iter().all(|trial| {
+                gives(
+                    trial,
+                    rule(trial.inputs[0].len(), trial.inputs[1].len()),
+                    is_inverted,
+                )
+            })
+        })
+    })
+}
+
+/// The answer less the right coefficient; modulo P, the nearest to 0 of the differences.
+pub(super) fn signed_error(trial: &Trial, exact: &[Coefficient], k: usize) -> f64 {
+    let gap = &trial.printed[k] - exact.get(k).unwrap_or(&Coefficient::ZERO);
+    match Number::of(&gap, trial.inputs[0][0].modulus()) {
+        Some(Number::Complex(z)) => z.re,
+        Some(Number::Residue(gap, p)) if gap > p.get() / 2 => -((p.get() - gap) as f64),
+        Some(Number::Residue(gap, _)) => gap as f64,
+        None => f64::INFINITY,
+    }
+}
+
+/// Errors that are too small for a fault of method, and so cannot be imitated exactly.
+fn of_rounding(wrong: &[&Trial], brief: Brief) -> Option<Cause> {
+    let mut is_towards_zero = true;
+    let mut is_one_below = true;
+    let mut is_last_digits = true;
+    for trial in wrong {
+        let exact = exact(trial);
+        let size = largest(&Trial::new(Vec::new(), exact.clone(), None).got);
+        if trial.got.len() < exact.len() {
+            return None;
+        }
+        for k in 0..trial.got.len() {
+            let error = signed_error(trial, &exact, k);
+            let right = exact.get(k).map_or(0.0, |value| value.to_complex().re);
+            is_towards_zero &= error == 0.0 || (right != 0.0 && error == -right.signum());
+            is_one_below &= error == 0.0 || error == -1.0;
+            is_last_digits &= error.abs() <= DOUBLE_ROUNDING * size;
+        }
+    }
+    if is_last_digits && brief.modulus.is_some() {
+        let ways = ["a double holds 53 bits; use an NTT, or split each coefficient in two"];
+        Some(Cause::as_if(
+            "it multiplied in floats, which run out of digits for residues this large",
+            &ways,
+        ))
+    } else if is_towards_zero {
+        Some(Cause::as_if(
+            "it truncated where it should round",
+            &["int(2.9999999) is 2; use round"],
+        ))
+    } else if is_one_below {
+        Some(Cause::as_if(
+            "it rounded down, not to the nearest",
+            &["floor(2.9999999) is 2; use round"],
+        ))
+    } else {
+        None
+    }
+}

@@ -1,0 +1,232 @@
+//! Reads a program's twiddles off its answers to impulses.
+//!
+//! Two inputs of one butterfly take the same way to an output, but for that butterfly's twiddle. So the
+//! twiddle is a quotient of two entries of the program's matrix. In frequency the matrix is transposed.
+
+use std::collections::BTreeMap;
+
+use super::bench::{Bench, impulse};
+use super::convention::Convention;
+use super::model::{Model, Place, Run, Shape, mirrored};
+use super::number::Number;
+use super::report::Cause;
+use super::trial::{Trial, relative_error};
+use crate::notation::counted;
+
+/// A tall impulse leaves more digits in what is printed.
+const HEIGHT: i64 = 10_000;
+/// With more, the whole matrix takes too many runs to ask for without need.
+const CHEAP_POINTS: usize = 16;
+const CLOSER: f64 = 50.0;
+const MOST_NAMED: usize = 3;
+/// Twiddles that differ by less than this were most likely typed with too few digits.
+const TYPING: f64 = 0.02;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Spot {
+    size: usize,
+    /// `None` stands for every block of the level.
+    block: Option<usize>,
+    k: usize,
+}
+
+/// The twiddles that are wrong at one size.
+pub(super) struct Faults {
+    shape: Shape,
+    points: usize,
+    twiddles: BTreeMap<Spot, Number>,
+}
+
+/// The fewest wrong twiddles that explain all the answers at this size. Both decimations may have such a set.
+pub(super) fn locate(
+    bench: &mut Bench,
+    trials: &[Trial],
+    points: usize,
+    convention: Convention,
+) -> Vec<Faults> {
+    let root = convention.root(points, bench.brief);
+    let mut found: Vec<Faults> = Vec::new();
+    // The first block of each level takes the fewest runs.
+    for is_by_block in [false, true] {
+        for shape in [Shape::InTime, Shape::InFrequency] {
+            if found
+                .iter()
+                .any(|faults| faults.shape == shape || points > CHEAP_POINTS)
+            {
+                continue;
+            }
+            let Some(faults) = measure(bench, points, convention, shape, is_by_block) else {
+                return found;
+            };
+            let explains = |trial: &Trial| {
+                let output = convention.present(faults.run(trial.input(), root).output);
+                let expected = convention.expected(trial.input(), bench.brief);
+                // Twiddles that were read from few digits can only come much closer than the right ones.
+                let is_closer = CLOSER * relative_error(&output, &trial.got)
+                    < relative_error(&expected, &trial.got).min(0.1);
+                is_closer || bench.tolerance().agree(&output, &trial.got)
+            };
+            if !faults.twiddles.is_empty()
+                && trials
+                    .iter()
+                    .filter(|trial| trial.size() == points)
+                    .all(explains)
+            {
+                found.push(faults);
+            }
+        }
+    }
+    let fewest = found.iter().map(|faults| faults.twiddles.len()).min();
+    found.retain(|faults| Some(faults.twiddles.len()) == fewest);
+    found.sort_by_key(|faults| faults.shape != Shape::InTime);
+    found.dedup_by(|later, first| later.twiddles.keys().eq(first.twiddles.keys()));
+    found
+}
+
+fn measure(
+    bench: &mut Bench,
+    points: usize,
+    convention: Convention,
+    shape: Shape,
+    is_by_block: bool,
+) -> Option<Faults> {
+    let root = convention.root(points, bench.brief);
+    let mut twiddles = BTreeMap::new();
+    for size in (1..=points.ilog2()).map(|level| 1 << level) {
+        let blocks = if is_by_block { points / size } else { 1 };
+        for block in 0..blocks {
+            for k in 0..size / 2 {
+                let mut entry = |position| match shape {
+                    Shape::InTime => {
+                        entry(bench, convention, points, k, mirrored(position, points))
+                    }
+                    Shape::InFrequency => {
+                        entry(bench, convention, points, mirrored(position, points), k)
+                    }
+                };
+                let upper = entry(block * size)?;
+                let found = entry(block * size + size / 2)? / upper;
+                let right = Place {
+                    root,
+                    points,
+                    size,
+                    block,
+                    k,
+                }
+                .twiddle();
+                let height = upper.z().norm();
+                let noise = match bench.brief.modulus {
+                    Some(_) => 0.0,
+                    None => 2.0 * bench.tolerance().allows(upper, height) / height,
+                };
+                if right.distance(found) > noise {
+                    twiddles.insert(
+                        Spot {
+                            size,
+                            block: is_by_block.then_some(block),
+                            k,
+                        },
+                        found,
+                    );
+                }
+            }
+        }
+    }
+    Some(Faults {
+        shape,
+        points,
+        twiddles,
+    })
+}
+
+/// One entry of the program's matrix, times a factor that is the same for all.
+fn entry(
+    bench: &mut Bench,
+    convention: Convention,
+    points: usize,
+    row: usize,
+    column: usize,
+) -> Option<Number> {
+    let height = if bench.brief.modulus.is_some() {
+        1
+    } else {
+        HEIGHT
+    };
+    let trial = bench.ask(vec![impulse(points, column, height)]).ok()?;
+    (trial.got.len() == points).then(|| convention.in_order(trial.got)[row])
+}
+
+impl Faults {
+    pub fn run(&self, input: &[Number], root: Number) -> Run {
+        let twiddle = |at: Place| {
+            let find = |block| {
+                self.twiddles.get(&Spot {
+                    size: at.size,
+                    block,
+                    k: at.k,
+                })
+            };
+            find(Some(at.block))
+                .or(find(None))
+                .copied()
+                .unwrap_or_else(|| at.twiddle())
+        };
+        Model::of(self.shape).run_with(input, root, &twiddle)
+    }
+
+    pub fn cause(&self, root: Number) -> Cause {
+        let right = |spot: &Spot| root.pow(self.points / spot.size * spot.k);
+        let mut sizes: Vec<_> = self.twiddles.keys().map(|spot| spot.size).collect();
+        sizes.dedup();
+        let levels = format!("the butterflies of size {}", super::report::listed(&sizes));
+        let decimation = match self.shape {
+            Shape::InTime => "",
+            Shape::InFrequency => ", in decimation in frequency",
+        };
+        let all = |test: &dyn Fn(Number, Number) -> bool| {
+            self.twiddles
+                .iter()
+                .all(|(spot, &found)| test(right(spot), found))
+        };
+        let is_close = all(&|right, found| right.distance(found) < TYPING);
+        let effect = if is_close {
+            format!(
+                "the twiddles of {levels} were slightly off, as when π or √2/2 is typed with too few digits"
+            )
+        } else if all(&|right, found| right.inverse().distance(found) < TYPING)
+            && self.is_whole_levels(&sizes)
+        {
+            format!("{levels} turned the opposite way")
+        } else {
+            format!(
+                "{levels} had {}",
+                counted(self.twiddles.len(), "wrong twiddle")
+            )
+        };
+        let mut cause = Cause::as_if(&(effect + decimation), &[]);
+        let write = if is_close {
+            Number::precise
+        } else {
+            Number::brief
+        };
+        for (spot, &found) in self.twiddles.iter().take(MOST_NAMED) {
+            let block = spot
+                .block
+                .map_or(String::new(), |block| format!(", block {block}"));
+            let Spot { size, k, .. } = spot;
+            cause.ways.push(format!(
+                "at size {size}{block}, twiddle {k} is {}, not {}",
+                write(found),
+                write(right(spot))
+            ));
+        }
+        cause
+    }
+
+    /// Whether every twiddle of these levels is wrong, but for the first, which is 1.
+    fn is_whole_levels(&self, sizes: &[usize]) -> bool {
+        let is_in_all_blocks = self.twiddles.keys().all(|spot| spot.block.is_none());
+        is_in_all_blocks
+            && self.twiddles.len() == sizes.iter().map(|size| size / 2 - 1).sum::<usize>()
+    }
+}

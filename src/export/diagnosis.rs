@@ -1,0 +1,281 @@
+//! The report of `debug`, as text or as JSON.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use crate::debug::{Conventions, Number, Report, Smallest, Verdict};
+use crate::engine::Sign;
+use crate::error::escaped;
+use crate::notation::abridged;
+use crate::notation::ascii::Charset;
+use crate::notation::text::{Line, wrap};
+
+const COLUMNS: usize = 79;
+/// Values that are closer need more than two decimals to tell them apart.
+const LOOKS_ALIKE: f64 = 0.02;
+const LABEL_COLUMNS: usize = 12;
+/// Of the program's own output.
+const QUOTED_LINES: usize = 8;
+/// A longer list is shown from just before its first wrong value.
+const MOST_SHOWN: usize = 16;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Format {
+    Text,
+    Json,
+}
+
+pub(crate) fn write(
+    out: &mut impl Write,
+    name: &str,
+    report: &Report,
+    format: Format,
+    charset: Charset,
+) -> io::Result<()> {
+    match format {
+        Format::Text => {
+            let paragraphs = paragraphs(name, report, charset);
+            let texts: Vec<_> = paragraphs
+                .iter()
+                .filter(|lines| !lines.is_empty())
+                .map(|lines| lines.join("\n"))
+                .collect();
+            writeln!(out, "{}", charset.spell(&texts.join("\n\n")))
+        }
+        Format::Json => writeln!(out, "{}", as_json(report)),
+    }
+}
+
+fn paragraphs(name: &str, report: &Report, charset: Charset) -> Vec<Vec<String>> {
+    let prose = |first: &str, text: &str| {
+        let indent = " ".repeat(first.chars().count());
+        let rows = wrap(&Line::from(text), COLUMNS - indent.len(), |text| {
+            charset.width(text)
+        });
+        let lead = |row: usize| if row == 0 { first } else { &indent };
+        rows.iter()
+            .enumerate()
+            .map(|(row, line)| format!("{}{}", lead(row), line.text()))
+            .collect::<Vec<_>>()
+    };
+    let mark = if report.verdict == Verdict::Right {
+        "✓ "
+    } else {
+        "✗ "
+    };
+    let mut paragraphs = vec![prose(mark, &format!("{name} {}", report.summary))];
+    paragraphs.extend(
+        report
+            .smallest
+            .iter()
+            .flat_map(|smallest| tables(smallest, charset)),
+    );
+    for cause in &report.causes {
+        let mut lines = prose("", &cause.sentence);
+        lines.extend(cause.ways.iter().flat_map(|way| prose("  - ", way)));
+        paragraphs.push(lines);
+    }
+    paragraphs.push(quoted(&report.output));
+    paragraphs.push(
+        report
+            .remarks
+            .iter()
+            .flat_map(|remark| prose("", remark))
+            .collect(),
+    );
+    let mut conventions: Vec<_> = report
+        .conventions
+        .notes
+        .iter()
+        .flat_map(|note| prose("", note))
+        .collect();
+    if report.verdict == Verdict::Right && !report.conventions.options.is_empty() {
+        conventions.push(format!(
+            "To match it, give the walk:  {}",
+            report.conventions.options.join(" ")
+        ));
+    }
+    paragraphs.push(conventions);
+    paragraphs.extend(
+        report
+            .command
+            .iter()
+            .map(|command| vec![format!("See it done:  {command}")]),
+    );
+    paragraphs
+}
+
+fn last_lines(output: &str) -> Vec<String> {
+    let lines: Vec<_> = output
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .collect();
+    let last = &lines[lines.len().saturating_sub(QUOTED_LINES)..];
+    last.iter()
+        .map(|line| abridged(&escaped(line), 2 * COLUMNS))
+        .collect()
+}
+
+fn quoted(output: &str) -> Vec<String> {
+    let mut lines: Vec<_> = last_lines(output)
+        .iter()
+        .map(|line| format!("  │ {line}"))
+        .collect();
+    if !lines.is_empty() {
+        lines.insert(0, "The end of its own output:".to_owned());
+    }
+    lines
+}
+
+/// The lists in columns, with a mark under each wrong value, in as many tables as the width needs.
+fn tables(smallest: &Smallest, charset: Charset) -> Vec<Vec<String>> {
+    let looks_alike = |&k: &usize| {
+        let pair = smallest.expected.get(k).zip(smallest.got.get(k));
+        pair.is_some_and(|(right, &own)| right.distance(own) < LOOKS_ALIKE)
+    };
+    let write = if smallest.differences.iter().any(looks_alike) {
+        Number::precise
+    } else {
+        Number::brief
+    };
+    let labels: &[&str] = if smallest.inputs.len() == 2 {
+        &["A", "B"]
+    } else {
+        &["input"]
+    };
+    let lists = labels.iter().copied().zip(&smallest.inputs);
+    let mut rows: Vec<(&str, Vec<String>)> = Vec::new();
+    for (label, list) in lists.chain([("expected", &smallest.expected), ("yours", &smallest.got)]) {
+        if !list.is_empty() {
+            rows.push((
+                label,
+                list.iter()
+                    .map(|&value| charset.spell(&write(value)).into_owned())
+                    .collect(),
+            ));
+        }
+    }
+    let length = rows.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
+    let mark = |k| {
+        if smallest.differences.contains(&k) {
+            "^"
+        } else {
+            ""
+        }
+    };
+    rows.push(("", (0..length).map(|k| mark(k).to_owned()).collect()));
+    let first_wrong = smallest.differences.first().copied().unwrap_or(0);
+    let start = if length > MOST_SHOWN {
+        first_wrong.saturating_sub(1)
+    } else {
+        0
+    };
+    let end = length.min(start + MOST_SHOWN);
+
+    let empty = || {
+        rows.iter()
+            .map(|(label, _)| format!("  {label:<width$}", width = LABEL_COLUMNS - 4))
+            .collect::<Vec<_>>()
+    };
+    let mut tables = Vec::new();
+    let mut lines = empty();
+    for k in start..end {
+        let cell = |cells: &[String]| cells.get(k).cloned().unwrap_or_default();
+        let width = 3 + rows
+            .iter()
+            .map(|(_, cells)| cell(cells).chars().count())
+            .max()
+            .unwrap_or(0);
+        if k > start && lines[0].chars().count() + width > COLUMNS {
+            tables.push(std::mem::replace(&mut lines, empty()));
+        }
+        for (line, (_, cells)) in lines.iter_mut().zip(&rows) {
+            *line += &format!("{:>width$}", cell(cells));
+        }
+    }
+    tables.push(lines);
+    for lines in &mut tables {
+        *lines = lines
+            .iter()
+            .map(|line| line.trim_end().to_owned())
+            .filter(|line| !line.is_empty())
+            .collect();
+    }
+    if end - start < length {
+        tables.push(vec![format!(
+            "  These are places {start} to {} of {length}.",
+            end - 1
+        )]);
+    }
+    tables
+}
+
+fn as_json(report: &Report) -> Value {
+    let mut causes = Vec::new();
+    for cause in &report.causes {
+        causes.push(if cause.ways.is_empty() {
+            cause.sentence.clone()
+        } else {
+            format!(
+                "{} ({}).",
+                cause.sentence.trim_end_matches('.'),
+                cause.ways.join("; ")
+            )
+        });
+    }
+    json!({
+        "verdict": match report.verdict {
+            Verdict::Right => "right",
+            Verdict::Wrong => "wrong",
+            Verdict::Unreadable => "unreadable",
+        },
+        "summary": format!("It {}", report.summary),
+        "conventions": conventions(&report.conventions),
+        "smallest": report.smallest.as_ref().map(smallest),
+        "causes": causes,
+        "remarks": report.remarks,
+        "output": last_lines(&report.output),
+        "command": report.command,
+        "runs": report.runs,
+    })
+}
+
+fn conventions(conventions: &Conventions) -> Value {
+    let sign = conventions.sign.map(|sign| match sign {
+        Sign::Plus => "+",
+        Sign::Minus => "-",
+    });
+    json!({
+        "sign": sign,
+        "scale": conventions.scale,
+        "order": conventions.order,
+        "options": conventions.options.join(" "),
+        "notes": conventions.notes,
+    })
+}
+
+fn smallest(smallest: &Smallest) -> Value {
+    let is_product = smallest.inputs.len() == 2;
+    // Inputs and products are plain numbers where they can be; a transform's values are pairs, as in `steps`.
+    let list = |list: &[Number], is_plain: bool| {
+        let value = |number: &Number| match *number {
+            Number::Residue(residue, _) => json!(residue),
+            Number::Complex(z) if !is_plain || z.im != 0.0 => json!([z.re, z.im]),
+            Number::Complex(z) if z.re.fract() == 0.0 && z.re.abs() < 1e18 => json!(z.re as i64),
+            Number::Complex(z) => json!(z.re),
+        };
+        Value::Array(list.iter().map(value).collect())
+    };
+    let mut inputs: Vec<_> = smallest
+        .inputs
+        .iter()
+        .map(|input| list(input, true))
+        .collect();
+    let has_answer = !smallest.expected.is_empty();
+    json!({
+        "input": if is_product { Some(Value::Array(inputs)) } else { inputs.pop() },
+        "expected": has_answer.then(|| list(&smallest.expected, is_product)),
+        "got": has_answer.then(|| list(&smallest.got, is_product)),
+    })
+}
