@@ -173,13 +173,10 @@ pub(super) fn at_one_size(
             points - 1,
             listed(&sources)
         );
-        causes.insert(
-            0,
-            Cause::as_if(
-                &effect,
-                &["the bit reversal or the split puts them in the wrong places"],
-            ),
-        );
+        causes = vec![Cause::as_if(
+            &effect,
+            &["the bit reversal or the split puts them in the wrong places"],
+        )];
     } else if wrong_inputs.len() < points {
         causes.push(Cause::known(format!(
             "The inputs that it gets wrong, counted from 0, are {}.",

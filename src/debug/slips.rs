@@ -235,6 +235,8 @@ fn lost_parts() -> Vec<Slip> {
             &store(|value, _| value.map(|z| z.re.into()))),
         slip("every level were cut to whole real numbers", &["the results are stored in an array of integers"],
             &store(|value, _| value.map(|z| z.re.trunc().into()))),
+        slip("every level's real and imaginary parts were cut to whole numbers", &["they are stored as integers"],
+            &store(|value, _| value.map(|z| Complex64::new(z.re.trunc(), z.im.trunc())))),
         slip("the twiddles lost their imaginary parts", &["only the cosine is used"], &twiddle(|at| at.twiddle().map(|z| z.re.into()))),
         slip("the outputs lost their imaginary parts", &["only the real parts are returned"], &after(|list| each(list, |z| z.re.into()))),
         slip("the outputs were magnitudes", &["abs is applied to them"], &after(|list| each(list, |z| z.norm().into()))),
