@@ -300,3 +300,48 @@ fn no_color_keeps_the_highlights() {
     }
     assert!(has_highlight);
 }
+
+#[test]
+fn a_live_recording_holds_what_was_shown_after_ctrl_c_or_a_signal() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["key.cast", "signal.cast"] {
+        let path = folder.path().join(name);
+        let mut session = Session::start(
+            &[PROGRAM, "--step", "38", "--record", path.to_str().unwrap()],
+            (80, 24),
+        );
+        session.wait_for("step 38/");
+        std::thread::sleep(std::time::Duration::from_millis(300));
+        session.send("m2");
+        session.wait_for("The cost to beat");
+        if name == "key.cast" {
+            session.send("\x03");
+        } else {
+            session.signal(Signal::INT);
+        }
+        assert!(session.wait_for_exit().success() && session.is_restored());
+
+        let mut replayed = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
+        let mut screens = Vec::new();
+        for line in std::fs::read_to_string(&path).unwrap().lines().skip(1) {
+            let (seconds, code, data): (f64, String, String) = serde_json::from_str(line).unwrap();
+            if code == "o" {
+                replayed.process(data.as_bytes());
+                screens.push((seconds, replayed.screen().contents()));
+            }
+        }
+        assert!(screens[0].1.contains("step 38/") && screens[1].0 >= 0.29);
+        assert!(
+            screens
+                .iter()
+                .any(|(_, screen)| screen.contains("The cost to beat"))
+        );
+    }
+}
+
+#[test]
+fn a_recording_that_cannot_be_written_is_reported_before_the_start() {
+    let mut session = Session::start(&[PROGRAM, "--record", "/no/such/folder/a.gif"], (80, 24));
+    session.wait_for("does not exist");
+    assert_eq!(session.wait_for_exit().exit_code(), 1);
+}

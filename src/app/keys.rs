@@ -247,6 +247,12 @@ static ALWAYS: [Trigger; 3] = [
     Control('l', Action::Repaint),
 ];
 
+impl Context {
+    pub fn takes_text(self) -> bool {
+        TYPING.contains(&self)
+    }
+}
+
 pub(crate) fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
     TABLE
         .iter()

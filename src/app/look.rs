@@ -13,8 +13,20 @@ pub(crate) enum Theme {
     Mono,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Look {
     pub theme: Theme,
     pub charset: Charset,
+    /// Whether keys are named. Someone who watches a recording cannot press them.
+    pub has_controls: bool,
+}
+
+impl Default for Look {
+    fn default() -> Self {
+        Self {
+            theme: Theme::default(),
+            charset: Charset::default(),
+            has_controls: true,
+        }
+    }
 }

@@ -10,6 +10,7 @@ pub(crate) mod exam;
 pub(crate) mod exercise;
 mod inspector;
 pub(crate) mod keys;
+pub(crate) mod log;
 mod look;
 pub(crate) mod menu;
 mod modes;
@@ -63,6 +64,8 @@ pub(crate) struct App {
     pub popup: Option<Popup>,
     /// A remark that stands in for the footer until the next key.
     pub flash: Option<String>,
+    /// An author's words, in place of the narration.
+    pub caption: Option<String>,
     screen: Screen,
     parked: Parked,
 }
@@ -78,6 +81,7 @@ impl App {
             player: Player::default(),
             popup: None,
             flash: None,
+            caption: None,
             screen: Screen::Walk,
             parked: Parked::default(),
         }

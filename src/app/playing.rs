@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::action::{LessonAction, Move, PlayAction};
+use super::keys::Context;
 use super::{App, Effect, Screen};
-use crate::lesson::Answer;
+use crate::lesson::{Answer, without_keys};
 
 /// The time to take in a picture whose words have been read before.
 const GLANCE: Duration = Duration::from_millis(1300);
@@ -57,6 +58,27 @@ impl Moment {
 
 impl App {
     pub fn moment(&self) -> Moment {
+        let own = self.own_moment();
+        match &self.caption {
+            Some(caption) => Moment::fresh(own.part, caption.clone()),
+            None if self.look.has_controls => own,
+            None => Moment {
+                text: without_keys(&own.text),
+                ..own
+            },
+        }
+    }
+
+    /// Whether the screen has a place for a caption.
+    pub fn has_narration(&self) -> bool {
+        self.popup.is_none()
+            && matches!(
+                self.context(),
+                Context::Walk | Context::Inspect | Context::Lesson | Context::Quiz
+            )
+    }
+
+    fn own_moment(&self) -> Moment {
         match &self.screen {
             Screen::Lesson(reader) => reader.moment(),
             Screen::Practice(exercise) => exercise.moment(),

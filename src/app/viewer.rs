@@ -51,6 +51,14 @@ impl Viewer {
         }
     }
 
+    pub(super) fn twin(&self) -> Self {
+        Self {
+            walk: self.walk.clone(),
+            inspector: None,
+            ..*self
+        }
+    }
+
     pub fn views(&self) -> &'static [View] {
         View::of(self.walk.problem().method)
     }

@@ -42,6 +42,15 @@ pub(super) struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub walk: WalkArgs,
+    #[command(flatten)]
+    pub recording: RecordingArg,
+}
+
+#[derive(Args)]
+pub(super) struct RecordingArg {
+    /// On quitting, write what was shown to this file, in any format of `record`
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
@@ -221,6 +230,8 @@ pub(super) struct LearnArgs {
     pub format: Option<Markup>,
     #[command(flatten)]
     pub look: LookArgs,
+    #[command(flatten)]
+    pub recording: RecordingArg,
 }
 
 #[derive(Args)]
@@ -300,6 +311,15 @@ pub(super) struct RecordArgs {
     /// A tour to record, such as 'Right*3 Tab 2s o'
     #[arg(long, value_name = "SCRIPT", allow_hyphen_values = true)]
     pub keys: Option<String>,
+    /// A title, above every screen
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub title: Option<String>,
+    /// A file of lines such as `39: Watch the even half`, which replace those steps' narration
+    #[arg(long, value_name = "FILE")]
+    pub captions: Option<PathBuf>,
+    /// Keep the key hints, for a tour of the app itself
+    #[arg(long)]
+    pub controls: bool,
     /// Record the lesson, or one chapter of it
     #[arg(long, value_name = "CHAPTER")]
     pub lesson: Option<Option<String>>,

@@ -2,11 +2,13 @@
 
 use std::env;
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
 use super::args::{
     LearnArgs, LookArgs, MathArgs, OperandArgs, PracticeArgs, StepsFormat, WalkArgs,
 };
-use super::{Failure, Outcome, operands, print};
+use super::{Failure, Outcome, operands, print, record};
+use crate::app::log::Log;
 use crate::app::{App, Look, Mode, Theme, View, Viewer};
 use crate::engine::{Method, Settings};
 use crate::error::Error;
@@ -15,11 +17,11 @@ use crate::notation::ascii::Charset;
 use crate::practice::exam::Exam;
 use crate::terminal;
 
-pub(super) fn walk(args: &WalkArgs) -> Outcome {
+pub(super) fn walk(args: &WalkArgs, recording: Option<&Path>) -> Outcome {
     let mut app = walking_app(args)?;
     go_to(&mut app, args.step)?;
     let walk = &app.viewer.walk;
-    if !has_terminal() {
+    if !has_terminal() && recording.is_none() {
         return print::solution(
             walk,
             StepsFormat::Text,
@@ -29,7 +31,11 @@ pub(super) fn walk(args: &WalkArgs) -> Outcome {
     }
     operands::tell_notes(&walk.notes, live_charset(app.look.charset));
     app.seed = print::any_seed();
-    open(app, "`fft-tutor steps` prints the walk")
+    open(
+        app,
+        recording,
+        "`fft-tutor steps` prints the walk, and `fft-tutor record` records it",
+    )
 }
 
 pub(super) fn learn(args: &LearnArgs) -> Outcome {
@@ -44,6 +50,7 @@ pub(super) fn learn(args: &LearnArgs) -> Outcome {
     go_to(&mut app, args.step)?;
     open(
         app,
+        args.recording.record.as_deref(),
         "`fft-tutor learn --format markdown` prints the lesson as notes, and `fft-tutor record --lesson -o lesson.html` as a page",
     )
 }
@@ -75,7 +82,7 @@ pub(super) fn practice(args: &PracticeArgs) -> Outcome {
         None if has_own_problem => app.practise_own()?,
         None => app.enter(Mode::Practice),
     }
-    open(app, "`fft-tutor worksheet` prints problems")
+    open(app, None, "`fft-tutor worksheet` prints problems")
 }
 
 pub(super) fn race(look: &LookArgs) -> Outcome {
@@ -85,7 +92,7 @@ pub(super) fn race(look: &LookArgs) -> Outcome {
     let mut app = new_app(&OperandArgs::default(), &MathArgs::default(), look)?;
     app.seed = print::any_seed();
     app.enter(Mode::Race);
-    open(app, "`fft-tutor race | cat` prints a table")
+    open(app, None, "`fft-tutor race | cat` prints a table")
 }
 
 /// The app as the options ask for it, whatever the environment says.
@@ -94,6 +101,7 @@ fn new_app(operands: &OperandArgs, math: &MathArgs, look: &LookArgs) -> Result<A
     let look = Look {
         theme: look.theme,
         charset: look.charset.get(),
+        has_controls: true,
     };
     let mut app = App::new(viewer, look);
     app.order = operands.order();
@@ -193,7 +201,7 @@ fn rules_out_utf8(locale: &str) -> bool {
 }
 
 /// Runs the app in the terminal. `otherwise` is the remedy if there is none.
-fn open(mut app: App, otherwise: &str) -> Outcome {
+fn open(mut app: App, recording: Option<&Path>, otherwise: &str) -> Outcome {
     if let Some(cause) = why_no_terminal() {
         return Err(Error::new(cause, otherwise).into());
     }
@@ -202,8 +210,14 @@ fn open(mut app: App, otherwise: &str) -> Outcome {
     if wants_no_colour && app.look.theme == Theme::Auto {
         app.look.theme = Theme::Mono;
     }
-    terminal::run(app).map_err(|error| {
-        let cause = format!("the terminal cannot be used: {error}");
-        Failure::Other(Error::new(cause, otherwise))
-    })
+    let run = |app, log: Option<&mut Log>| {
+        terminal::run(app, log).map_err(|error| {
+            let cause = format!("the terminal cannot be used: {error}");
+            Failure::Other(Error::new(cause, otherwise))
+        })
+    };
+    match recording {
+        Some(path) => record::live(app, path, run),
+        None => run(app, None),
+    }
 }

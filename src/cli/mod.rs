@@ -108,7 +108,7 @@ fn report_usage(error: &clap::Error) -> ExitCode {
 
 fn dispatch(cli: Cli) -> Outcome {
     match cli.command {
-        None => interactive::walk(&cli.walk),
+        None => interactive::walk(&cli.walk, cli.recording.record.as_deref()),
         Some(Command::Learn(args)) => interactive::learn(&args),
         Some(Command::Practice(args)) => interactive::practice(&args),
         Some(Command::Debug(args)) => debug::debug(&args),

@@ -1,45 +1,141 @@
 //! The `record` command: from options to a tour, and from its frames to a file.
 
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Rect, Size};
 
 use super::args::RecordArgs;
 use super::interactive::{place, walking_app};
 use super::progress::Progress;
-use super::save::save;
-use super::{Outcome, operands, tell};
+use super::values::{MAX_COLUMNS, MAX_ROWS};
+use super::{Outcome, operands, save, source, tell};
+use crate::app::log::Log;
 use crate::app::{App, Mode};
+use crate::draw::{MIN_COLUMNS, MIN_ROWS, Mount};
 use crate::error::{Error, excerpt};
-use crate::export::record::{self, Course, Film, Medium, Script, Tour};
+use crate::export::record::{
+    self, Captions, Course, Film, Frame, MAX_FRAMES, Medium, Script, Tour,
+};
 use crate::lesson::Chapter;
-use crate::notation;
+use crate::{notation, terminal};
+
+const LONGEST_TITLE: usize = 300;
 
 pub(super) fn record(args: &RecordArgs) -> Outcome {
     let medium = Medium::of(&args.output)?;
     let mut app = walking_app(&args.walk)?;
     operands::tell_notes(&app.viewer.walk.notes, app.look.charset);
+    app.look.has_controls = args.controls;
     let course = course(args, medium, &mut app)?;
-    let film = Film {
-        medium,
-        title: title(&app),
-        columns: args.screen.width,
-        rows: args.screen.height,
-        theme: app.look.theme,
-        scale: args.scale.into(),
+    let captions = match &args.captions {
+        Some(path) => Captions::parse(&source::read_text(path)?, app.position().total)?,
+        None => Captions::default(),
     };
-    let area = Rect::new(0, 0, film.columns, film.rows);
-    let tour = Tour::new(app, course, area, args.speed)?;
-    save(&args.output, |out| {
+    let heading = args
+        .title
+        .as_deref()
+        .map(record::tidied)
+        .filter(|title| !title.is_empty());
+    if heading
+        .as_ref()
+        .is_some_and(|title| title.chars().count() > LONGEST_TITLE)
+    {
+        let remedy =
+            format!("give at most {LONGEST_TITLE} characters, and put the rest in a caption");
+        return Err(Error::new("the title is too long", remedy).into());
+    }
+    let shoot = Shoot {
+        medium,
+        heading,
+        screen: args.screen,
+        scale: args.scale.into(),
+        speed: args.speed,
+        captions,
+    };
+    shoot.write(app, course, &args.output)
+}
+
+/// Runs the app, and then writes what it showed. Whatever can be known to fail does so first.
+pub(super) fn live(
+    app: App,
+    path: &Path,
+    run: impl FnOnce(App, Option<&mut Log>) -> Outcome,
+) -> Outcome {
+    let medium = Medium::of(path)?;
+    save::check(path)?;
+    let (columns, rows) = terminal::size()?;
+    let screen = Size::new(
+        columns.clamp(MIN_COLUMNS as u16, MAX_COLUMNS as u16),
+        rows.clamp(MIN_ROWS as u16, MAX_ROWS as u16),
+    );
+    let twin = app.twin();
+    let mut log = Log::default();
+    let outcome = run(app, Some(&mut log));
+    if log.entries.len() > MAX_FRAMES {
+        tell(&format!(
+            "note: only the first {MAX_FRAMES} screens are recorded"
+        ));
+    }
+    let shoot = Shoot {
+        medium,
+        heading: None,
+        screen,
+        scale: 1,
+        speed: 1.0,
+        captions: Captions::default(),
+    };
+    shoot.write(twin, Course::Replay(log), path).and(outcome)
+}
+
+/// How a course is to be filmed.
+struct Shoot {
+    medium: Medium,
+    heading: Option<String>,
+    screen: Size,
+    scale: usize,
+    speed: f64,
+    captions: Captions,
+}
+
+impl Shoot {
+    fn write(self, app: App, course: Course, path: &Path) -> Outcome {
+        // A page sets its own heading, and slides have their own margin.
+        let drawn_heading = self
+            .heading
+            .as_deref()
+            .filter(|_| self.medium != Medium::Html);
+        let is_image = matches!(self.medium, Medium::Gif | Medium::Png | Medium::Svg);
+        let mount = Mount::new(self.screen, drawn_heading, is_image, app.look);
+        let film = Film {
+            medium: self.medium,
+            title: self.heading.unwrap_or_else(|| title(&app)),
+            columns: mount.size().width,
+            rows: mount.size().height,
+            theme: app.look.theme,
+            scale: self.scale,
+        };
+        let mut tour = Tour::new(app, course, Rect::from(self.screen), self.speed)?;
+        tour.captions = self.captions;
+        film_to(path, tour, &film, &mount)
+    }
+}
+
+fn film_to(path: &Path, tour: Tour, film: &Film, mount: &Mount) -> Outcome {
+    save::save(path, |out| {
         let mut progress = Progress::new(tour.expected);
         let mut frames = tour.enumerate().map(|(done, frame)| {
             progress.show(done);
-            frame.map_err(io::Error::other)
+            let frame = frame.map_err(io::Error::other)?;
+            Ok(Frame {
+                screen: mount.round(frame.screen),
+                ..frame
+            })
         });
-        record::write(out, &film, &mut frames)
+        record::write(out, film, &mut frames)
     })?;
     if io::stderr().is_terminal() {
-        let name = excerpt(&args.output.to_string_lossy());
+        let name = excerpt(&path.to_string_lossy());
         tell(&format!("wrote {name}"));
     }
     Ok(())

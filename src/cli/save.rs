@@ -48,6 +48,13 @@ pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result
     outcome.map_err(|error| explain(error, path, &target))
 }
 
+/// Fails as `save` would at its start, and changes nothing.
+pub(super) fn check(path: &Path) -> Outcome {
+    let target = behind_links(path).map_err(|error| explain(error, path, path))?;
+    temporary_beside(&target).map_err(|error| explain(error, path, &target))?;
+    Ok(())
+}
+
 /// The file that a chain of links ends in, whether or not it exists yet.
 fn behind_links(path: &Path) -> io::Result<PathBuf> {
     let mut target = path.to_owned();

@@ -28,6 +28,17 @@ pub(super) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> 
     } else {
         return Ok(None);
     };
+    as_text(read, operand).map(Some)
+}
+
+/// The text of a file that an option names.
+pub(super) fn read_text(path: &Path) -> Result<String, Error> {
+    as_text(read_file(path), &path.to_string_lossy())
+}
+
+fn as_text(read: io::Result<Vec<u8>>, operand: &str) -> Result<String, Error> {
+    let refusal =
+        |fault: &str, remedy: &str| Error::new(format!("`{}` {fault}", excerpt(operand)), remedy);
     let bytes = read.map_err(|error| {
         let cause = format!("cannot read `{}`: {error}", excerpt(operand));
         Error::new(cause, "check the file's name and permissions")
@@ -40,7 +51,7 @@ pub(super) fn read_operand_text(operand: &str) -> Result<Option<String>, Error> 
         ));
     }
     match decode(bytes) {
-        Some(text) => Ok(Some(text)),
+        Some(text) => Ok(text),
         None => Err(refusal(
             "is not a text file",
             "save it as CSV or plain text",

@@ -19,8 +19,8 @@ use crate::math::{Base, Modulus};
 use crate::notation::numbers::Format;
 use crate::practice::Level;
 
-const MAX_COLUMNS: usize = 240;
-const MAX_ROWS: usize = 80;
+pub(super) const MAX_COLUMNS: usize = 240;
+pub(super) const MAX_ROWS: usize = 80;
 const SPEEDS: RangeInclusive<f64> = 0.1..=100.0;
 
 #[derive(Clone, Copy)]

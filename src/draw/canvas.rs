@@ -98,6 +98,10 @@ impl<'a> Canvas<'a> {
         terminal.width <= CLASSIC_COLUMNS && terminal.height <= CLASSIC_ROWS
     }
 
+    pub fn has_controls(&self) -> bool {
+        self.look.has_controls
+    }
+
     pub fn charset(&self) -> Charset {
         self.look.charset
     }

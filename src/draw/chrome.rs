@@ -37,7 +37,8 @@ pub(super) fn steps(canvas: &mut Canvas, app: &App, is_predicting: bool) {
     let step = position.at + 1;
     let mut label = Line::default();
     let viewer = &app.viewer;
-    if app.context() == Context::Walk && position.at == 0 && viewer.pace == Pace::Step {
+    let is_offering = app.look.has_controls && app.context() == Context::Walk;
+    if is_offering && position.at == 0 && viewer.pace == Pace::Step {
         let screens = viewer.walk.screen_of(viewer.walk.last(), Pace::Level) + 1;
         if screens < position.total {
             label = label.and(format!("z: the short way, in {screens} screens   "), ACCENT);
@@ -50,6 +51,7 @@ pub(super) fn steps(canvas: &mut Canvas, app: &App, is_predicting: bool) {
         && let Page::Figure(explanation) = reader.page()
         && let Some(proof) = &explanation.proof
         && reader.open_proof().is_none()
+        && app.look.has_controls
     {
         label = label
             .and("w", STRONG)

@@ -15,7 +15,9 @@ use super::{blocks, chrome, listing, proof, stage, views};
 use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::viewer::View;
-use crate::lesson::{Answer, Chapter, Controls, Explanation, Figure, Note, Page, Quiz, Subject};
+use crate::lesson::{
+    Answer, Chapter, Controls, Explanation, Figure, Note, Page, Quiz, Subject, without_keys,
+};
 use crate::notation::Phrase;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
@@ -41,7 +43,7 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
         String::new()
     };
     let knobs = match (reader.page(), reader.open_proof()) {
-        (Page::Figure(explanation), None) => knobs(&explanation.controls),
+        (Page::Figure(explanation), None) => knobs(&explanation.controls, canvas.has_controls()),
         (Page::Figure(_), Some(_)) | (Page::Quiz(_), _) => Line::default(),
     };
     canvas
@@ -52,7 +54,11 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App, reader: &Reader) {
     let mut body = canvas.within(body);
     let top_margin = body.rows.saturating_sub(MOST_ROWS) / 2;
     let side_margin = body.columns.saturating_sub(PROSE_COLUMNS) / 2;
-    page(&mut body.band(top_margin, MOST_ROWS, side_margin), reader);
+    page(
+        &mut body.band(top_margin, MOST_ROWS, side_margin),
+        reader,
+        app.caption.as_deref(),
+    );
 }
 
 fn header(canvas: &mut Canvas, current: Chapter) {
@@ -70,7 +76,7 @@ fn header(canvas: &mut Canvas, current: Chapter) {
     canvas.right(0, &dots);
 }
 
-fn page(canvas: &mut Canvas, reader: &Reader) {
+fn page(canvas: &mut Canvas, reader: &Reader, caption: Option<&str>) {
     let farewell = if reader.at + 1 == reader.lesson.pages.len() {
         Some("That is the end of the lesson. Press m to walk, practise or race.")
     } else if reader.at + 1 == reader.lesson.start_of(Chapter::Order) {
@@ -78,18 +84,32 @@ fn page(canvas: &mut Canvas, reader: &Reader) {
     } else {
         None
     };
-    if let Some(farewell) = farewell {
+    if let Some(farewell) = farewell.filter(|_| canvas.has_controls()) {
         canvas.put(2, canvas.rows.min(QUIZ_ROWS) - 2, farewell, ACCENT);
     }
     match (reader.page(), reader.open_proof()) {
         (_, Some(open)) => proof::draw(&mut canvas.inset(1), open),
-        (Page::Figure(explanation), None) => explain(canvas, explanation, &reader.lesson.subject),
-        (Page::Quiz(quiz), None) => draw_quiz(&mut canvas.inset(2), quiz, reader.answer()),
+        (Page::Figure(explanation), None) => {
+            explain(canvas, explanation, &reader.lesson.subject, caption)
+        }
+        (Page::Quiz(quiz), None) => draw_quiz(&mut canvas.inset(2), quiz, reader.answer(), caption),
     }
 }
 
 /// `Try it: ↑↓ change N = 8; Tab for power = 1`.
-fn knobs(controls: &Controls) -> Line {
+fn knobs(controls: &Controls, has_keys: bool) -> Line {
+    if !has_keys {
+        let settings = controls
+            .knobs
+            .iter()
+            .map(|knob| format!("{} = {}", knob.name, knob.value()));
+        let text = settings.collect::<Vec<_>>().join(", ");
+        return if text.is_empty() {
+            Line::default()
+        } else {
+            Line::of(text, ACCENT)
+        };
+    }
     let mut line = Line::default();
     for (place, knob) in controls.knobs.iter().enumerate() {
         let lead = if place == 0 { "Try it:  " } else { "   " };
@@ -104,13 +124,29 @@ fn knobs(controls: &Controls) -> Line {
     line
 }
 
-fn explain(canvas: &mut Canvas, explanation: &Explanation, subject: &Subject) {
-    let mut lines = canvas
-        .inset(1)
-        .wrap(&Phrase::authored(&explanation.text).line());
-    for note in &explanation.notes {
-        lines.extend(canvas.inset(1).wrap(&noted(note)));
+fn words(canvas: &Canvas, explanation: &Explanation, caption: Option<&str>) -> Vec<Line> {
+    if let Some(caption) = caption {
+        return canvas.wrap(&Line::from(caption));
     }
+    let text = if canvas.has_controls() {
+        explanation.text.clone()
+    } else {
+        without_keys(&explanation.text)
+    };
+    let mut lines = canvas.wrap(&Phrase::authored(&text).line());
+    for note in &explanation.notes {
+        lines.extend(canvas.wrap(&noted(note)));
+    }
+    lines
+}
+
+fn explain(
+    canvas: &mut Canvas,
+    explanation: &Explanation,
+    subject: &Subject,
+    caption: Option<&str>,
+) {
+    let lines = words(&canvas.inset(1), explanation, caption);
     let is_tight = matches!(explanation.figure, Figure::Tree { .. }) || canvas.rows < ROOMY_ROWS;
     let word_rows = (lines.len() + usize::from(!is_tight)).max(TEXT_ROWS) as u16;
     let [above_text, _] = canvas.split_rows([Fill(1), Length(word_rows)]);
@@ -148,7 +184,7 @@ fn draw_figure(canvas: &mut Canvas, figure: &Figure, subject: &Subject) -> usize
     }
 }
 
-fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, answer: Option<Answer>) {
+fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, answer: Option<Answer>, caption: Option<&str>) {
     let question_lines = canvas.wrap(&Line::of(&quiz.question, STRONG));
     let [_, heading, question, choices, response] = canvas.split_rows([
         Length(1),
@@ -164,7 +200,12 @@ fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, answer: Option<Answer>) {
             .within(choices)
             .line(0, CHOICE_ROWS * k, &choice(quiz, k, answer));
     }
-    canvas.within(response).paragraph(0, &reply(quiz, answer));
+    let words = match caption {
+        Some(caption) => Line::from(caption),
+        None if answer.is_none() && !canvas.has_controls() => Line::default(),
+        None => reply(quiz, answer),
+    };
+    canvas.within(response).paragraph(0, &words);
 }
 
 fn choice(quiz: &Quiz, k: usize, answer: Option<Answer>) -> Line {

@@ -11,6 +11,7 @@ mod header;
 mod lesson;
 mod linked;
 mod listing;
+mod mount;
 mod panel;
 mod popups;
 mod practice;
@@ -28,6 +29,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::style::Color;
 
 use self::canvas::Canvas;
+pub(crate) use self::mount::Mount;
 use crate::app::{App, Screen};
 use crate::notation::text::Line;
 
@@ -56,7 +58,9 @@ pub(crate) fn draw(app: &App, buffer: &mut Buffer) -> Vec<String> {
         Screen::Race => race::draw(&mut body, &app.racer),
     }
     popups::draw(&mut body, app);
-    chrome::footer(&mut canvas.within(footer).inset(1), app);
+    if app.look.has_controls {
+        chrome::footer(&mut canvas.within(footer).inset(1), app);
+    }
     misfits
 }
 

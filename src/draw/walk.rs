@@ -48,7 +48,7 @@ pub(super) fn draw(canvas: &mut Canvas, app: &App) {
     let own = own_picture(viewer, &scene);
     let views = linked_views(viewer, &scene, own.is_some() || viewer.shows_code);
     linked::draw_round(&mut body.within(main), &scene, &views, |canvas| {
-        picture_and_words(canvas, viewer, &scene, own)
+        picture_and_words(canvas, app, &scene, own)
     });
 }
 
@@ -77,27 +77,30 @@ fn linked_views(viewer: &Viewer, scene: &Scene, is_covered: bool) -> Vec<View> {
 }
 
 /// Returns the rows that they took.
-fn picture_and_words(
-    canvas: &mut Canvas,
-    viewer: &Viewer,
-    scene: &Scene,
-    own: Option<Picture>,
-) -> usize {
-    let narration = if viewer.is_inspecting() {
-        Vec::new()
-    } else {
-        canvas.inset(1).wrap(&narrate(scene).text.line())
+fn picture_and_words(canvas: &mut Canvas, app: &App, scene: &Scene, own: Option<Picture>) -> usize {
+    let viewer = &app.viewer;
+    let narration = match &app.caption {
+        Some(caption) => canvas.inset(1).wrap(&Line::from(caption)),
+        None if viewer.is_inspecting() => Vec::new(),
+        None => canvas.inset(1).wrap(&narrate(scene).text.line()),
     };
     let gap_rows = usize::from(canvas.rows > TIGHT_ROWS);
     let word_rows = if viewer.is_inspecting() {
-        gap_rows
+        gap_rows + narration.len()
     } else {
         gap_rows + narration.len().max(NARRATION_ROWS)
     };
     let [title, stage, _words] = canvas.split_rows([Length(1), Fill(1), Length(word_rows as u16)]);
     let stage_rows = if viewer.shows_code {
         let name = Line::of("Pseudocode", STRONG);
-        let way_back = Line::of("c: the picture again", FAINT);
+        let way_back = Line::of(
+            if canvas.has_controls() {
+                "c: the picture again"
+            } else {
+                ""
+            },
+            FAINT,
+        );
         canvas.within(title).rule(0, &name, &way_back);
         stage::draw_code(&mut canvas.within(stage), scene)
     } else {
@@ -125,10 +128,11 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     }
     let title = match own {
         Some(picture) => Line::of(&picture.title, STRONG),
-        None => tabs(viewer),
+        None if canvas.has_controls() => tabs(viewer),
+        None => Line::of(viewer.view.title(), STRONG),
     };
     let is_opening = scene.op() == Op::Choose && own.is_some() && viewer.format == Format::Decimal;
-    let remark = if is_opening {
+    let remark = if is_opening && canvas.has_controls() {
         Line::of("New to the FFT? Press m, then 2, for the lesson", ACCENT)
     } else {
         remark(viewer, scene, own.is_some())
@@ -136,7 +140,15 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     let hinted = Line::of(hint(viewer, scene), ACCENT).then(remark.clone());
     let fits =
         canvas.line_width(&title) + canvas.line_width(&hinted) + RULE_MARGINS <= canvas.columns;
-    canvas.rule(0, &title, if fits { &hinted } else { &remark });
+    canvas.rule(
+        0,
+        &title,
+        if fits && canvas.has_controls() {
+            &hinted
+        } else {
+            &remark
+        },
+    );
 }
 
 /// Keys that the footer has no room for, where they are of most use.

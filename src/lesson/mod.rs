@@ -16,6 +16,7 @@ mod tests;
 
 pub(crate) use chapter::Chapter;
 pub(crate) use controls::{Controls, Nudge};
+pub(crate) use page::without_keys;
 pub(crate) use page::{Answer, Explanation, Figure, Listing, Note, Page, Proof, Quiz};
 pub(crate) use subject::Subject;
 

@@ -165,3 +165,14 @@ impl Quiz {
         format!("{} {}?", self.question, answers.join(", or "))
     }
 }
+
+/// Leaves out the sentences that ask for a key, for a reader who has none.
+pub(crate) fn without_keys(text: &str) -> String {
+    let asks_for_a_key =
+        |sentence: &&str| sentence.starts_with("Press ") || sentence.starts_with("Change ");
+    let kept: String = text
+        .split_inclusive(". ")
+        .filter(|sentence| !asks_for_a_key(sentence))
+        .collect();
+    kept.trim_end().to_owned()
+}

@@ -64,6 +64,7 @@ impl App {
                 Cue::Press(key) => self.handle(&Event::Key(key)),
                 Cue::Type(c) => self.handle(&Event::Key(Key::typed(c))),
                 Cue::Pause(_) => self.tick(),
+                Cue::Say(_) | Cue::Quote(_) => continue,
             };
         }
         self

@@ -29,6 +29,7 @@ use self::keyboard::listen;
 pub(crate) use self::signals::{flag_interruption, on_interruption};
 #[cfg(unix)]
 use self::signals::{is_in_background, suspend};
+use crate::app::log::{Cause, Log};
 use crate::app::{App, Effect, Event};
 use crate::draw::draw;
 use crate::race::{self, Clock, Heat};
@@ -44,6 +45,9 @@ enum Message {
     Resumed,
     #[cfg(unix)]
     Resized,
+    /// A signal asks for the end, and there is a recording to write first.
+    #[cfg(unix)]
+    Ending,
 }
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
@@ -112,10 +116,11 @@ fn guarded<T>(work: impl FnOnce() -> io::Result<T>) -> io::Result<T> {
     outcome
 }
 
-pub(crate) fn run(app: App) -> io::Result<()> {
+/// Notes what happens in the log, if there is one.
+pub(crate) fn run(app: App, log: Option<&mut Log>) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
-    signals::watch(sender.clone())?;
+    signals::watch(sender.clone(), log.is_some())?;
     // The theme has dealt with NO_COLOR; crossterm's own way would drop bold and reverse too.
     style::force_color_output(true);
     guarded(|| {
@@ -124,9 +129,20 @@ pub(crate) fn run(app: App) -> io::Result<()> {
             app,
             sender,
             is_racing: false,
+            log,
+            started: Instant::now(),
         };
-        driver.event_loop(&messages)
+        let outcome = driver.event_loop(&messages);
+        if let Some(log) = driver.log {
+            log.ended_at = driver.started.elapsed();
+        }
+        outcome
     })
+}
+
+/// In columns and rows.
+pub(crate) fn size() -> io::Result<(u16, u16)> {
+    terminal::size()
 }
 
 /// The real clock, for the race.
@@ -136,13 +152,15 @@ pub(crate) fn clock() -> impl Clock {
 }
 
 /// Feeds the app its events, its ticks and the race's heats.
-struct Driver {
+struct Driver<'a> {
     app: App,
     sender: Sender<Message>,
     is_racing: bool,
+    log: Option<&'a mut Log>,
+    started: Instant,
 }
 
-impl Driver {
+impl Driver<'_> {
     fn event_loop(&mut self, messages: &Receiver<Message>) -> io::Result<()> {
         let output = BufWriter::with_capacity(1 << 16, Screen);
         let mut terminal = Terminal::new(CrosstermBackend::new(output))?;
@@ -158,6 +176,9 @@ impl Driver {
                 terminal.draw(|frame| {
                     draw(&self.app, frame.buffer_mut());
                 })?;
+                if let Some(log) = &mut self.log {
+                    log.note_screen(self.started.elapsed());
+                }
                 due = None;
             }
             self.start_race_if_awaited();
@@ -167,6 +188,7 @@ impl Driver {
             let first = receive(messages, due);
             effect = Effect::None;
             if first.is_none() {
+                self.note(Cause::Tick);
                 effect = self.app.tick();
                 due = None;
             }
@@ -186,7 +208,7 @@ impl Driver {
     fn respond(&mut self, message: Message) -> io::Result<Effect> {
         let effect = match message {
             Message::Input(input) => self.handle(input?),
-            Message::Heat(heat) => self.app.handle(&Event::Heat(heat)),
+            Message::Heat(heat) => self.pass(Event::Heat(heat)),
             Message::Checking => Effect::Draw,
             Message::RaceOver => {
                 self.is_racing = false;
@@ -201,6 +223,8 @@ impl Driver {
             }
             #[cfg(unix)]
             Message::Resized => Effect::Draw,
+            #[cfg(unix)]
+            Message::Ending => Effect::Quit,
         };
         Ok(effect)
     }
@@ -208,12 +232,24 @@ impl Driver {
     fn handle(&mut self, input: Input) -> Effect {
         match input {
             Input::Key(key) => match events::key(key) {
-                Some(key) => self.app.handle(&Event::Key(key)),
+                Some(key) => self.pass(Event::Key(key)),
                 None => Effect::None,
             },
-            Input::Paste(text) => self.app.handle(&Event::Paste(text)),
+            Input::Paste(text) => self.pass(Event::Paste(text)),
             Input::Resize(..) => Effect::Draw,
             Input::FocusGained | Input::FocusLost | Input::Mouse(_) => Effect::None,
+        }
+    }
+
+    fn pass(&mut self, event: Event) -> Effect {
+        let effect = self.app.handle(&event);
+        self.note(Cause::Event(event));
+        effect
+    }
+
+    fn note(&mut self, cause: Cause) {
+        if let Some(log) = &mut self.log {
+            log.note(cause);
         }
     }
 

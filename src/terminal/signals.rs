@@ -59,7 +59,7 @@ pub(crate) fn flag_interruption(flag: &Arc<AtomicBool>) -> io::Result<()> {
 }
 
 /// Each signal still does what it always does, once the terminal has been restored.
-pub(super) fn watch(sender: Sender<Message>) -> io::Result<()> {
+pub(super) fn watch(sender: Sender<Message>, is_recording: bool) -> io::Result<()> {
     wait_for_foreground(&io::stdout())?;
     // Some systems discard this one, even when it is held back, unless it has a handler.
     signal_hook::flag::register(SIGWINCH as i32, Arc::default())?;
@@ -69,6 +69,8 @@ pub(super) fn watch(sender: Sender<Message>) -> io::Result<()> {
     hold_back(signals | SIGWINCH, move |signal| {
         let message = if signal == SIGWINCH {
             Message::Resized
+        } else if is_recording && matches!(signal, SIGINT | SIGTERM) {
+            Message::Ending
         } else {
             match let_act(signal, signals) {
                 Ok(()) => Message::Resumed,

@@ -45,10 +45,15 @@ pub(in crate::draw) fn draw(
         return used;
     }
     let note = format!(
-        "… rows {} to {} of {}; ↑ ↓ scroll",
+        "… rows {} to {} of {}{}",
         window.start + 1,
         window.end,
-        table.rows
+        table.rows,
+        if canvas.has_controls() {
+            "; ↑ ↓ scroll"
+        } else {
+            ""
+        }
     );
     used.max(canvas.put(0, lines.len(), &note, FAINT))
 }

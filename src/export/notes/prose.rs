@@ -16,14 +16,10 @@ pub(super) fn paragraph(text: &str) -> Part {
 
 /// Leaves out the sentences that tell of keys, or of marks that only the screen has.
 pub(super) fn without_screen(text: &str) -> String {
-    let is_for_screen = |sentence: &&str| {
-        sentence.starts_with("Press ")
-            || sentence.starts_with("Change ")
-            || sentence.contains(['›', '»'])
-    };
+    let text = crate::lesson::without_keys(text);
     let kept: String = text
         .split_inclusive(". ")
-        .filter(|sentence| !is_for_screen(sentence))
+        .filter(|sentence| !sentence.contains(['›', '»']))
         .collect();
     kept.trim_end().to_owned()
 }

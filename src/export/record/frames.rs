@@ -7,11 +7,14 @@ use std::time::Duration;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 
+use super::captions::Captions;
 use super::limit::{MAX_FRAMES, too_many_frames};
+use super::reading::{self, Reading};
 use super::script::{Cue, Script};
+use crate::app::log::{Entry, Log};
 use crate::app::{App, Effect, Event, Key, Mode, Moment};
 use crate::draw::draw;
-use crate::error::Error;
+use crate::error::{Error, excerpt};
 
 /// How long a typed character stays.
 const TYPED: Duration = Duration::from_millis(90);
@@ -35,6 +38,8 @@ pub(crate) enum Course {
     /// Playing, up to this step.
     Until(usize),
     Keys(Script),
+    /// What someone did live, at their own pace.
+    Replay(Log),
 }
 
 pub(crate) struct Tour {
@@ -46,6 +51,10 @@ pub(crate) struct Tour {
     cues: VecDeque<Cue>,
     /// How long the current screen stays, if not for its reading time.
     hold: Option<Duration>,
+    /// The screens of a replay that are still to come, each with the time of the one before it.
+    replay: Option<VecDeque<(Duration, Option<Entry>)>>,
+    pub captions: Captions,
+    reading: Reading,
     count: usize,
     done: bool,
     /// About how many frames there will be.
@@ -60,6 +69,7 @@ impl Course {
                 if app.viewer.predict { 2 * steps } else { steps }
             }
             Self::Keys(Script(cues)) => cues.len() + 1,
+            Self::Replay(log) => log.entries.len().min(MAX_FRAMES),
         }
     }
 }
@@ -77,6 +87,9 @@ impl Tour {
             until: None,
             cues: VecDeque::new(),
             hold: None,
+            replay: None,
+            captions: Captions::default(),
+            reading: Reading::default(),
             count: 0,
             done: false,
             expected,
@@ -84,6 +97,7 @@ impl Tour {
         match course {
             Course::Until(last) => tour.until = Some(last),
             Course::Keys(Script(cues)) => tour.cues = cues.into(),
+            Course::Replay(log) => tour.replay = Some(stays(log)),
         }
         Ok(tour)
     }
@@ -94,11 +108,14 @@ impl Tour {
             return Err(too_many_frames());
         }
         let steps = self.steps()?;
+        self.put_caption()?;
         let mut screen = Buffer::empty(self.area);
         draw(&self.app, &mut screen);
         let moment = self.app.moment();
-        let mut duration = self.move_on(moment.dwell).div_f64(self.speed).max(SHORTEST);
-        if self.done {
+        let new_words = self.reading.new_words(&moment.text);
+        self.app.caption = None;
+        let mut duration = self.move_on(new_words)?.div_f64(self.speed).max(SHORTEST);
+        if self.done && self.replay.is_none() {
             duration += ENDING;
         }
         Ok(Frame {
@@ -109,12 +126,42 @@ impl Tour {
         })
     }
 
+    /// A caption is shown whole, and leaves the picture whole, or it is refused.
+    fn put_caption(&mut self) -> Result<(), Error> {
+        let at = self.app.position().at;
+        let said = self.cues.pop_front_if(|cue| matches!(cue, Cue::Say(_)));
+        self.app.caption = match said {
+            Some(Cue::Say(words)) => Some(words),
+            _ => self.captions.at(at).filter(|_| self.app.has_narration()),
+        };
+        let Some(caption) = &self.app.caption else {
+            return Ok(());
+        };
+        let quoted = excerpt(caption);
+        if !self.app.has_narration() {
+            let cause = format!("`{quoted}` is said on a screen that has no narration");
+            return Err(Error::new(
+                cause,
+                "say it in the walk or on a page of the lesson, with nothing open over it",
+            ));
+        }
+        if !draw(&self.app, &mut Buffer::empty(self.area)).is_empty() {
+            let cause = format!("the caption `{quoted}` does not fit on step {}", at + 1);
+            return Err(Error::new(
+                cause,
+                "shorten it, split it with a second `say`, or give a larger --screen",
+            ));
+        }
+        Ok(())
+    }
+
     fn steps(&self) -> Result<[usize; 3], Error> {
         let at = self.app.position().at;
         let viewer = &self.app.viewer;
         let places = match self.app.mode() {
             Mode::Walk => [at, viewer.over(), viewer.out()],
             Mode::Lesson | Mode::Practice => [at, at + 1, at + 1],
+            Mode::Race if self.replay.is_some() => [at; 3],
             Mode::Race => {
                 return Err(Error::new(
                     "the race cannot be recorded, because its times differ on every run",
@@ -126,12 +173,23 @@ impl Tour {
     }
 
     /// Moves to the next screen, and returns how long the one before it stays.
-    fn move_on(&mut self, dwell: Duration) -> Duration {
-        let mut stay = self.hold.take().unwrap_or(dwell);
+    fn move_on(&mut self, new_words: u32) -> Result<Duration, Error> {
+        if let Some(replay) = &mut self.replay {
+            let (stay, next) = replay.pop_front().unwrap_or_default();
+            self.done = next.is_none();
+            if let Some(entry) = next {
+                entry.replay(&mut self.app);
+            }
+            return Ok(stay);
+        }
+        let mut stay = match self.hold.take() {
+            Some(hold) if new_words == 0 => hold,
+            Some(_) | None => reading::time_for(new_words),
+        };
         if let Some(last) = self.until {
             self.done = self.app.position().at >= last && !self.app.is_withholding();
             self.app.advance();
-            return stay;
+            return Ok(stay);
         }
         let mut paused = Duration::ZERO;
         while let Some(Cue::Pause(pause)) = self.cues.front_mut() {
@@ -141,11 +199,24 @@ impl Tour {
             {
                 *pause -= wait;
                 self.app.tick();
-                return paused + wait;
+                return Ok(paused + wait);
             }
             paused += *pause;
             stay = paused;
             self.cues.pop_front();
+        }
+        while let Some(Cue::Quote(text)) =
+            self.cues.pop_front_if(|cue| matches!(cue, Cue::Quote(_)))
+        {
+            if !self.app.context().takes_text() {
+                return Err(Error::new(
+                    format!("no field is open for the text `{}`", excerpt(&text)),
+                    "for a caption, put `say` before the quotes; to type, first open a field with e or g",
+                ));
+            }
+        }
+        if matches!(self.cues.front(), Some(Cue::Say(_) | Cue::Pause(_))) {
+            return Ok(stay);
         }
         match self.cues.pop_front() {
             Some(Cue::Press(key)) => self.press(key, CHANGED),
@@ -154,9 +225,9 @@ impl Tour {
                 let hold = if types_on { TYPED } else { CHANGED };
                 self.press(Key::typed(character), hold);
             }
-            Some(Cue::Pause(_)) | None => self.done = true,
+            Some(Cue::Pause(_) | Cue::Say(_) | Cue::Quote(_)) | None => self.done = true,
         }
-        stay
+        Ok(stay)
     }
 
     /// If the key takes no step, there is nothing new to read, and its screen stays for `hold`.
@@ -168,6 +239,22 @@ impl Tour {
             self.hold = Some(hold);
         }
     }
+}
+
+/// How long each screen stayed, and what came next. Screens past the limit are left out.
+fn stays(log: Log) -> VecDeque<(Duration, Option<Entry>)> {
+    let mut stays = VecDeque::new();
+    let mut entries = log.entries.into_iter().take(MAX_FRAMES);
+    let mut shown_at = entries
+        .next()
+        .map_or(Duration::ZERO, |first| first.shown_at);
+    for entry in entries {
+        let stay = entry.shown_at - shown_at;
+        shown_at = entry.shown_at;
+        stays.push_back((stay, Some(entry)));
+    }
+    stays.push_back((log.ended_at.saturating_sub(shown_at), None));
+    stays
 }
 
 impl Iterator for Tour {

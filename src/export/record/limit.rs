@@ -3,7 +3,7 @@
 use crate::error::Error;
 
 /// Enough for a whole product at N = 256.
-pub(super) const MAX_FRAMES: usize = 10_000;
+pub(crate) const MAX_FRAMES: usize = 10_000;
 
 pub(super) fn too_many_frames() -> Error {
     Error::new(

@@ -1,6 +1,7 @@
 //! Recordings: the `App` is driven as a person would drive it, and its frames are written in one of five formats.
 
 mod animation;
+mod captions;
 mod cast;
 mod frames;
 mod limit;
@@ -8,17 +9,22 @@ mod markup;
 mod page;
 mod palette;
 mod raster;
+mod reading;
 mod script;
 mod shapes;
 mod still;
 mod svg;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod words_tests;
 
 use std::io::{self, Write};
 use std::path::Path;
 
+pub(crate) use self::captions::{Captions, tidied};
 pub(crate) use self::frames::{Course, Frame, Tour};
+pub(crate) use self::limit::MAX_FRAMES;
 #[cfg(test)]
 pub(crate) use self::script::Cue;
 pub(crate) use self::script::Script;

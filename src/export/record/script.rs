@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::captions::tidied;
 use super::limit::{MAX_FRAMES, too_many_frames};
 use crate::app::{Key, KeyCode};
 use crate::error::{Error, excerpt};
@@ -9,8 +10,12 @@ use crate::error::{Error, excerpt};
 /// The longest pause, in seconds.
 const MAX_PAUSE: f64 = 600.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Cue {
+    /// A caption for the screen, until the next key.
+    Say(String),
+    /// This quoted text follows, and needs a field to go into.
+    Quote(String),
     Press(Key),
     /// A character of quoted text, which goes by quickly.
     Type(char),
@@ -28,7 +33,14 @@ impl Script {
         while !rest.is_empty() {
             let start = text.len() - rest.len();
             let word = first_word(rest);
-            match read_word(word) {
+            let said = first_word(rest[word.len()..].trim_start());
+            let (word, read) = if word == "say" {
+                let end = rest.len() - rest[word.len()..].trim_start().len() + said.len();
+                (&rest[..end], say(said))
+            } else {
+                (word, read_word(word))
+            };
+            match read {
                 Ok(read) => cues.extend(read),
                 Err(error) => return Err(error.at(start..start + word.len()).quoting(text)),
             }
@@ -52,10 +64,23 @@ fn first_word(text: &str) -> &str {
     }
 }
 
+fn say(quoted: &str) -> Result<Vec<Cue>, Error> {
+    match quoted
+        .strip_prefix('"')
+        .and_then(|text| text.strip_suffix('"'))
+    {
+        Some(words) => Ok(vec![Cue::Say(tidied(words))]),
+        None => Err(Error::new(
+            "`say` has no quoted words after it",
+            "write say \"Watch the even half\"",
+        )),
+    }
+}
+
 fn read_word(word: &str) -> Result<Vec<Cue>, Error> {
     if let Some(quoted) = word.strip_prefix('"') {
         return match quoted.strip_suffix('"') {
-            Some(text) => Ok(typed(text)),
+            Some(text) => Ok([vec![Cue::Quote(text.to_owned())], typed(text)].concat()),
             None => Err(Error::new(
                 "this quote is never closed",
                 "end the text with \"",
