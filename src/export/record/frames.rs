@@ -13,8 +13,9 @@ use super::reading::{self, Reading};
 use super::script::{Cue, Script};
 use crate::app::log::{Entry, Log};
 use crate::app::{App, Effect, Event, Key, Mode, Moment};
-use crate::draw::draw;
+use crate::draw::{MIN_COLUMNS, MIN_ROWS, draw};
 use crate::error::{Error, excerpt};
+use crate::notation::text::{Line, wrap};
 
 /// How long a typed character stays.
 const TYPED: Duration = Duration::from_millis(90);
@@ -22,6 +23,8 @@ const TYPED: Duration = Duration::from_millis(90);
 const CHANGED: Duration = Duration::from_millis(1500);
 /// How long the last frame stays beyond its time.
 const ENDING: Duration = Duration::from_secs(4);
+/// What the smallest screen keeps for its narration. A caption may also take half of any further rows.
+const CAPTION_ROWS: usize = 3;
 /// Browsers slow a GIF's frames down if they are any shorter.
 const SHORTEST: Duration = Duration::from_millis(20);
 
@@ -145,7 +148,13 @@ impl Tour {
                 "say it in the walk or on a page of the lesson, with nothing open over it",
             ));
         }
-        if !draw(&self.app, &mut Buffer::empty(self.area)).is_empty() {
+        let charset = self.app.look.charset;
+        let rows = wrap(&Line::from(caption), MIN_COLUMNS - 2, |text| {
+            charset.width(text)
+        })
+        .len();
+        let most_rows = CAPTION_ROWS + (usize::from(self.area.height) - MIN_ROWS) / 2;
+        if rows > most_rows || !draw(&self.app, &mut Buffer::empty(self.area)).is_empty() {
             let cause = format!("the caption `{quoted}` does not fit on step {}", at + 1);
             return Err(Error::new(
                 cause,

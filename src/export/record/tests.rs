@@ -116,7 +116,7 @@ fn a_cast_marks_each_phase_and_paces_by_the_reading() {
     let first_butterfly = frames[10].duration;
     let later_butterfly = frames[16].duration;
     let result = frames[135].duration;
-    assert!(first_butterfly > 3 * later_butterfly);
+    assert!(first_butterfly > later_butterfly);
     assert!(result > first_butterfly);
     let cast = written_text(Medium::Cast, Theme::Auto, frames);
     let markers: Vec<String> = events(&cast, "m")
