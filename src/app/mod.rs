@@ -19,6 +19,7 @@ mod popup;
 pub(crate) mod racer;
 pub(crate) mod reader;
 pub(crate) mod text_box;
+mod variants;
 pub(crate) mod viewer;
 
 use self::action::{Action, WalkAction};

@@ -57,6 +57,14 @@ impl Reader {
         self.answers.get(&self.chapter()).copied()
     }
 
+    pub(super) fn set_answer(&mut self, answer: Option<Answer>) {
+        let chapter = self.chapter();
+        match answer {
+            Some(answer) => self.answers.insert(chapter, answer),
+            None => self.answers.remove(&chapter),
+        };
+    }
+
     pub fn open_proof(&self) -> Option<&Proof> {
         match self.page() {
             Page::Figure(explanation) if self.is_proof_open => explanation.proof.as_ref(),

@@ -117,6 +117,7 @@ impl Shoot {
         };
         let mut tour = Tour::new(app, course, Rect::from(self.screen), self.speed)?;
         tour.captions = self.captions;
+        tour.makes_offers = self.medium == Medium::Html;
         film_to(path, tour, &film, &mount)
     }
 }

@@ -9,6 +9,7 @@ use ratatui::layout::Rect;
 
 use super::captions::Captions;
 use super::limit::{MAX_FRAMES, too_many_frames};
+use super::offer::Offer;
 use super::reading::{self, Reading};
 use super::script::{Cue, Script};
 use crate::app::log::{Entry, Log};
@@ -34,6 +35,7 @@ pub(crate) struct Frame {
     pub duration: Duration,
     /// The step shown, and those that `o` and `u` lead to, all counted from 1.
     pub steps: [usize; 3],
+    pub offer: Offer,
 }
 
 /// What moves the app on.
@@ -62,6 +64,8 @@ pub(crate) struct Tour {
     done: bool,
     /// About how many frames there will be.
     pub expected: usize,
+    /// Whether frames bring the screens of other views and answers, which only a page can show.
+    pub makes_offers: bool,
 }
 
 impl Course {
@@ -96,6 +100,7 @@ impl Tour {
             count: 0,
             done: false,
             expected,
+            makes_offers: false,
         };
         match course {
             Course::Until(last) => tour.until = Some(last),
@@ -114,6 +119,11 @@ impl Tour {
         self.put_caption()?;
         let mut screen = Buffer::empty(self.area);
         draw(&self.app, &mut screen);
+        let offer = if self.makes_offers {
+            Offer::of(&mut self.app, self.area)
+        } else {
+            Offer::Nothing
+        };
         let moment = self.app.moment();
         let new_words = self.reading.new_words(&moment.text);
         self.app.caption = None;
@@ -126,6 +136,7 @@ impl Tour {
             moment,
             duration,
             steps,
+            offer,
         })
     }
 

@@ -3,9 +3,11 @@
 mod animation;
 mod captions;
 mod cast;
+mod cells;
 mod frames;
 mod limit;
 mod markup;
+mod offer;
 mod page;
 mod palette;
 mod raster;

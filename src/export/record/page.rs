@@ -1,17 +1,28 @@
 //! One self-contained web page. Frames go in as JSON, and `player.js` sets them as text.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::io::{self, Write};
 
-use ratatui::buffer::Cell;
+use ratatui::buffer::Buffer;
 use serde::Serialize;
 
-use super::markup::{FONTS, escaped, permitted};
-use super::palette::{Glyph, Palette, hex};
+use super::cells::{self, Row};
+use super::markup::{escaped, permitted};
+use super::offer::{Offer, Question, Sight};
+use super::palette::Palette;
 use super::{Film, Frame};
+use crate::lesson::Answer;
 
 const SHELL: &str = include_str!("page.html");
-const PLAYER: &str = include_str!("player.js");
+const LAYOUT: &str = include_str!("page.css");
+const SCRIPTS: [&str; 3] = [
+    cells::SCRIPT,
+    include_str!("picture.js"),
+    include_str!("player.js"),
+];
+
+/// The numbers of a screen's rows, from the top.
+type Screen = Vec<usize>;
 
 /// A frame, as `player.js` reads it.
 #[derive(Serialize)]
@@ -22,56 +33,47 @@ struct Entry<'a> {
     ms: u128,
     part: &'a str,
     text: &'a str,
-    /// Only those that differ from the frame before.
-    rows: BTreeMap<u16, Vec<Piece>>,
+    screen: Screen,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    views: Vec<ViewEntry>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    quiz: Option<QuizEntry<'a>>,
+    /// Those that no earlier frame has. They take the next numbers.
+    rows: Vec<Row>,
 }
 
-/// A row is styles and texts in turn.
 #[derive(Serialize)]
-#[serde(untagged)]
-enum Piece {
-    Style(Style),
-    Text(String),
+struct ViewEntry {
+    name: &'static str,
+    /// The recorded view has the frame's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    screen: Option<Screen>,
 }
 
-/// An ink's number, with a bit for each stress.
-#[derive(Clone, Copy, PartialEq, Serialize)]
-struct Style(usize);
-
-impl Style {
-    const BOLD: usize = 8;
-    const UNDERLINED: usize = 16;
-    const REVERSED: usize = 32;
-
-    fn of(glyph: Glyph) -> Self {
-        let mut bits = glyph.ink;
-        if glyph.bold {
-            bits |= Self::BOLD;
-        }
-        if glyph.underlined {
-            bits |= Self::UNDERLINED;
-        }
-        if glyph.reversed {
-            bits |= Self::REVERSED;
-        }
-        Self(bits)
-    }
-
-    fn shows_on_a_space(self) -> bool {
-        self.0 & (Self::UNDERLINED | Self::REVERSED) != 0
-    }
+#[derive(Serialize)]
+struct QuizEntry<'a> {
+    question: &'a str,
+    caption: Option<&'a str>,
+    choices: Vec<ChoiceEntry<'a>>,
+    right: usize,
+    /// The choice that the recording made.
+    picked: Option<usize>,
+    /// Whether the recording gives the answer away instead.
+    revealed: bool,
 }
 
-struct Span {
-    style: Style,
-    text: String,
+#[derive(Serialize)]
+struct ChoiceEntry<'a> {
+    answer: &'a str,
+    reply: &'a str,
+    screen: Screen,
 }
 
-impl Span {
-    fn can_take(&self, character: char, style: Style) -> bool {
-        let is_blank = character == ' ' && !style.shows_on_a_space();
-        style == self.style || (is_blank && !self.style.shows_on_a_space())
-    }
+/// Numbers the rows, so that each is written once however many screens have it.
+struct Encoder {
+    palette: Palette,
+    numbers: HashMap<Row, usize>,
+    unwritten: Vec<Row>,
 }
 
 pub(super) fn write(
@@ -79,82 +81,109 @@ pub(super) fn write(
     film: &Film,
     frames: &mut dyn Iterator<Item = io::Result<Frame>>,
 ) -> io::Result<()> {
-    let palette = Palette::new(film.theme);
     let shell = SHELL
-        .replace("/*variables*/", &css_variables(film, &palette))
+        .replace("/*style*/", &style_sheet(film))
         .replace("{title}", &escaped(&film.title));
     write!(
         out,
         "{shell}<script type=\"application/json\" id=\"frames\">["
     )?;
-    let mut shown: Option<Frame> = None;
+    let mut encoder = Encoder {
+        palette: Palette::new(film.theme),
+        numbers: HashMap::new(),
+        unwritten: Vec::new(),
+    };
+    let mut separator = "";
     for frame in frames {
-        let frame = frame?;
-        if shown.is_some() {
-            write!(out, ",")?;
-        }
-        let json = serde_json::to_string(&entry(shown.as_ref(), &frame, &palette))?;
+        let json = serde_json::to_string(&encoder.entry(&frame?))?;
         // Without a literal `<`, nothing in the data can end the script element.
-        write!(out, "\n{}", permitted(&json).replace('<', "\\u003c"))?;
-        shown = Some(frame);
+        let data = permitted(&json).replace('<', "\\u003c");
+        write!(out, "{separator}\n{data}")?;
+        separator = ",";
     }
+    let scripts = SCRIPTS.concat();
     writeln!(
         out,
-        "]</script>\n<script>\n{PLAYER}</script>\n</body>\n</html>"
+        "]</script>\n<script>\n\"use strict\";\n{scripts}</script>\n</body>\n</html>"
     )
 }
 
-fn css_variables(film: &Film, palette: &Palette) -> String {
-    let mut inks = String::new();
-    for (k, &ink) in palette.inks.iter().enumerate() {
-        inks += &format!("--ink{k}:{};", hex(ink));
-    }
-    let paper = hex(palette.paper);
-    format!(
-        "{inks}--paper:{paper};--columns:{};--rows:{};--fonts:{FONTS}",
-        film.columns, film.rows
-    )
+fn style_sheet(film: &Film) -> String {
+    let size = format!("--columns:{};--rows:{}", film.columns, film.rows);
+    let cells = cells::style_sheet(film.theme);
+    format!(":root {{ {size} }}\n{cells}{LAYOUT}")
 }
 
-fn entry<'a>(before: Option<&Frame>, frame: &'a Frame, palette: &Palette) -> Entry<'a> {
-    let mut rows = BTreeMap::new();
-    for y in 0..frame.screen.area.height {
-        if before.is_none_or(|before| before.row(y) != frame.row(y)) {
-            rows.insert(y, pieces(frame.row(y), palette));
+impl Encoder {
+    fn entry<'a>(&mut self, frame: &'a Frame) -> Entry<'a> {
+        let screen = self.screen(&frame.screen);
+        let mut views = Vec::new();
+        let mut quiz = None;
+        match &frame.offer {
+            Offer::Nothing => {}
+            Offer::Views(sights) => views = sights.iter().map(|sight| self.view(sight)).collect(),
+            Offer::Quiz(question) => quiz = Some(self.quiz(question)),
+        }
+        let [step, over, out] = frame.steps;
+        Entry {
+            step,
+            over,
+            out,
+            ms: frame.duration.as_millis(),
+            part: frame.moment.part,
+            text: &frame.moment.text,
+            screen,
+            views,
+            quiz,
+            rows: std::mem::take(&mut self.unwritten),
         }
     }
-    let [step, over, out] = frame.steps;
-    Entry {
-        step,
-        over,
-        out,
-        ms: frame.duration.as_millis(),
-        part: frame.moment.part,
-        text: &frame.moment.text,
-        rows,
-    }
-}
 
-fn pieces(row: &[Cell], palette: &Palette) -> Vec<Piece> {
-    let mut spans: Vec<Span> = Vec::new();
-    for cell in row {
-        let glyph = palette.glyph(cell);
-        let style = Style::of(glyph);
-        match spans.last_mut() {
-            Some(span) if span.can_take(glyph.character, style) => span.text.push(glyph.character),
-            Some(_) | None => spans.push(Span {
-                style,
-                text: glyph.character.into(),
-            }),
+    fn view(&mut self, sight: &Sight) -> ViewEntry {
+        ViewEntry {
+            name: sight.view.title(),
+            screen: sight.screen.as_ref().map(|screen| self.screen(screen)),
         }
     }
-    if let Some(last) = spans.last_mut()
-        && !last.style.shows_on_a_space()
-    {
-        last.text.truncate(last.text.trim_end().len());
+
+    fn quiz<'a>(&mut self, question: &'a Question) -> QuizEntry<'a> {
+        let mut choices = Vec::new();
+        for outcome in &question.outcomes {
+            choices.push(ChoiceEntry {
+                answer: &outcome.answer,
+                reply: &outcome.reply,
+                screen: self.screen(&outcome.screen),
+            });
+        }
+        let picked = match question.answer {
+            Some(Answer::Picked(place)) => Some(place),
+            Some(Answer::Shown) | None => None,
+        };
+        QuizEntry {
+            question: &question.text,
+            caption: question.caption.as_deref(),
+            choices,
+            right: question.right,
+            picked,
+            revealed: question.answer == Some(Answer::Shown),
+        }
     }
-    spans
-        .into_iter()
-        .flat_map(|span| [Piece::Style(span.style), Piece::Text(span.text)])
-        .collect()
+
+    fn screen(&mut self, buffer: &Buffer) -> Screen {
+        let mut screen = Vec::new();
+        for cells in buffer.content.chunks(buffer.area.width.into()) {
+            screen.push(self.number(Row::of(cells, &self.palette)));
+        }
+        screen
+    }
+
+    fn number(&mut self, row: Row) -> usize {
+        if let Some(&number) = self.numbers.get(&row) {
+            return number;
+        }
+        let number = self.numbers.len();
+        self.unwritten.push(row.clone());
+        self.numbers.insert(row, number);
+        number
+    }
 }

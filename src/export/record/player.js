@@ -1,45 +1,131 @@
-"use strict";
 const byId = (id) => document.getElementById(id);
 const frames = JSON.parse(byId("frames").textContent);
-// Each frame lists only the rows that changed.
-frames.forEach((frame, k) => { frame.rows = { ...(k ? frames[k - 1].rows : {}), ...frame.rows }; });
+// A screen lists its rows by number, and each row comes with the first frame that has it.
+const rows = frames.flatMap((frame) => frame.rows);
 const starts = frames.map((_, k) => k).filter((k) => !k || frames[k].part !== frames[k - 1].part);
 const slider = byId("slider");
-let at = 0, timer = null, speed = 1, drawn = {};
+const picture = new Picture({ pane: byId("pane"), screen: byId("screen"), zoomIn: byId("zoom-in"), zoomOut: byId("zoom-out") });
 
-function drawRow(runs) {
-  const row = document.createElement("div");
-  for (let k = 0; k < runs.length; k += 2) {
-    const style = runs[k], span = row.appendChild(document.createElement("span"));
-    const ink = `var(--ink${style & 7})`;
-    span.style.color = style & 32 ? "var(--paper)" : ink;
-    if (style & 32) span.style.background = ink;
-    if (style & 8) span.style.fontWeight = "bold";
-    if (style & 16) span.style.textDecoration = "underline";
-    for (const piece of runs[k + 1].match(/[ -~]+|./gu) || []) {
-      if (piece.charCodeAt(0) < 128) span.append(piece);
-      else span.appendChild(document.createElement("i")).textContent = piece;
-    }
-  }
-  return row;
-}
+let at = 0;
+let timer = null;
+let speed = 1;
+// What the viewer chose instead of what was recorded: a view's name, and an answer to this frame's quiz.
+let chosenView = null;
+let chosenAnswer = null;
 
-function show(index, keepAddress) {
-  at = Math.max(0, Math.min(frames.length - 1, index));
-  const frame = frames[at], screen = byId("screen");
-  for (const [y, runs] of Object.entries(frame.rows)) {
-    if (drawn[y] === runs) continue;
-    if (screen.children[y]) screen.children[y].replaceWith(drawRow(runs));
-    else screen.append(drawRow(runs));
-  }
-  drawn = frame.rows;
+const viewsOf = (frame) => frame.views ?? [];
+const choicesOf = (frame) => frame.quiz?.choices ?? [];
+const recordedView = (frame) => viewsOf(frame).find((view) => !view.screen);
+const shownView = (frame) => viewsOf(frame).find((view) => view.name === chosenView) ?? recordedView(frame);
+
+function render() {
+  const frame = frames[at];
+  const screen = choicesOf(frame)[chosenAnswer]?.screen ?? shownView(frame)?.screen ?? frame.screen;
+  picture.show(screen.map((number) => rows[number]), frame.text);
+  const words = frame.quiz ? quizWords(frame.quiz) : frame.text;
+  if (byId("narration").textContent !== words) byId("narration").textContent = words;
+  renderViews(frame);
+  renderChoices(frame);
+  byId("keys").textContent = `Keys: ${keyHints(frame).join(", ")}`;
   slider.value = at + 1;
   slider.setAttribute("aria-valuetext", `step ${frame.step}, ${frame.part}`);
-  byId("narration").textContent = `Step ${frame.step}. ${frame.text}`;
   const current = starts.findLastIndex((start) => start <= at);
-  [...byId("parts").children].forEach((link, k) => { link.ariaCurrent = k === current ? "step" : null; });
+  for (const [k, link] of [...byId("parts").children].entries()) link.ariaCurrent = k === current ? "step" : null;
+}
+
+// Buttons are kept from frame to frame, so that the focus is too.
+function buttons(group, labels, press) {
+  while (group.children.length > labels.length) group.lastChild.remove();
+  return labels.map((label, k) => {
+    const button = group.children[k] ?? group.appendChild(document.createElement("button"));
+    button.textContent = label;
+    button.onclick = () => press(k);
+    return button;
+  });
+}
+
+function renderViews(frame) {
+  const views = viewsOf(frame);
+  for (const [k, button] of buttons(byId("views"), views.map((view) => view.name), chooseView).entries()) {
+    button.ariaPressed = views[k] === shownView(frame);
+  }
+}
+
+function answerTo(quiz) {
+  return chosenAnswer ?? quiz.picked ?? (quiz.revealed ? quiz.right : null);
+}
+
+function renderChoices(frame) {
+  const labels = choicesOf(frame).map((choice, k) => `[${k + 1}] ${choice.answer}`);
+  for (const [k, button] of buttons(byId("choices"), labels, chooseAnswer).entries()) {
+    const isTaken = k === answerTo(frame.quiz);
+    const verdict = k === frame.quiz.right ? "right" : "wrong";
+    button.ariaPressed = isTaken;
+    button.className = isTaken ? verdict : "";
+  }
+}
+
+function quizWords(quiz) {
+  const answer = answerTo(quiz);
+  if (quiz.caption && chosenAnswer === null) return `${quiz.question}\n${quiz.caption}`;
+  if (answer === null) return quiz.question;
+  let verdict = answer === quiz.right ? "Right." : "Not quite.";
+  if (quiz.revealed && chosenAnswer === null) verdict = `The answer is [${answer + 1}].`;
+  return `${quiz.question}\n${verdict} ${quiz.choices[answer].reply}`;
+}
+
+function keyHints(frame) {
+  const hints = ["→ ← step"];
+  if (choicesOf(frame).length) hints.push(`1 to ${choicesOf(frame).length} answer`);
+  if (viewsOf(frame).length) hints.push(`v or 1 to ${viewsOf(frame).length} view`, "o over", "u out");
+  if (starts.length > 1) hints.push("[ ] part");
+  return [...hints, "Home End", "g go to", "p play", "+ − speed"];
+}
+
+function updateAddress() {
+  const view = chosenView ? `/${chosenView.toLowerCase()}` : "";
   // Browsers limit how often the address may change; the step itself must not fail with it.
-  try { if (!keepAddress) history.replaceState(null, "", `#${frame.step}`); } catch { /* kept as it was */ }
+  try { history.replaceState(null, "", `#${frames[at].step}${view}`); } catch { /* kept as it was */ }
+}
+
+function show(index) {
+  const before = at;
+  at = Math.max(0, Math.min(frames.length - 1, index));
+  if (at !== before) chosenAnswer = null;
+  // Where the author turns to another view, the viewer is taken along.
+  const left = recordedView(frames[before]);
+  const reached = recordedView(frames[at]);
+  if (left && reached && left.name !== reached.name) chosenView = null;
+  render();
+  updateAddress();
+}
+
+function chooseView(place) {
+  chosenView = viewsOf(frames[at])[place].name;
+  show(at);
+}
+
+function nextView() {
+  const views = viewsOf(frames[at]);
+  if (views.length) chooseView((views.indexOf(shownView(frames[at])) + 1) % views.length);
+}
+
+function chooseAnswer(place) {
+  chosenAnswer = place;
+  go(at);
+}
+
+function choose(place) {
+  if (place < choicesOf(frames[at]).length) chooseAnswer(place);
+  else if (place < viewsOf(frames[at]).length) chooseView(place);
+}
+
+// Whoever has found the right answer is not told it again.
+function following() {
+  const { quiz, step } = frames[at];
+  const after = frames[at + 1];
+  const isToldAgain = quiz && chosenAnswer === quiz.right && after?.step === step && after.quiz?.revealed;
+  return isToldAgain ? at + 2 : at + 1;
 }
 
 function pause() {
@@ -52,7 +138,7 @@ function play() {
   pause();
   if (at === frames.length - 1) return;
   byId("play").textContent = "Pause";
-  timer = setTimeout(() => { show(at + 1); play(); }, frames[at].ms / speed);
+  timer = setTimeout(() => { show(following()); play(); }, frames[at].ms / speed);
 }
 
 function toggle() {
@@ -70,10 +156,15 @@ function find(step, from = 0) {
   return [exact, later, frames.length - 1].find((k) => k >= 0);
 }
 
+// Goes where the address says: `#39`, or `#39/network`.
 function follow() {
-  const step = Number.parseInt(location.hash.slice(1), 10);
+  const [number, name] = location.hash.slice(1).split("/");
+  const step = Number.parseInt(number, 10);
   pause();
-  show(Number.isNaN(step) ? 0 : find(step), true);
+  at = Number.isNaN(step) ? 0 : find(step);
+  chosenView = frames.flatMap(viewsOf).find((view) => view.name.toLowerCase() === name)?.name ?? null;
+  chosenAnswer = null;
+  render();
 }
 
 function pace(factor) {
@@ -81,11 +172,15 @@ function pace(factor) {
   if (timer) play();
 }
 
-const next = () => go(at + 1), back = () => go(at - 1), first = () => go(0), last = () => go(Infinity);
+const next = () => go(following());
+const back = () => go(at - 1);
+const first = () => go(0);
+const last = () => go(Infinity);
 const keys = {
   ArrowRight: next, " ": next, PageDown: next, l: next,
   ArrowLeft: back, PageUp: back, h: back,
   Home: first, End: last, p: toggle,
+  v: nextView, 1: () => choose(0), 2: () => choose(1), 3: () => choose(2), 4: () => choose(3),
   o: () => go(find(frames[at].over, at + 1)),
   u: () => go(find(frames[at].out, at + 1)),
   "]": () => go(starts.find((start) => start > at) ?? Infinity),
@@ -96,8 +191,9 @@ const keys = {
 
 document.addEventListener("keydown", (event) => {
   const pressesButton = event.key === " " && event.target.tagName === "BUTTON";
+  const pans = event.key.startsWith("Arrow") && picture.isPanning;
   // AltGr arrives as Ctrl+Alt.
-  if (!Object.hasOwn(keys, event.key) || pressesButton || event.metaKey || event.ctrlKey !== event.altKey) return;
+  if (!Object.hasOwn(keys, event.key) || pressesButton || pans || event.metaKey || event.ctrlKey !== event.altKey) return;
   event.preventDefault();
   keys[event.key]();
 });
