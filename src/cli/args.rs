@@ -7,6 +7,7 @@ use ratatui::layout::Size;
 
 use super::course::{self, CourseArgs, ProductArgs};
 use super::debug::DebugArgs;
+use super::figure::FigureArgs;
 use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
@@ -70,6 +71,8 @@ pub(super) enum Command {
     Multiply(MultiplyArgs),
     /// Record the walk as .cast, .gif, .html, .svg or .png
     Record(RecordArgs),
+    /// Draw a diagram for print, as .svg or .tex
+    Figure(FigureArgs),
     /// Print problems to hand out
     Worksheet(WorksheetArgs),
     /// List the named examples

@@ -120,7 +120,7 @@ pub(super) fn walking_app(args: &WalkArgs) -> Result<App, Error> {
     Ok(app)
 }
 
-fn check_view(view: View, method: Method) -> Result<(), Error> {
+pub(super) fn check_view(view: View, method: Method) -> Result<(), Error> {
     let views = View::of(method);
     if views.contains(&view) {
         return Ok(());
@@ -147,7 +147,10 @@ fn check_view(view: View, method: Method) -> Result<(), Error> {
 
 /// The place, from 0, of the step that an option names.
 pub(super) fn place(app: &App, option: &str, step: usize) -> Result<usize, Error> {
-    let total = app.position().total;
+    place_among(app.position().total, option, step)
+}
+
+pub(super) fn place_among(total: usize, option: &str, step: usize) -> Result<usize, Error> {
     if !(1..=total).contains(&step) {
         return Err(Error::new(
             format!("there is no step {step}"),

@@ -5,6 +5,7 @@ mod child;
 mod cores;
 mod course;
 mod debug;
+mod figure;
 mod interactive;
 mod manual;
 mod multiply;
@@ -116,6 +117,7 @@ fn dispatch(cli: Cli) -> Outcome {
         Some(Command::Steps(args)) => print::steps(&args),
         Some(Command::Multiply(args)) => multiply::multiply(&args),
         Some(Command::Record(args)) => record::record(&args),
+        Some(Command::Figure(args)) => figure::figure(&args),
         Some(Command::Worksheet(args)) => print::worksheet(&args),
         Some(Command::Examples(charset)) => print::examples(charset.get()),
         Some(Command::Completions { shell }) => print::completions(shell),

@@ -9,3 +9,4 @@ pub(crate) mod race_table;
 pub(crate) mod record;
 pub(crate) mod trace;
 pub(crate) mod transcript;
+pub(crate) mod vector;

@@ -14,7 +14,7 @@ fn is_forbidden(character: char) -> bool {
 }
 
 /// Text that stays text in HTML and XML.
-pub(super) fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     permitted(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")

@@ -6,7 +6,7 @@ mod cast;
 mod cells;
 mod frames;
 mod limit;
-mod markup;
+pub(super) mod markup;
 mod offer;
 mod page;
 mod palette;

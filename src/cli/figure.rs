@@ -1,0 +1,126 @@
+//! The `figure` command: one view of one transform, as SVG or TikZ.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+
+use super::args::{MathArgs, OperandArgs};
+use super::interactive::{check_view, place_among};
+use super::save::save;
+use super::{Outcome, operands, tell, values};
+use crate::engine::{Phase, Problem, Task};
+use crate::error::{Error, excerpt};
+use crate::export::paper;
+use crate::export::vector::{self, Drawing, Fill, MOST_POINTS, svg, tikz};
+use crate::figure::View;
+use crate::notation::ascii::Charset;
+use crate::notation::numbers::Format;
+
+#[derive(Args)]
+pub(super) struct FigureArgs {
+    /// The file to write: .svg, or .tex for TikZ
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    #[command(flatten)]
+    operands: OperandArgs,
+    /// The picture to draw [default: the one that suits the method]
+    #[arg(long, value_parser = values::views())]
+    view: Option<View>,
+    /// Draw it as it stands at step K, counted from 1 [default: finished]
+    #[arg(long, value_name = "K")]
+    step: Option<usize>,
+    /// Which of a product's three transforms to draw [default: a]
+    #[arg(long, value_name = "WHICH", conflicts_with = "step")]
+    transform: Option<Which>,
+    /// Leave boxes for the values, as an exercise
+    #[arg(long)]
+    blank: bool,
+    /// How values are written [default: exact]
+    #[arg(long, value_parser = values::number_formats())]
+    numbers: Option<Format>,
+    #[command(flatten)]
+    math: MathArgs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Which {
+    A,
+    B,
+    Inverse,
+}
+
+type Writer = fn(&mut dyn Write, &Drawing) -> io::Result<()>;
+
+pub(super) fn figure(args: &FigureArgs) -> Outcome {
+    let write = writer(&args.output)?;
+    let walk = operands::walk(&args.operands, &args.math)?;
+    let problem = walk.problem();
+    check_size(problem)?;
+    let view = args.view.unwrap_or(View::of(problem.method)[0]);
+    check_view(view, problem.method)?;
+    let format = args.numbers.unwrap_or(paper::usual_format(&walk));
+    let scene = match args.step {
+        Some(step) => walk.scene(place_among(walk.trace.len(), "--step", step)?, format),
+        None => vector::opening(&walk, phase(args.transform, problem)?, format),
+    };
+    let fill = if args.blank {
+        Fill::Blank
+    } else if args.step.is_some() {
+        Fill::AtStep
+    } else {
+        Fill::Finished
+    };
+    let fallback = args.numbers.and_then(|numbers| walk.fallback(numbers));
+    operands::tell_notes(walk.notes.iter().chain(&fallback), Charset::Unicode);
+    let drawing = vector::draw(&scene, view, fill);
+    save(&args.output, |out| write(out, &drawing))?;
+    if io::stderr().is_terminal() {
+        tell(&format!(
+            "wrote {}",
+            excerpt(&args.output.to_string_lossy())
+        ));
+    }
+    Ok(())
+}
+
+fn writer(path: &Path) -> Result<Writer, Error> {
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    match extension.map(str::to_lowercase).as_deref() {
+        Some("svg") => Ok(svg::write),
+        Some("tex") => Ok(tikz::document),
+        _ => Err(Error::new(
+            format!(
+                "the extension of `{}` names no format of a figure",
+                excerpt(&path.to_string_lossy())
+            ),
+            "end the name in .svg, or in .tex for TikZ",
+        )),
+    }
+}
+
+fn check_size(problem: &Problem) -> Result<(), Error> {
+    if problem.points <= MOST_POINTS {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!(
+            "a figure of {} points could not be read on a page; the most is {MOST_POINTS}",
+            problem.points
+        ),
+        "use shorter operands or fewer --points; `record --step K -o FILE.svg` shows a part of a larger one",
+    ))
+}
+
+fn phase(which: Option<Which>, problem: &Problem) -> Result<Phase, Error> {
+    match which {
+        None => Ok(problem.first_transform()),
+        Some(_) if problem.task != Task::Product => Err(Error::new(
+            "--transform chooses among the three transforms of a product, and one operand has only one",
+            "leave out --transform; --inverse asks for the inverse transform of one operand",
+        )),
+        Some(Which::A) => Ok(Phase::EvaluateA),
+        Some(Which::B) => Ok(Phase::EvaluateB),
+        Some(Which::Inverse) => Ok(Phase::Interpolate),
+    }
+}

@@ -1,0 +1,187 @@
+//! The butterfly diagram as a signal-flow graph: a node adds what flows into it, and a factor stands on its edge.
+//!
+//! ```text
+//!  a₀ = 1  •───────•─────•  A(ω⁰) = 3
+//!                     ╳
+//!  a₁ = 2  •──▸────•───▸─•  A(ω¹) = −1
+//!             ω⁰      −1
+//! ```
+
+use super::cell::{Equation, Fill, Subject};
+use super::shapes::{Anchor, Drawing, Pen, Point, Size, point, widest};
+use crate::figure::blocks::Decimation;
+use crate::figure::network::{Network, Progress, Stage};
+use crate::notation::Phrase;
+
+const PITCH: f64 = 28.0;
+const GAP: f64 = 6.0;
+/// From a wire to the middle of the text that stands on it.
+const ABOVE: f64 = 10.0;
+/// A diagonal runs this far for each wire that it passes, which leaves room for −1 between two of them.
+const RUN: f64 = 28.0;
+const SHORTEST_RUN: f64 = 44.0;
+/// The least length of a wire outside the butterflies.
+const LEAD: f64 = 14.0;
+
+/// Where a stage's parts lie, from the left.
+struct Stations {
+    fork: f64,
+    join: f64,
+    twiddle: f64,
+    /// Where the stage's own parts end, and its results may stand.
+    end: f64,
+}
+
+pub(super) fn draw(subject: Subject) -> Drawing {
+    let network = Network::new(subject.scene, subject.scene.problem().levels());
+    let mut drawing = Drawing::default();
+    inputs(&mut drawing, subject, &network);
+    let mut last_node = 0.0;
+    let mut x = LEAD;
+    for (number, stage) in (1..).zip(&network.stages) {
+        let stations = Stations::new(stage, network.decimation, x);
+        wires(&mut drawing, &network, last_node, stations.fork);
+        butterflies(&mut drawing, subject, stage, &stations);
+        last_node = stations.join;
+        x = stations.end;
+        if number < network.stages.len() {
+            x += GAP;
+            let column = network.columns[number].iter();
+            let cells: Vec<_> = column.map(|&slot| subject.computed(slot)).collect();
+            for (wire, cell) in cells.iter().enumerate() {
+                cell.draw(&mut drawing, point(x, y(wire) - ABOVE), Anchor::Start);
+            }
+            x += widest(cells.iter().map(|cell| cell.width())) + GAP;
+        }
+    }
+    wires(&mut drawing, &network, last_node, x + LEAD);
+    outputs(&mut drawing, subject, &network, x + LEAD);
+    drawing
+}
+
+fn y(wire: usize) -> f64 {
+    wire as f64 * PITCH
+}
+
+impl Stations {
+    fn new(stage: &Stage, decimation: Decimation, start: f64) -> Self {
+        let twiddles = stage.butterflies.iter();
+        let room = widest(twiddles.map(|crossing| Size::Normal.width(&crossing.twiddle))) + GAP;
+        let run = (stage.span as f64 * RUN).max(SHORTEST_RUN);
+        // The gap keeps a twiddle from being read with the value beside it.
+        let end = start + GAP + room + run;
+        match decimation {
+            Decimation::InTime => Self {
+                twiddle: start + GAP + room / 2.0,
+                fork: end - run,
+                join: end,
+                end,
+            },
+            Decimation::InFrequency => Self {
+                fork: start,
+                join: start + run,
+                twiddle: end - GAP - room / 2.0,
+                end,
+            },
+        }
+    }
+}
+
+/// Every wire, from one column of nodes to the next.
+fn wires(drawing: &mut Drawing, network: &Network, from: f64, to: f64) {
+    for wire in 0..network.wires.len() {
+        drawing.line(point(from, y(wire)), point(to, y(wire)), Pen::Plain);
+        drawing.node(point(from, y(wire)));
+        drawing.node(point(to, y(wire)));
+    }
+}
+
+fn butterflies(drawing: &mut Drawing, subject: Subject, stage: &Stage, stations: &Stations) {
+    let heading = point(stations.fork.midpoint(stations.join), -PITCH);
+    drawing.label(
+        heading,
+        Anchor::Middle,
+        Size::Small,
+        stage.heading.as_str().into(),
+    );
+    for crossing in &stage.butterflies {
+        let ends = [crossing.upper, crossing.lower];
+        for (to, progress) in ends.into_iter().zip(crossing.progress) {
+            for from in ends {
+                let pen = pen(subject.fill, progress);
+                drawing.line(
+                    point(stations.fork, y(from)),
+                    point(stations.join, y(to)),
+                    pen,
+                );
+            }
+        }
+        let twiddle = point(stations.twiddle, y(crossing.lower));
+        drawing.arrowhead(twiddle);
+        let above = point(twiddle.x, twiddle.y - ABOVE);
+        drawing.label(
+            above,
+            Anchor::Middle,
+            Size::Normal,
+            crossing.twiddle.clone(),
+        );
+        negation(drawing, point(stations.join, y(crossing.lower)));
+    }
+}
+
+/// −1 goes under the edge and close to its node, where no diagonal passes.
+fn negation(drawing: &mut Drawing, node: Point) {
+    let x = node.x - 8.0;
+    drawing.arrowhead(point(x, node.y));
+    drawing.label(
+        point(x, node.y + 6.6),
+        Anchor::Middle,
+        Size::Small,
+        Phrase::symbols("−1"),
+    );
+}
+
+fn pen(fill: Fill, progress: Progress) -> Pen {
+    match (fill, progress) {
+        (Fill::Finished | Fill::Blank, _) | (Fill::AtStep, Progress::Done) => Pen::Plain,
+        (Fill::AtStep, Progress::Now) => Pen::Heavy,
+        (Fill::AtStep, Progress::ToDo) => Pen::Faint,
+    }
+}
+
+fn inputs(drawing: &mut Drawing, subject: Subject, network: &Network) {
+    let top = subject.scene.top();
+    let mut equations = Vec::new();
+    for (wire, &slot) in network.columns[0].iter().enumerate() {
+        let index = match network.decimation {
+            Decimation::InTime => top.at_column(network.stages.len(), wire).index(0),
+            Decimation::InFrequency => wire,
+        };
+        equations.push(Equation {
+            name: top.coefficient_name(index),
+            cell: subject.taken_up(slot, index),
+        });
+    }
+    let x = -GAP - widest(equations.iter().map(Equation::right_width));
+    for (wire, equation) in equations.iter().enumerate() {
+        equation.draw(drawing, point(x, y(wire)));
+    }
+}
+
+fn outputs(drawing: &mut Drawing, subject: Subject, network: &Network, end: f64) {
+    let mut equations = Vec::new();
+    for (wire, &slot) in network
+        .wires
+        .iter()
+        .zip(&network.columns[network.stages.len()])
+    {
+        equations.push(Equation {
+            name: Phrase::symbols(&wire.output_name),
+            cell: subject.computed(slot),
+        });
+    }
+    let x = end + GAP + widest(equations.iter().map(Equation::left_width));
+    for (wire, equation) in equations.iter().enumerate() {
+        equation.draw(drawing, point(x, y(wire)));
+    }
+}

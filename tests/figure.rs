@@ -1,0 +1,68 @@
+//! `figure` as a user runs it, and the diagrams in LaTeX documents.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use tempfile::tempdir;
+
+fn run(folder: &Path, words: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fft-tutor"));
+    command
+        .args(words.split(' '))
+        .current_dir(folder)
+        .output()
+        .unwrap()
+}
+
+fn drawn(options: &str, file: &str) -> String {
+    let folder = tempdir().unwrap();
+    let output = run(folder.path(), &format!("figure {options} -o {file}"));
+    assert!(output.status.success(), "{output:?}");
+    fs::read_to_string(folder.path().join(file)).unwrap()
+}
+
+#[test]
+fn the_same_command_gives_the_same_bytes() {
+    for file in ["f.svg", "f.tex"] {
+        assert_eq!(
+            drawn("-1,2,3 --view circle", file),
+            drawn("-1,2,3 --view circle", file)
+        );
+    }
+}
+
+#[test]
+fn a_product_has_three_transforms_to_choose_from() {
+    // A(1) = 30, B(1) = 700, and the inverse gives 4 times the constant term, 3000.
+    for (options, value) in [
+        ("", ">30<"),
+        (" --transform b", ">700<"),
+        (" --transform inverse", ">12000<"),
+    ] {
+        let options = format!("10,20 300,400{options}");
+        assert!(drawn(&options, "f.svg").contains(value), "{options}");
+        assert!(!drawn(&format!("{options} --blank"), "f.svg").contains(value));
+    }
+    assert!(!drawn("10,20 300,400 --step 1", "f.svg").contains(">30<"));
+}
+
+#[test]
+fn what_cannot_be_drawn_is_refused_with_the_reason() {
+    let folder = tempdir().unwrap();
+    for (options, reason) in [
+        ("-o f.png", ".svg, or in .tex"),
+        ("--points 64 -o f.svg", "the most is 32"),
+        ("--method dif --view tree -o f.svg", "--view network"),
+        ("--step 999 -o f.svg", "no step 999"),
+        ("1,2 --transform b -o f.svg", "only one"),
+    ] {
+        let output = run(folder.path(), &format!("figure {options}"));
+        assert_eq!(output.status.code(), Some(2));
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains(reason),
+            "{output:?}"
+        );
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+}
