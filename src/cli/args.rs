@@ -11,8 +11,8 @@ use super::figure::FigureArgs;
 use super::values;
 pub(super) use super::values::StepsFormat;
 use super::words::unshield;
+use super::worksheet::WorksheetArgs;
 use crate::app::{Theme, View};
-use crate::engine::Notation;
 use crate::engine::{Mistake, Settings, Sign};
 use crate::explain::examples::Example;
 use crate::explain::levels::Pace;
@@ -328,28 +328,4 @@ pub(super) struct RecordArgs {
     pub lesson: Option<Option<String>>,
     #[command(flatten)]
     pub walk: WalkArgs,
-}
-
-#[derive(Args)]
-pub(super) struct WorksheetArgs {
-    /// The same seed gives the same sheet, which prints its seed
-    #[arg(long, value_name = "S")]
-    pub seed: Option<u64>,
-    /// The number of problems, up to 200
-    #[arg(long, value_name = "K", default_value = "5", value_parser = clap::value_parser!(u8).range(1..=200))]
-    pub count: u8,
-    /// One kind of problem in place of a mix
-    #[arg(long, value_parser = values::levels())]
-    pub level: Option<Level>,
-    /// The symbols and words; signals has x[n], X[k], W and j, and makes the sign -
-    #[arg(long, default_value = "algorithms", value_parser = values::notations())]
-    pub notation: Notation,
-    /// The kind of document
-    #[arg(long, default_value = "markdown", value_parser = values::markups())]
-    pub format: Markup,
-    /// Add the worked solutions
-    #[arg(long)]
-    pub answers: bool,
-    #[command(flatten)]
-    pub charset: CharsetArg,
 }

@@ -10,6 +10,7 @@ mod interactive;
 mod manual;
 mod multiply;
 mod operands;
+mod own_problems;
 mod print;
 mod programs;
 mod progress;
@@ -18,6 +19,7 @@ mod save;
 mod source;
 mod values;
 mod words;
+mod worksheet;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -118,7 +120,7 @@ fn dispatch(cli: Cli) -> Outcome {
         Some(Command::Multiply(args)) => multiply::multiply(&args),
         Some(Command::Record(args)) => record::record(&args),
         Some(Command::Figure(args)) => figure::figure(&args),
-        Some(Command::Worksheet(args)) => print::worksheet(&args),
+        Some(Command::Worksheet(args)) => worksheet::worksheet(&args),
         Some(Command::Examples(charset)) => print::examples(charset.get()),
         Some(Command::Completions { shell }) => print::completions(shell),
         Some(Command::Man) => print::output(|out| manual::write(out)),

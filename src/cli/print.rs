@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use clap::CommandFactory;
 
-use super::args::{Cli, StepsArgs, WorksheetArgs};
+use super::args::{Cli, StepsArgs};
 use super::cores::Cores;
 use super::values::StepsFormat;
 use super::{Outcome, operands};
@@ -55,17 +55,6 @@ pub(super) fn any_seed() -> u64 {
     fastrand::u64(1..10_000)
 }
 
-pub(super) fn worksheet(args: &WorksheetArgs) -> Outcome {
-    let sheet = paper::worksheet(
-        args.seed.unwrap_or_else(any_seed),
-        args.count.into(),
-        args.level,
-        args.notation,
-        args.answers,
-    );
-    output(|out| paper::write(out, &sheet, args.format, args.charset.get()))
-}
-
 pub(super) fn notes(
     problem: &Problem,
     chapter: Option<Chapter>,
@@ -104,8 +93,8 @@ pub(super) fn examples(charset: Charset) -> Outcome {
     })
 }
 
-/// The options that ask for an example's settings.
-fn options(settings: Settings) -> Vec<String> {
+/// The options that ask for these settings, among those that examples use.
+pub(super) fn options(settings: Settings) -> Vec<String> {
     let options = [
         settings
             .method

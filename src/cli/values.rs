@@ -105,8 +105,8 @@ pub(super) fn views() -> impl TypedValueParser<Value = View> {
     one_of(View::ALL.map(|view| (view.name(), view)))
 }
 
-pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
-    let name = |level: Level| match level {
+pub(super) fn level_name(level: Level) -> &'static str {
+    match level {
         Level::Butterfly => "butterfly",
         Level::Transform => "transform",
         Level::Product => "product",
@@ -115,8 +115,11 @@ pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
         Level::Iterative => "iterative",
         Level::Dif => "dif",
         Level::Cyclic => "cyclic",
-    };
-    one_of(Level::ALL.map(|level| (name(level), level)))
+    }
+}
+
+pub(super) fn levels() -> impl TypedValueParser<Value = Level> {
+    one_of(Level::ALL.map(|level| (level_name(level), level)))
 }
 
 pub(super) fn number_formats() -> impl TypedValueParser<Value = Format> {

@@ -55,9 +55,37 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
                 writeln!(out, r"\nopagebreak\rule{{0pt}}{{{lines}\baselineskip}}")?;
             }
             Part::NewPage => writeln!(out, r"\newpage")?,
+            Part::NameLine => writeln!(out, r"\bigskip Name: \rule[-2pt]{{10cm}}{{0.4pt}}")?,
+            Part::Command(line) => {
+                writeln!(out, r"{{\footnotesize\ttfamily {}\par}}", typed(line))?
+            }
         }
     }
     writeln!(out, "\n\\end{{document}}")
+}
+
+/// Each sign by its place in the typewriter font, so that TeX obeys none and joins none.
+fn typed(line: &str) -> String {
+    const LONGEST_RUN: usize = 40;
+    let mut words = Vec::new();
+    for word in line.split(' ') {
+        let mut latex = String::new();
+        for (k, c) in word.chars().enumerate() {
+            if k > 0 && k % LONGEST_RUN == 0 {
+                latex += "\\allowbreak\n";
+            }
+            match c {
+                _ if c.is_ascii_alphanumeric() => latex.push(c),
+                '-' => latex += "{-}",
+                // The upright quotation marks.
+                '\'' => latex += r"{\char13}",
+                '`' => latex += r"{\char18}",
+                _ => latex += &format!(r"{{\char{}}}", u32::from(c)),
+            }
+        }
+        words.push(latex);
+    }
+    words.join(r"\ ")
 }
 
 /// What stands round a table's rows.

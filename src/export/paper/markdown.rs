@@ -9,6 +9,9 @@ use crate::notation::ascii::Charset;
 /// Some readers need this many dashes under a heading.
 const NARROWEST_COLUMN: usize = 3;
 
+/// Markdown has none of its own: a rule for the screen, and a break for a browser that prints.
+const PAGE_BREAK: &str = "---\n\n<div style=\"break-after: page\"></div>";
+
 pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io::Result<()> {
     for (k, part) in parts.iter().enumerate() {
         if k > 0 {
@@ -33,7 +36,9 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io
             Part::Python(code) => writeln!(out, "```python\n{code}\n```")?,
             Part::Table(rows) => table(out, rows, charset)?,
             Part::Room(lines) => writeln!(out, "{}", vec!["&nbsp;"; lines / 2].join("\n\n"))?,
-            Part::NewPage => writeln!(out, "---")?,
+            Part::NewPage => writeln!(out, "{PAGE_BREAK}")?,
+            Part::NameLine => writeln!(out, "Name: {}", "_".repeat(40))?,
+            Part::Command(line) => writeln!(out, "    {line}")?,
         }
     }
     Ok(())

@@ -1,5 +1,7 @@
 //! Worked solutions, worksheets and notes: one document model, set as Markdown or as LaTeX.
 
+mod class_set;
+mod exercise;
 mod extras;
 mod latex;
 mod markdown;
@@ -12,8 +14,10 @@ mod worksheet;
 
 use std::io::{self, Write};
 
+pub(crate) use self::class_set::{MOST_PROBLEMS, Recipe, deal};
+pub(crate) use self::exercise::Exercise;
 pub(crate) use self::solution::{solution, usual_format};
-pub(crate) use self::worksheet::worksheet;
+pub(crate) use self::worksheet::{Sheet, key, worksheets};
 use crate::notation::Phrase;
 use crate::notation::ascii::Charset;
 
@@ -32,6 +36,10 @@ pub(crate) enum Part {
     /// Room to work in, in lines.
     Room(usize),
     NewPage,
+    /// Where a student writes their name.
+    NameLine,
+    /// A line to type at a shell, in printable ASCII. It may hold a user's text.
+    Command(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,12 +1,38 @@
 use super::*;
-use crate::engine::Settings;
+use crate::engine::{Notation, Settings};
 use crate::explain::walk::Walk;
 use crate::notation::numbers::Format;
+use crate::practice::Level;
 use crate::testing::lists;
 
 fn solved(operands: &[&str]) -> Vec<Part> {
     let walk = Walk::new(lists(operands), Settings::default()).unwrap();
     solution(&walk, Format::Exact)
+}
+
+pub(super) fn solved_sheet(
+    seed: u64,
+    count: usize,
+    level: Option<Level>,
+    notation: Notation,
+) -> Vec<Part> {
+    let course = Settings {
+        notation,
+        sign: notation.usual_sign(),
+        ..Settings::default()
+    };
+    let recipe = Recipe {
+        seed,
+        count,
+        level,
+        course,
+    };
+    let sheet = Sheet {
+        number: None,
+        exercises: recipe.sheets(1).unwrap().remove(0),
+        command: String::new(),
+    };
+    worksheets(&[sheet], course, true)
 }
 
 /// How many tables have a column with this heading.
@@ -27,7 +53,7 @@ fn a_wide_table_is_broken_and_loses_no_column() {
     }
     assert!(tables_with(&parts, "−x") > 9);
 
-    let sheet = worksheet(7, 5, None, crate::engine::Notation::Algorithms, true);
+    let sheet = solved_sheet(7, 5, None, Notation::Algorithms);
     assert_eq!(tables_with(&sheet, "Pₑ(x²)"), tables_with(&sheet, "P(x)"));
 }
 

@@ -1,184 +1,171 @@
-//! Seeded problems with room to work, and their solutions.
+//! Sheets of problems with room to work, their worked solutions, and their key.
 
-use super::Part;
-use super::solution::{operands, worked};
-use crate::engine::{Notation, Phase};
-use crate::explain::walk::Walk;
-use crate::math::Modulus;
-use crate::notation::numbers::Format;
-use crate::notation::{self, Phrase, exponential, formula, prose};
-use crate::practice::{Level, Round, Topic};
+use super::{Exercise, Part};
+use crate::engine::{Method, Notation, Settings, Sign};
+use crate::notation::{Phrase, exponential, formula, prose};
 
-/// Without a level, the problems get harder in this order, and then start over.
-const MIX: [Level; 5] = [
-    Level::Transform,
-    Level::Product,
-    Level::Product,
-    Level::Eight,
-    Level::Modular,
-];
+pub(crate) struct Sheet {
+    /// Its place in a class set, from 1.
+    pub number: Option<usize>,
+    pub exercises: Vec<Exercise>,
+    /// What prints it again.
+    pub command: String,
+}
 
-pub(crate) fn worksheet(
-    seed: u64,
-    count: usize,
-    level: Option<Level>,
-    notation: Notation,
-    answers: bool,
-) -> Vec<Part> {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let mut problems = Vec::new();
-    for mixed in MIX.into_iter().cycle().take(count) {
-        let level = level.unwrap_or(mixed);
-        problems.push((level, level.round(random.u64(..), notation)));
-    }
-    let mut parts = opening(seed, notation);
-    for (number, (level, round)) in (1..).zip(&problems) {
-        parts.push(Part::Heading(2, format!("Problem {number}").into()));
-        parts.push(Part::Paragraph(statement(*level, round)));
-        parts.push(Part::Room(lines_to_work_in(*level)));
+/// Each sheet starts a page. The solutions come after all of them, to be kept back.
+pub(crate) fn worksheets(sheets: &[Sheet], course: Settings, answers: bool) -> Vec<Part> {
+    let mut parts = Vec::new();
+    for sheet in sheets {
+        if !parts.is_empty() {
+            parts.push(Part::NewPage);
+        }
+        parts.extend(sheet.problems(course));
     }
     if answers {
-        parts.extend([Part::NewPage, Part::Heading(1, "Solutions".into())]);
-        for (number, (level, round)) in (1..).zip(&problems) {
-            parts.push(Part::Heading(2, format!("Solution {number}").into()));
-            parts.push(Part::Paragraph(statement(*level, round)));
-            parts.extend(solution(*level, round));
+        for sheet in sheets {
+            parts.push(Part::NewPage);
+            parts.extend(sheet.solutions(course));
         }
     }
     parts
 }
 
-fn opening(seed: u64, notation: Notation) -> Vec<Part> {
-    let title = notation.pick(
+/// The final answers alone, a paragraph for each sheet. `command` prints it again.
+pub(crate) fn key(sheets: &[Sheet], course: Settings, command: String) -> Vec<Part> {
+    let order = course.notation.pick(
+        "Coefficients start at the constant term, and values at the first point.",
+        "Each list starts at its lowest index.",
+    );
+    let mut parts = vec![
+        Part::Heading(1, format!("{}: key", title(course)).into()),
+        Part::Command(command),
+        Part::Paragraph(prose!(
+            "{order} {convention}",
+            order,
+            convention = convention(course)
+        )),
+    ];
+    for sheet in sheets {
+        let mut answers = Vec::new();
+        for (number, exercise) in (1_usize..).zip(&sheet.exercises) {
+            answers.push(prose!(
+                "({number}) {answer}",
+                number,
+                answer = exercise.answer()
+            ));
+        }
+        let name = match sheet.number {
+            Some(number) => format!("Sheet {number}"),
+            None => "Answers".into(),
+        };
+        parts.push(Part::Definition(
+            name.into(),
+            Phrase::joined(answers, &"; ".into()),
+        ));
+    }
+    parts
+}
+
+impl Sheet {
+    fn heading(&self, words: &str) -> Part {
+        let heading = match self.number {
+            Some(number) => format!("{words}: sheet {number}"),
+            None => words.into(),
+        };
+        Part::Heading(1, heading.into())
+    }
+
+    fn problems(&self, course: Settings) -> Vec<Part> {
+        let mut parts = vec![
+            self.heading(title(course)),
+            Part::Command(self.command.clone()),
+            Part::NameLine,
+            Part::Paragraph(prose!(
+                "{what} {convention}",
+                what = self.what_to_show(),
+                convention = convention(course)
+            )),
+        ];
+        for (number, exercise) in (1..).zip(&self.exercises) {
+            parts.push(Part::Heading(2, format!("Problem {number}").into()));
+            parts.push(statement(exercise, course));
+            parts.push(Part::Room(exercise.lines_to_work_in()));
+        }
+        parts
+    }
+
+    fn solutions(&self, course: Settings) -> Vec<Part> {
+        let mut parts = vec![self.heading("Solutions")];
+        for (number, exercise) in (1..).zip(&self.exercises) {
+            parts.push(Part::Heading(2, format!("Solution {number}").into()));
+            parts.push(statement(exercise, course));
+            parts.extend(exercise.solution());
+        }
+        parts
+    }
+
+    fn what_to_show(&self) -> &'static str {
+        let all_by = |method| {
+            self.exercises
+                .iter()
+                .all(|exercise| exercise.walk.problem().method == method)
+        };
+        if all_by(Method::Recursive) {
+            "Show every split and every butterfly."
+        } else if all_by(Method::Direct) {
+            "Write out every sum."
+        } else {
+            "Show every step."
+        }
+    }
+}
+
+fn title(course: Settings) -> &'static str {
+    course.notation.pick(
         "Multiplying polynomials with the FFT",
         "Spectra and convolution with the FFT",
-    );
-    let root = match notation {
-        Notation::Algorithms => formula!("ω = {turn}", turn = exponential("+2πi/N")),
-        Notation::Signals => formula!("W = {turn}", turn = exponential("−j2π/N")),
-    };
-    vec![
-        Part::Heading(1, title.into()),
-        Part::Paragraph(prose!(
-            "Sheet {seed}. Show every split and every butterfly. Unless a problem says otherwise, ${root}$.",
-            seed,
-            root
-        )),
-    ]
-}
-
-fn lines_to_work_in(level: Level) -> usize {
-    match level {
-        Level::Butterfly => 6,
-        Level::Transform => 12,
-        Level::Product | Level::Cyclic => 17,
-        Level::Iterative | Level::Dif => 24,
-        Level::Eight | Level::Modular => 34,
-    }
-}
-
-fn solution(level: Level, round: &Round) -> Vec<Part> {
-    match round
-        .questions
-        .iter()
-        .find(|question| question.topic == Topic::Butterfly)
-    {
-        Some(question) if level == Level::Butterfly => {
-            let hints = question.hints(&round.walk);
-            let working = format!("{} {}", hints.method, hints.worked);
-            vec![Part::Paragraph(working.into())]
-        }
-        _ => worked(&round.walk, Format::Exact, 3),
-    }
-}
-
-fn statement(level: Level, round: &Round) -> Phrase {
-    let walk = &round.walk;
-    let problem = walk.problem();
-    let notation = problem.settings.notation;
-    let operands = operands(walk);
-    let n = problem.points;
-    let verb = notation.pick("Multiply", "Convolve");
-    let transform = notation.pick(
-        prose!(
-            "evaluate {operands} at the {n} powers of $ω$, with $N = {n}$",
-            operands,
-            n
-        ),
-        prose!(
-            "find the spectrum of {operands}, with $N = {n}$",
-            operands,
-            n
-        ),
-    );
-    match level {
-        Level::Butterfly => one_butterfly(walk),
-        Level::Transform => prose!("Use the FFT to {transform}.", transform),
-        Level::Product | Level::Eight => prose!(
-            "{verb} {operands} by the FFT: choose $N$, {stages}.",
-            verb,
-            operands,
-            stages = notation.pick(
-                "evaluate, multiply and interpolate",
-                "transform, multiply and go back"
-            )
-        ),
-        Level::Modular => prose!(
-            "{verb} {operands} modulo {p} by the FFT, with $N = {n}$ and {omega}.",
-            verb,
-            operands,
-            p = Modulus::SEVENTEEN,
-            n,
-            omega = notation::omega(problem)
-        ),
-        Level::Iterative => prose!(
-            "Use the iterative FFT to {transform}. Write out the array after the bit reversal and after each stage.",
-            transform
-        ),
-        Level::Dif => prose!(
-            "Use decimation in frequency to {transform}. Write out the array after each stage, then put it in order.",
-            transform
-        ),
-        Level::Cyclic => prose!(
-            "Find the {product} of {operands} by the FFT, with $N = {n}$. Check it by wrapping the {plain} round.",
-            product = walk.scene(0, Format::Exact).product_word(),
-            operands,
-            n,
-            plain = notation.pick("plain product", "linear convolution")
-        ),
-    }
-}
-
-fn one_butterfly(walk: &Walk) -> Phrase {
-    let scene = walk.scene(walk.trace.start_of(Phase::EvaluateA), Format::Exact);
-    let values = scene.top().butterfly(1);
-    let even = scene.write(values.even);
-    let odd = scene.write(values.odd);
-    scene.pick(
-        prose!(
-            "With $N = 4$, the halves of $A$ have $Aₑ(ω²) = {even}$ and $Aₒ(ω²) = {odd}$. Use one \
-             butterfly to find $A(ω¹)$ and $A(ω³)$.",
-            even,
-            odd
-        ),
-        prose!(
-            "With $N = 4$, the halves of $x$ have $Xₑ[1] = {even}$ and $Xₒ[1] = {odd}$. Use one \
-             butterfly to find $X[1]$ and $X[3]$.",
-            even,
-            odd
-        ),
     )
+}
+
+fn convention(course: Settings) -> Phrase {
+    prose!(
+        "Unless a problem says otherwise, ${root}$.",
+        root = root(course)
+    )
+}
+
+fn root(settings: Settings) -> Phrase {
+    let sign = match settings.sign {
+        Sign::Plus => '+',
+        Sign::Minus => '−',
+    };
+    match settings.notation {
+        Notation::Algorithms => formula!("ω = {turn}", turn = exponential(&format!("{sign}2πi/N"))),
+        Notation::Signals => formula!("W = {turn}", turn = exponential(&format!("{sign}j2π/N"))),
+    }
+}
+
+/// With the problem's own root, if that is not the sheet's.
+fn statement(exercise: &Exercise, course: Settings) -> Part {
+    let settings = exercise.walk.problem().settings;
+    let mut statement = exercise.statement();
+    if settings.modulus.is_none() && root(settings) != root(course) {
+        statement.append(&prose!(" Here ${root}$.", root = root(settings)));
+    }
+    Part::Paragraph(statement)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::export::paper::tests::solved_sheet;
     use crate::export::paper::{Markup, write};
     use crate::notation::ascii::Charset;
+    use crate::practice::Level;
 
     fn sheet(level: Level, notation: Notation) -> String {
         let mut text = Vec::new();
-        let parts = worksheet(3, 1, Some(level), notation, true);
+        let parts = solved_sheet(3, 1, Some(level), notation);
         write(&mut text, &parts, Markup::Markdown, Charset::Unicode).unwrap();
         String::from_utf8(text).unwrap()
     }

@@ -1,0 +1,285 @@
+//! One problem of a worksheet: how it is asked, its final answer, and its working.
+
+use std::sync::Arc;
+
+use super::Part;
+use super::solution::{operands, usual_format, worked};
+use super::tables::cell;
+use crate::engine::{Method, Notation, Phase, Settings, Task, ValueId};
+use crate::error::Error;
+use crate::explain::walk::Walk;
+use crate::math::Alone;
+use crate::notation::numbers::Format;
+use crate::notation::{self, Phrase, formula, prose};
+use crate::practice::{Level, Question, Topic};
+
+/// Nobody works a larger problem by hand.
+const MOST_POINTS: usize = 64;
+
+pub(crate) struct Exercise {
+    pub(super) walk: Arc<Walk>,
+    /// The one butterfly that is asked for, if not the whole walk.
+    butterfly: Option<Question>,
+}
+
+impl Exercise {
+    /// A seed gives the same lists whatever the `course`'s sign, notation and method.
+    pub(super) fn drawn(level: Level, seed: u64, course: Settings) -> Result<Self, Error> {
+        let round = level.round(seed, course.notation);
+        let usual = round.walk.problem().settings;
+        let walk = round.walk.rerun(Settings {
+            sign: course.sign,
+            method: course.method.or(usual.method),
+            ..usual
+        })?;
+        let mut questions = round.questions.iter().copied();
+        let butterfly = questions.find(|question| question.topic == Topic::Butterfly);
+        Ok(Self {
+            walk: Arc::new(walk),
+            butterfly: butterfly.filter(|_| level == Level::Butterfly),
+        })
+    }
+
+    /// A teacher's own problem.
+    pub fn own(walk: Walk) -> Result<Self, Error> {
+        let problem = walk.problem();
+        if problem.points > MOST_POINTS {
+            let points = problem.points;
+            return Err(Error::new(
+                format!("this problem has N = {points}, and a worksheet goes up to {MOST_POINTS}"),
+                "use shorter lists, or print its solution with `fft-tutor steps`",
+            ));
+        }
+        if problem.is_broken() {
+            return Err(Error::new(
+                "with --mistake or too few --points, the working would not lead to the answer",
+                "leave that option out; --cyclic asks for a product that wraps round",
+            ));
+        }
+        Ok(Self {
+            walk: Arc::new(walk),
+            butterfly: None,
+        })
+    }
+
+    pub(super) fn statement(&self) -> Phrase {
+        let problem = self.walk.problem();
+        if problem.task == Task::Inverse && problem.settings.notation == Notation::Algorithms {
+            return self.asking_about(Phrase::symbols(self.lists().concat()));
+        }
+        self.asking_about(operands(&self.walk))
+    }
+
+    /// Equal for problems that ask the same, as A·B and B·A do.
+    pub fn identity(&self) -> String {
+        let mut lists = self.lists();
+        lists.sort();
+        let sign = self.walk.problem().settings.sign.unit();
+        format!("{sign} {}", self.asking_about(lists.join(" and ").into()))
+    }
+
+    fn lists(&self) -> Vec<String> {
+        let operands = notation::operands(self.walk.problem(), usize::MAX);
+        operands.into_iter().map(|list| list.written).collect()
+    }
+
+    fn asking_about(&self, operands: Phrase) -> Phrase {
+        if self.butterfly.is_some() {
+            return self.one_butterfly();
+        }
+        match self.walk.problem().task {
+            Task::Product => self.product(operands),
+            Task::Forward | Task::Inverse => self.transform(operands),
+        }
+    }
+
+    fn means(&self) -> &'static str {
+        match self.walk.problem().method {
+            Method::Recursive => "the FFT",
+            Method::Iterative => "the iterative FFT",
+            Method::Dif => "decimation in frequency",
+            Method::Direct => "the definition of the DFT",
+        }
+    }
+
+    fn modulo(&self) -> Phrase {
+        match self.walk.problem().settings.modulus {
+            Some(p) => prose!(" modulo {p}", p),
+            None => Phrase::default(),
+        }
+    }
+
+    /// N, and the roots that the top of the sheet does not give.
+    fn givens(&self) -> Phrase {
+        let problem = self.walk.problem();
+        let mut givens = vec![formula!("N = {n}", n = problem.points)];
+        if problem.settings.modulus.is_some() {
+            givens.push(notation::omega(problem));
+        }
+        if problem.is_weighted() {
+            givens.push(notation::psi(problem));
+        }
+        Phrase::joined(givens, &" and ".into())
+    }
+
+    fn transform(&self, operands: Phrase) -> Phrase {
+        let problem = self.walk.problem();
+        let operands = prose!("{operands}{modulo}", operands, modulo = self.modulo());
+        let n = problem.points;
+        let job = if problem.task == Task::Inverse {
+            prose!("find the inverse transform of {operands}", operands)
+        } else if problem.is_weighted() {
+            prose!(
+                "evaluate {operands} at the {n} odd powers of $ψ$",
+                operands,
+                n
+            )
+        } else {
+            problem.settings.notation.pick(
+                prose!("evaluate {operands} at the {n} powers of $ω$", operands, n),
+                prose!("find the spectrum of {operands}", operands),
+            )
+        };
+        let to_show = match problem.method {
+            Method::Recursive | Method::Direct => "",
+            Method::Iterative => {
+                " Write out the array after the bit reversal and after each stage."
+            }
+            Method::Dif => " Write out the array after each stage, then put it in order.",
+        };
+        prose!(
+            "Use {means} to {job}, with {givens}.{to_show}",
+            means = self.means(),
+            job,
+            givens = self.givens(),
+            to_show
+        )
+    }
+
+    fn product(&self, operands: Phrase) -> Phrase {
+        let settings = self.walk.problem().settings;
+        let notation = settings.notation;
+        let how = prose!(
+            "{modulo} by {means}",
+            modulo = self.modulo(),
+            means = self.means()
+        );
+        let givens = self.givens();
+        if let Some(base) = settings.base {
+            return prose!(
+                "Multiply {operands}: convolve their digits in base {base}{how}, with {givens}, and carry.",
+                operands,
+                base = base.to_string(),
+                how,
+                givens
+            );
+        }
+        if settings.wrap.is_some() {
+            return prose!(
+                "Find the {product} of {operands}{how}, with {givens}. Check it by wrapping the {plain} round.",
+                product = self.walk.scene(0, Format::Exact).product_word(),
+                operands,
+                how,
+                givens,
+                plain = notation.pick("plain product", "linear convolution")
+            );
+        }
+        let verb = notation.pick("Multiply", "Convolve");
+        if settings.modulus.is_some() || settings.points.is_some() {
+            return prose!(
+                "{verb} {operands}{how}, with {givens}.",
+                verb,
+                operands,
+                how,
+                givens
+            );
+        }
+        let stages = notation.pick(
+            "evaluate, multiply and interpolate",
+            "transform, multiply and go back",
+        );
+        prose!(
+            "{verb} {operands}{how}: choose $N$, {stages}.",
+            verb,
+            operands,
+            how,
+            stages
+        )
+    }
+
+    fn one_butterfly(&self) -> Phrase {
+        let start = self.walk.trace.start_of(Phase::EvaluateA);
+        let scene = self.walk.scene(start, Format::Exact);
+        let values = scene.top().butterfly(1);
+        let even = scene.write(values.even);
+        let odd = scene.write(values.odd);
+        scene.pick(
+            prose!(
+                "With $N = 4$, the halves of $A$ have $Aₑ(ω²) = {even}$ and $Aₒ(ω²) = {odd}$. Use one \
+                 butterfly to find $A(ω¹)$ and $A(ω³)$.",
+                even,
+                odd
+            ),
+            prose!(
+                "With $N = 4$, the halves of $x$ have $Xₑ[1] = {even}$ and $Xₒ[1] = {odd}$. Use one \
+                 butterfly to find $X[1]$ and $X[3]$.",
+                even,
+                odd
+            ),
+        )
+    }
+
+    pub(super) fn lines_to_work_in(&self) -> usize {
+        let problem = self.walk.problem();
+        let is_small = problem.points <= 4;
+        match problem.task {
+            _ if self.butterfly.is_some() => 6,
+            Task::Forward | Task::Inverse if is_small => 12,
+            Task::Forward | Task::Inverse => 24,
+            Task::Product if is_small => 17,
+            Task::Product => 34,
+        }
+    }
+
+    /// A list from index 0, or a whole number.
+    pub(super) fn answer(&self) -> Phrase {
+        if let Some(integer) = self.walk.integer() {
+            return Phrase::symbols(integer);
+        }
+        let result = &self.walk.trace.result;
+        let entries = match self.walk.problem().task {
+            _ if self.butterfly.is_some() => self.values(&[result[1], result[3]]),
+            Task::Forward | Task::Inverse => self.values(result),
+            Task::Product => self.exact_product(),
+        };
+        formula!(
+            "[{list}]",
+            list = Phrase::joined(entries, &Phrase::symbols(", "))
+        )
+    }
+
+    fn values(&self, values: &[ValueId]) -> Vec<Phrase> {
+        let scene = self.walk.scene(self.walk.last(), usual_format(&self.walk));
+        values.iter().map(|&value| cell(&scene, value)).collect()
+    }
+
+    fn exact_product(&self) -> Vec<Phrase> {
+        let problem = self.walk.problem();
+        let product = problem.exact_product(&Alone);
+        let mut list = product.map_or(Vec::new(), |product| product.into_coefficients());
+        if let Some(wrap) = problem.settings.wrap {
+            list = wrap.fold(list, problem.points, problem.settings.modulus);
+        }
+        let written = list.iter().map(|c| notation::entry(c, problem));
+        written.map(Phrase::symbols).collect()
+    }
+
+    pub(super) fn solution(&self) -> Vec<Part> {
+        let Some(question) = self.butterfly else {
+            return worked(&self.walk, usual_format(&self.walk), 3);
+        };
+        let hints = question.hints(&self.walk);
+        let working = format!("{} {}", hints.method, hints.worked);
+        vec![Part::Paragraph(working.into())]
+    }
+}
