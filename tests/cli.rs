@@ -216,7 +216,7 @@ fn the_race_prints_a_table_of_products_that_agree() {
 #[test]
 fn a_recording_does_not_depend_on_the_environment() {
     let folder = tempfile::tempdir().unwrap();
-    for name in ["a.cast", "a.gif", "a.html", "a.svg", "a.png"] {
+    for name in ["a.cast", "a.gif", "a.html", "a.pdf", "a.svg", "a.png"] {
         let path = folder.path().join(name);
         let bytes = |environment: &[(&str, &str)]| {
             let mut record = command(&["record", "1+x", "2", "-o", path.to_str().unwrap()]);

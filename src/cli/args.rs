@@ -69,7 +69,7 @@ pub(super) enum Command {
     Steps(StepsArgs),
     /// Print the exact product alone
     Multiply(MultiplyArgs),
-    /// Record the walk as .cast, .gif, .html, .svg or .png
+    /// Record the walk as .cast, .gif, .html, .pdf, .svg or .png
     Record(RecordArgs),
     /// Draw a diagram for print, as .svg or .tex
     Figure(FigureArgs),

@@ -1,4 +1,4 @@
-//! Recordings: the `App` is driven as a person would drive it, and its frames are written in one of five formats.
+//! Recordings: the `App` is driven as a person would drive it, and its frames are written in one of six formats.
 
 mod animation;
 mod captions;
@@ -10,6 +10,9 @@ pub(super) mod markup;
 mod offer;
 mod page;
 mod palette;
+mod pdf;
+mod pdf_fonts;
+mod pdf_slide;
 mod raster;
 mod reading;
 mod script;
@@ -38,6 +41,7 @@ pub(crate) enum Medium {
     Cast,
     Gif,
     Html,
+    Pdf,
     Svg,
     Png,
 }
@@ -49,6 +53,7 @@ impl Medium {
             Some("cast") => Ok(Self::Cast),
             Some("gif") => Ok(Self::Gif),
             Some("html" | "htm") => Ok(Self::Html),
+            Some("pdf") => Ok(Self::Pdf),
             Some("svg") => Ok(Self::Svg),
             Some("png") => Ok(Self::Png),
             _ => Err(Error::new(
@@ -56,7 +61,7 @@ impl Medium {
                     "the extension of `{}` names no format that can be recorded",
                     excerpt(&path.to_string_lossy())
                 ),
-                "end the name in .cast, .gif, .html, .svg or .png",
+                "end the name in .cast, .gif, .html, .pdf, .svg or .png",
             )),
         }
     }
@@ -86,6 +91,7 @@ pub(crate) fn write(
         Medium::Cast => cast::write(out, film, frames),
         Medium::Gif => animation::write(out, film, frames),
         Medium::Html => page::write(out, film, frames),
+        Medium::Pdf => pdf::write(out, film, frames),
         Medium::Svg => svg::write(out, film, &last(frames)?),
         Medium::Png => still::write(out, film, &last(frames)?),
     }

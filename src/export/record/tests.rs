@@ -278,3 +278,18 @@ fn a_pause_holds_its_frame_and_lets_the_app_play() {
         assert!(Script::parse(bad).is_err(), "{bad}");
     }
 }
+
+#[test]
+fn slides_have_a_page_for_each_frame_and_only_the_glyphs_they_need() {
+    let frames = scripted(Theme::Light);
+    let count = frames.len();
+    let pdf = written(Medium::Pdf, Theme::Light, frames);
+    assert!(
+        pdf.len() < dejavu::sans_mono::regular().len() / 2,
+        "{}",
+        pdf.len()
+    );
+    let objects = String::from_utf8_lossy(&pdf);
+    assert_eq!(objects.matches("/Type /Page\n").count(), count);
+    assert!(objects.contains(r#"/Title (<a> & "b")"#));
+}

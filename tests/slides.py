@@ -1,0 +1,58 @@
+"""Reads the slides with Poppler, and compares them with the SVG of the same screen: slides.py PROGRAM FOLDER."""
+
+import re
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+program, folder = sys.argv[1:]
+pdf = f"{folder}/slides.pdf"
+svg = f"{folder}/slide.svg"
+TITLE = "Übung (7) \\ ω²"
+MARGIN = 24
+
+
+def run(*command):
+    done = subprocess.run(command, capture_output=True, check=True)
+    assert not done.stderr, done.stderr
+    return done.stdout
+
+
+def elements(picture, tag):
+    return picture.findall("{http://www.w3.org/2000/svg}" + tag)
+
+
+def pixel_rows(*page):
+    image = run("pdftoppm", "-r", "72", *page, pdf)
+    _, size, _, pixels = image.split(b"\n", 3)
+    width = int(size.split()[0])
+    colours = [pixels[k : k + 3].hex() for k in range(0, len(pixels), 3)]
+    return [colours[k : k + width] for k in range(0, len(colours), width)]
+
+
+for theme, view in [("dark", "tree"), ("light", "network"), ("mono", "circle"), ("light", "matrix")]:
+    record = [program, "record", "--theme", theme, "--view", view, "--title", TITLE]
+    run(*record, "--from", "38", "--to", "41", "-o", pdf)
+    run(*record, "--step", "40", "-o", svg)
+    picture = ElementTree.parse(svg).getroot()
+    page = ["-f", "3", "-l", "3"]
+
+    about = run("pdfinfo", pdf).decode()
+    assert re.search(r"Pages: +4\n", about) and f" {TITLE}\n" in about, about
+    fonts = run("pdffonts", pdf).decode()
+    assert fonts.count("yes yes yes") == 2, fonts
+
+    letters = "".join(run("pdftotext", "-raw", *page, pdf, "-").decode().split())
+    expected = "".join("".join(text.text for text in elements(picture, "text")).split())
+    assert letters == expected, f"{letters}\n{expected}"
+
+    rows = pixel_rows(*page)
+    paper = elements(picture, "rect")[0].get("fill")[1:]
+    edge = MARGIN - 2
+    for row in rows[:edge] + rows[-edge:]:
+        assert set(row) == {paper}
+    for row in rows:
+        assert set(row[:edge] + row[-edge:]) == {paper}
+    # The rule after the view's name is some fifty cells long, and has no gap.
+    inked = ("".join(" " if colour == paper else "#" for colour in row) for row in rows[: len(rows) // 3])
+    assert any("#" * 450 in row for row in inked)
