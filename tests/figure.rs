@@ -66,3 +66,30 @@ fn what_cannot_be_drawn_is_refused_with_the_reason() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
 }
+
+#[test]
+fn latex_documents_have_a_diagram_for_each_transform() {
+    // A blank network of 4 points has 8 boxes.
+    for (words, diagrams, boxes) in [
+        ("steps 1,2 3,4", 3, 0),
+        ("steps 1,2,3 --points 3", 1, 0),
+        ("steps 1,2 --points 64", 0, 0),
+        ("worksheet --seed 1 --count 1 --level transform", 1, 8),
+        (
+            "worksheet --seed 1 --count 1 --level transform --answers",
+            2,
+            8,
+        ),
+        ("worksheet --seed 1 --count 1 --level product", 0, 0),
+    ] {
+        let latex = run(Path::new("."), &format!("{words} --format latex")).stdout;
+        let latex = String::from_utf8(latex).unwrap();
+        assert!(latex.contains(r"\end{document}"));
+        assert_eq!(
+            latex.matches(r"\begin{tikzpicture}").count(),
+            diagrams,
+            "{words}"
+        );
+        assert_eq!(latex.matches(r"\draw[faint]").count(), boxes, "{words}");
+    }
+}

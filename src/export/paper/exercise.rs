@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Part;
 use super::solution::{operands, usual_format, worked};
 use super::tables::cell;
+use super::{Part, diagrams};
 use crate::engine::{Method, Notation, Phase, Settings, Task, ValueId};
 use crate::error::Error;
 use crate::explain::walk::Walk;
@@ -185,7 +185,7 @@ impl Exercise {
             );
         }
         let verb = notation.pick("Multiply", "Convolve");
-        if settings.modulus.is_some() || settings.points.is_some() {
+        if self.states_points() {
             return prose!(
                 "{verb} {operands}{how}, with {givens}.",
                 verb,
@@ -227,6 +227,25 @@ impl Exercise {
                 odd
             ),
         )
+    }
+
+    /// Otherwise the student is to choose N.
+    fn states_points(&self) -> bool {
+        let problem = self.walk.problem();
+        let settings = problem.settings;
+        problem.task != Task::Product
+            || settings.base.is_some()
+            || settings.wrap.is_some()
+            || settings.modulus.is_some()
+            || settings.points.is_some()
+    }
+
+    /// One butterfly needs none, and a diagram must not give N away.
+    pub(super) fn blank_diagrams(&self) -> Vec<Part> {
+        if self.butterfly.is_some() || !self.states_points() {
+            return Vec::new();
+        }
+        diagrams::blanks(&self.walk)
     }
 
     pub(super) fn lines_to_work_in(&self) -> usize {

@@ -1,8 +1,9 @@
-//! A whole LaTeX document, needing only packages that every installation has.
+//! A whole LaTeX document, needing only packages that every installation has, and TikZ if it has a diagram.
 
 use std::io::{self, Write};
 
 use super::Part;
+use crate::export::vector::tikz;
 use crate::notation::Phrase;
 use crate::notation::latex::text;
 
@@ -13,18 +14,25 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \setlength{\parskip}{6pt}
 \renewcommand{\arraystretch}{1.25}
 \raggedright
-% Shrinks a table only if it is wider than the page.
-\newcommand{\fit}[1]{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}
-\begin{document}";
+% Shrinks a table or a diagram only if it is wider than the page.
+\newcommand{\fit}[1]{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}";
 
 /// A longer table may break across pages.
 const SHORT_TABLE: usize = 17;
+
+/// In lines. Most of the work goes into the diagram's boxes.
+const ROOM_AFTER_DIAGRAM: usize = 6;
 
 /// TeX reads whole lines into a buffer of fixed size, so a longer paragraph gets a line a word.
 const LONG_PARAGRAPH: usize = 1000;
 
 pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
     writeln!(out, "{PREAMBLE}")?;
+    if parts.iter().any(|part| matches!(part, Part::Diagram(_))) {
+        writeln!(out, r"\usepackage{{tikz}}")?;
+    }
+    writeln!(out, r"\begin{{document}}")?;
+    let mut previous = None;
     for part in parts {
         writeln!(out)?;
         match part {
@@ -51,7 +59,21 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
             }
             Part::Python(code) => writeln!(out, "\\begin{{verbatim}}\n{code}\n\\end{{verbatim}}")?,
             Part::Table(rows) => table(out, rows)?,
+            Part::Diagram(drawing) => {
+                // A problem stays with its first diagram.
+                if matches!(previous, Some(&Part::Paragraph(_))) {
+                    write!(out, r"\nopagebreak")?;
+                }
+                write!(out, r"\fit{{")?;
+                tikz::picture(out, drawing)?;
+                writeln!(out, "}}")?;
+            }
             Part::Room(lines) => {
+                let lines = if matches!(previous, Some(&Part::Diagram(_))) {
+                    ROOM_AFTER_DIAGRAM
+                } else {
+                    *lines
+                };
                 writeln!(out, r"\nopagebreak\rule{{0pt}}{{{lines}\baselineskip}}")?;
             }
             Part::NewPage => writeln!(out, r"\newpage")?,
@@ -60,6 +82,7 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part]) -> io::Result<()> {
                 writeln!(out, r"{{\footnotesize\ttfamily {}\par}}", typed(line))?
             }
         }
+        previous = Some(part);
     }
     writeln!(out, "\n\\end{{document}}")
 }

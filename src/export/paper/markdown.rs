@@ -13,7 +13,10 @@ const NARROWEST_COLUMN: usize = 3;
 const PAGE_BREAK: &str = "---\n\n<div style=\"break-after: page\"></div>";
 
 pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io::Result<()> {
-    for (k, part) in parts.iter().enumerate() {
+    let written = parts
+        .iter()
+        .filter(|part| !matches!(part, Part::Diagram(_)));
+    for (k, part) in written.enumerate() {
         if k > 0 {
             writeln!(out)?;
         }
@@ -35,6 +38,7 @@ pub(super) fn write(out: &mut dyn Write, parts: &[Part], charset: Charset) -> io
             }
             Part::Python(code) => writeln!(out, "```python\n{code}\n```")?,
             Part::Table(rows) => table(out, rows, charset)?,
+            Part::Diagram(_) => {}
             Part::Room(lines) => writeln!(out, "{}", vec!["&nbsp;"; lines / 2].join("\n\n"))?,
             Part::NewPage => writeln!(out, "{PAGE_BREAK}")?,
             Part::NameLine => writeln!(out, "Name: {}", "_".repeat(40))?,

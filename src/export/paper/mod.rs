@@ -1,6 +1,7 @@
 //! Worked solutions, worksheets and notes: one document model, set as Markdown or as LaTeX.
 
 mod class_set;
+mod diagrams;
 mod exercise;
 mod extras;
 mod latex;
@@ -18,6 +19,7 @@ pub(crate) use self::class_set::{MOST_PROBLEMS, Recipe, deal};
 pub(crate) use self::exercise::Exercise;
 pub(crate) use self::solution::{solution, usual_format};
 pub(crate) use self::worksheet::{Sheet, key, worksheets};
+use crate::export::vector::Drawing;
 use crate::notation::Phrase;
 use crate::notation::ascii::Charset;
 
@@ -33,6 +35,8 @@ pub(crate) enum Part {
     Python(String),
     /// A heading row, then the others.
     Table(Vec<Vec<Phrase>>),
+    /// Markdown goes without it.
+    Diagram(Drawing),
     /// Room to work in, in lines.
     Room(usize),
     NewPage,

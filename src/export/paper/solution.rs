@@ -1,12 +1,13 @@
 //! A worked solution as a textbook sets it, a phase at a time.
 
 use super::tables::{self, cell};
-use super::{Part, extras, methods};
+use super::{Part, diagrams, extras, methods};
 use crate::engine::{Method, Notation, Phase, Task};
 use crate::explain::scene::Scene;
 use crate::explain::verdict;
 use crate::explain::walk::Walk;
 use crate::explain::working::{choice, equation, listed};
+use crate::export::vector::Fill;
 use crate::notation::numbers::Format;
 use crate::notation::{self, Operand, Phrase, counted, formula, phase_name, prose};
 
@@ -152,6 +153,7 @@ fn transform(scene: &Scene) -> Vec<Part> {
         )));
     }
     parts.extend(methods::working(scene));
+    parts.extend(diagrams::diagram(scene, Fill::Finished));
     if is_inverse && problem.scales() {
         parts.push(division(scene));
     }

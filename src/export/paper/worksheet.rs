@@ -89,6 +89,7 @@ impl Sheet {
         for (number, exercise) in (1..).zip(&self.exercises) {
             parts.push(Part::Heading(2, format!("Problem {number}").into()));
             parts.push(statement(exercise, course));
+            parts.extend(exercise.blank_diagrams());
             parts.push(Part::Room(exercise.lines_to_work_in()));
         }
         parts
