@@ -1,6 +1,6 @@
 //! A phrase as runs of type: upright or italic, on the line, raised or lowered.
 
-use crate::notation::{Phrase, Role, unlowered, unraised};
+use crate::notation::{Phrase, Role, raised, unlowered, unraised};
 
 /// The size of a sub- or superscript, in ems.
 pub(super) const SCRIPT: f64 = 0.7;
@@ -24,9 +24,9 @@ pub(super) fn of(phrase: &Phrase) -> Vec<Run> {
         let is_exponent = role == Role::Exponent;
         let has_variables = !matches!(role, Role::Words | Role::Operator | Role::Modulo);
         let text = if is_exponent {
-            text.trim_matches(['^', '(', ')'])
+            text.trim_matches(['^', '(', ')']).to_owned()
         } else {
-            text
+            with_powers_of_ten(text)
         };
         for character in text.chars() {
             let plain = unraised(character).or(unlowered(character));
@@ -55,6 +55,24 @@ pub(super) fn of(phrase: &Phrase) -> Vec<Run> {
     runs
 }
 
+/// `3e20` as `3×10²⁰`, which is how LaTeX sets it too.
+fn with_powers_of_ten(text: &str) -> String {
+    let mut pieces = text.split('e');
+    let mut written = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let rest = piece
+            .trim_start_matches('-')
+            .trim_start_matches(|c: char| c.is_ascii_digit());
+        match piece[..piece.len() - rest.len()].parse::<i64>() {
+            Ok(power) if written.ends_with(|c: char| c.is_ascii_digit()) => {
+                written += &format!("×10{}{rest}", raised(power))
+            }
+            Ok(_) | Err(_) => written += &format!("e{piece}"),
+        }
+    }
+    written
+}
+
 /// In ems. The reader's font is not known, so this allows for a wide one, and for TeX's spaces round signs.
 pub(super) fn width(phrase: &Phrase) -> f64 {
     let mut width = 0.0;
@@ -75,13 +93,11 @@ pub(super) fn width(phrase: &Phrase) -> f64 {
 fn advance(glyph: char, is_first: bool) -> f64 {
     match glyph {
         '−' if is_first => 0.84,
-        '+' | '−' => 1.1,
+        '+' | '−' | '×' => 1.1,
         '=' | '≈' | '√' | '∠' => 0.9,
         'W' | 'm' => 1.05,
         ' ' | '.' | ',' | '′' => 0.33,
         '(' | ')' | '[' | ']' | 'i' | 'j' => 0.4,
-        // TeX sets the e of 1e20 as ×10.
-        'e' => 1.0,
         _ if glyph.is_uppercase() => 0.8,
         _ => 0.63,
     }

@@ -333,3 +333,14 @@ fn tikz_sets_scripts_as_mathematics() {
         12
     );
 }
+
+#[test]
+fn a_power_of_ten_is_raised() {
+    let runs = runs::of(&Phrase::symbols("3e100−2e-7i"));
+    let raised = runs.iter().filter(|run| run.level == runs::Level::Raised);
+    assert_eq!(
+        raised.map(|run| &run.text).collect::<Vec<_>>(),
+        ["100", "−7"]
+    );
+    assert_eq!(runs[0].text, "3×10");
+}
