@@ -1,7 +1,8 @@
 //! A cursor on the values of the walk's picture.
 
 use super::action::InspectAction;
-use super::viewer::Viewer;
+use super::viewer::{View, Viewer};
+use crate::engine::ValueId;
 use crate::explain::scene::Inspection;
 use crate::figure::board::{Board, Cursor};
 
@@ -35,6 +36,30 @@ impl Viewer {
         let cursor = kept.or_else(|| board.start());
         self.inspector = cursor.map(|cursor| Inspector::at(&board, cursor));
         self.scrolled_to = None;
+    }
+
+    /// The view in which the cursor can stand on a value: the chosen one, or else the one that it was seen in.
+    pub(super) fn view_reaching(&self, value: ValueId, seen_in: Option<View>) -> Option<View> {
+        let scene = self.plain_scene();
+        if !scene.can_inspect(value) {
+            return None;
+        }
+        let other = seen_in.filter(|view| self.views().contains(view));
+        let mut views = [self.view].into_iter().chain(other);
+        views.find(|&view| Board::of(scene, view).find(value).is_some())
+    }
+
+    pub(super) fn inspect_value(&mut self, value: ValueId, seen_in: Option<View>) {
+        let Some(view) = self.view_reaching(value, seen_in) else {
+            return;
+        };
+        self.view = view;
+        self.shows_code = false;
+        self.scrolled_to = None;
+        let board = self.board();
+        self.inspector = board
+            .find(value)
+            .map(|cursor| Inspector::at(&board, cursor));
     }
 
     pub(super) fn update_inspector(&mut self, action: InspectAction) {

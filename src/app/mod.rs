@@ -4,6 +4,7 @@
 //! calls `tick` when `wait` has passed, and runs the race while `racer.is_running()`.
 
 mod action;
+mod click;
 pub(crate) mod editor;
 mod event;
 pub(crate) mod exam;
@@ -23,6 +24,7 @@ mod variants;
 pub(crate) mod viewer;
 
 use self::action::{Action, WalkAction};
+pub(crate) use self::click::Target;
 pub(crate) use self::event::{Event, Key, KeyCode, Modifier};
 use self::keys::Context;
 pub(crate) use self::look::{Look, Theme};

@@ -65,10 +65,14 @@ impl Viewer {
 
     /// Goes this many views on, round the method's own.
     fn turn_view(&mut self, by: usize) {
-        self.shows_code = false;
         let views = self.views();
         let place = views.iter().position(|&view| view == self.view);
-        self.view = views[(place.unwrap_or(0) + by) % views.len()];
+        self.show_view(views[(place.unwrap_or(0) + by) % views.len()]);
+    }
+
+    pub(super) fn show_view(&mut self, view: View) {
+        self.shows_code = false;
+        self.view = view;
         if self.is_inspecting() {
             self.inspect();
         }

@@ -1,15 +1,19 @@
 //! A part of the screen to write on, which notices text that does not fit.
 
+use std::ops::Range;
+
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthChar;
 
-use crate::app::Look;
+use crate::app::{Look, Target};
 use crate::notation::ascii::Charset;
 use crate::notation::text::{FAINT, Line, PLAIN, Stress, Tone, wrap};
 
 /// Longer rows of prose are hard to read.
 pub(super) const PROSE_COLUMNS: usize = 100;
+/// Where a rule's title starts.
+pub(super) const TITLE_COLUMN: usize = 2;
 const CLASSIC_COLUMNS: u16 = 80;
 const CLASSIC_ROWS: u16 = 24;
 
@@ -17,6 +21,8 @@ pub(super) struct Canvas<'a> {
     buffer: &'a mut Buffer,
     /// Text that was cut off or written over other text. The tests hold this to be empty.
     misfits: &'a mut Vec<String>,
+    /// What a click on each cell of the buffer would mean. Empty unless a click is being looked up.
+    targets: &'a mut [Option<Target>],
     look: Look,
     left: usize,
     top: usize,
@@ -38,10 +44,36 @@ impl<'a> Canvas<'a> {
             rows: buffer.area.height.into(),
             buffer,
             misfits,
+            targets: &mut [],
             look,
             left: 0,
             top: 0,
         }
+    }
+
+    /// Notes what is offered to a click in `targets`, which has a place for each cell of the buffer.
+    pub fn noting(self, targets: &'a mut [Option<Target>]) -> Self {
+        Self { targets, ..self }
+    }
+
+    pub fn notes_targets(&self) -> bool {
+        !self.targets.is_empty()
+    }
+
+    /// Says what a click on these columns of a row means.
+    pub fn offer(&mut self, columns: Range<usize>, y: usize, target: Target) {
+        if !self.notes_targets() || y >= self.rows {
+            return;
+        }
+        let start = (self.top + y) * usize::from(self.buffer.area.width) + self.left;
+        for x in columns.start..columns.end.min(self.columns) {
+            self.targets[start + x] = Some(target);
+        }
+    }
+
+    /// Takes back all that has been offered, anywhere on the screen.
+    pub fn withdraw_offers(&mut self) {
+        self.targets.fill(None);
     }
 
     /// The whole canvas, in its own coordinates.
@@ -73,6 +105,7 @@ impl<'a> Canvas<'a> {
         Canvas {
             buffer: self.buffer,
             misfits: self.misfits,
+            targets: self.targets,
             look: self.look,
             left: self.left + x,
             top: self.top + y,
@@ -156,6 +189,11 @@ impl<'a> Canvas<'a> {
             let start = y * stride + self.left;
             for cell in start..start + columns {
                 self.buffer.content.swap(cell, cell + first * stride);
+            }
+            if self.notes_targets() {
+                for cell in start..start + columns {
+                    self.targets.swap(cell, cell + first * stride);
+                }
             }
         }
         height
@@ -264,7 +302,7 @@ impl<'a> Canvas<'a> {
 
     /// A rule across the canvas: `─ title ─────── remark ─`. The remark shows only if it fits.
     pub fn rule(&mut self, y: usize, title: &Line, remark: &Line) {
-        let title_end = self.line(2, y, title);
+        let title_end = self.line(TITLE_COLUMN, y, title);
         let start = if title.0.is_empty() { 1 } else { title_end + 1 };
         self.wire(0, 1, y, FAINT);
         let remark_width = self.line_width(remark);

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::app::Target;
 use crate::draw::canvas::Canvas;
 use crate::engine::{Notation, Op, Task};
 use crate::explain::scene::Scene;
@@ -22,6 +23,7 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
             Ordering::Equal => canvas.put(x, 1, &format!("▶ {name}"), ACCENT.strong()),
             Ordering::Greater => canvas.put(x, 1, &format!("∙ {name}"), FAINT),
         };
+        canvas.offer(x..end, 1, Target::Phase(phase));
         x = end + 3;
     }
 }

@@ -9,8 +9,9 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, TITLE_COLUMN};
 use super::{MIN_COLUMNS, views};
+use crate::app::Target;
 use crate::app::viewer::View;
 use crate::explain::scene::Scene;
 use crate::notation::text::{Line, STRONG};
@@ -59,6 +60,11 @@ pub(super) fn companions(all: &[View], chosen: View) -> Vec<View> {
 
 fn titled(canvas: &mut Canvas, scene: &Scene, view: View) {
     let title = format!("{} of {}", view.title(), scene.top().name());
+    canvas.offer(
+        TITLE_COLUMN..TITLE_COLUMN + canvas.width(&title),
+        0,
+        Target::View(view),
+    );
     canvas.rule(0, &Line::of(title, STRONG), &Line::default());
     views::draw(&mut canvas.band(1, canvas.rows, 1), scene, view);
 }

@@ -26,11 +26,12 @@ mod walk;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Color;
 
 use self::canvas::Canvas;
 pub(crate) use self::mount::Mount;
-use crate::app::{App, Screen};
+use crate::app::{App, Screen, Target};
 use crate::notation::text::Line;
 
 pub(crate) const MIN_COLUMNS: usize = 80;
@@ -39,8 +40,26 @@ pub(crate) const MIN_ROWS: usize = 23;
 
 /// Draws into a blank buffer. Returns the texts that did not fit, of which there should be none.
 pub(crate) fn draw(app: &App, buffer: &mut Buffer) -> Vec<String> {
+    paint(app, buffer, &mut [])
+}
+
+/// What a click at a cell means, on a screen that fills `area`.
+// Only the browser has a pointer.
+#[cfg_attr(not(any(test, target_family = "wasm")), allow(dead_code))]
+pub(crate) fn target_at(app: &App, area: Rect, at: Position) -> Option<Target> {
+    if !area.contains(at) {
+        return None;
+    }
+    let mut scratch = Buffer::empty(Rect::new(0, 0, area.width, area.height));
+    let mut targets = vec![None; scratch.content.len()];
+    paint(app, &mut scratch, &mut targets);
+    let target = targets[scratch.index_of(at.x - area.x, at.y - area.y)];
+    target.filter(|&target| app.can_click(target))
+}
+
+fn paint(app: &App, buffer: &mut Buffer, targets: &mut [Option<Target>]) -> Vec<String> {
     let mut misfits = Vec::new();
-    let mut canvas = Canvas::new(buffer, app.look, &mut misfits);
+    let mut canvas = Canvas::new(buffer, app.look, &mut misfits).noting(targets);
     if app.look.theme.background() != Color::Reset {
         canvas.clear();
     }

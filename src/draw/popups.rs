@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::{chrome, editor};
 use crate::app::keys::{Context, bindings};
 use crate::app::menu::Menu;
-use crate::app::{App, Popup};
+use crate::app::{App, Popup, Target};
 use crate::error::Error;
 use crate::notation::text::{ACCENT, BAD, FAINT, Line, PLAIN, STRONG};
 
@@ -20,6 +20,7 @@ const FEWEST_ERROR_COLUMNS: usize = 56;
 struct Row {
     label: Line,
     detail: Line,
+    target: Option<Target>,
 }
 
 /// Keys, and what they do.
@@ -54,6 +55,7 @@ pub(super) fn border<'a>(
     let left = canvas.columns.saturating_sub(columns + BORDER_COLUMNS) / 2;
     let top = canvas.rows.saturating_sub(rows + BORDER_ROWS) / 2;
     let bottom = top + rows + 1;
+    canvas.withdraw_offers();
     // Whole rows are cleared, so that no number is left half covered.
     canvas.band(top, rows + BORDER_ROWS, 0).clear();
     let edge = "─".repeat(columns);
@@ -91,6 +93,7 @@ fn help(canvas: &mut Canvas, context: Context) {
         rows.push(Row {
             label: Line::of(entry.keys, ACCENT.strong()),
             detail: Line::from(entry.help),
+            target: None,
         });
     }
     list(canvas, "Keys", &rows, None);
@@ -130,6 +133,7 @@ fn menu(canvas: &mut Canvas, menu: &Menu) {
         rows.push(Row {
             label: number.and(format!(" {} ", item.label), tone),
             detail: Line::of(&item.detail, if is_possible { PLAIN } else { FAINT }),
+            target: Some(Target::MenuEntry(index)),
         });
     }
     let obstacle = menu.items[menu.selected].choice.as_ref().err();
@@ -167,6 +171,9 @@ fn list(canvas: &mut Canvas, title: &str, rows: &[Row], error: Option<&Error>) {
     for (y, row) in rows.iter().enumerate() {
         inside.line(0, y, &row.label);
         inside.line(label_columns, y, &row.detail);
+        if let Some(target) = row.target {
+            inside.offer(0..columns, y, target);
+        }
     }
     inside.lines(0, rows.len(), &message);
 }

@@ -13,10 +13,10 @@
 
 use ratatui::layout::Constraint::{Fill, Length};
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, TITLE_COLUMN};
 use super::{chrome, header, linked, side, stage};
-use crate::app::App;
 use crate::app::viewer::{View, Viewer};
+use crate::app::{App, Target};
 use crate::engine::{Method, Op, Phase, Task};
 use crate::explain::levels::Pace;
 use crate::explain::narration::narrate;
@@ -128,7 +128,7 @@ fn title_rule(canvas: &mut Canvas, viewer: &Viewer, scene: &Scene, own: Option<&
     }
     let title = match own {
         Some(picture) => Line::of(&picture.title, STRONG),
-        None if canvas.has_controls() => tabs(viewer),
+        None if canvas.has_controls() => tabs(canvas, viewer),
         None => Line::of(viewer.view.title(), STRONG),
     };
     let is_opening = scene.op() == Op::Choose && own.is_some() && viewer.format == Format::Decimal;
@@ -164,17 +164,21 @@ fn hint(viewer: &Viewer, scene: &Scene) -> &'static str {
     }
 }
 
-fn tabs(viewer: &Viewer) -> Line {
+/// The title of a rule on the first row, with each name offered to a click.
+fn tabs(canvas: &mut Canvas, viewer: &Viewer) -> Line {
     let mut line = Line::default();
     for &view in viewer.views() {
         if !line.0.is_empty() {
             line = line.and(" ", FAINT);
         }
+        let start = TITLE_COLUMN + canvas.line_width(&line);
         line = if view == viewer.view {
             line.and(format!("[{}]", view.title()), STRONG)
         } else {
             line.and(view.title(), FAINT)
         };
+        let end = TITLE_COLUMN + canvas.line_width(&line);
+        canvas.offer(start..end, 0, Target::View(view));
     }
     line
 }

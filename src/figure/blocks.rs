@@ -1,5 +1,6 @@
 //! Figures as data: the walk's own pictures and the lesson's are stacks of these blocks.
 
+use crate::engine::ValueId;
 use crate::notation::numbers::Polar;
 use crate::notation::text::{Line, Tone};
 
@@ -33,6 +34,8 @@ pub(crate) struct Table<'a> {
     pub head: Vec<Line>,
     pub rows: usize,
     pub row: Box<dyn Fn(usize) -> Vec<Line> + 'a>,
+    /// For a row, the walk's value that each cell shows. It may stop short of the last cells.
+    pub values: Box<dyn Fn(usize) -> Vec<Option<ValueId>> + 'a>,
     /// The row to keep in view.
     pub focus: usize,
 }
@@ -47,8 +50,14 @@ impl<'a> Table<'a> {
             head: head.into_iter().map(Into::into).collect(),
             rows,
             row: Box::new(row),
+            values: Box::new(|_| Vec::new()),
             focus: 0,
         }
+    }
+
+    pub fn showing(self, values: impl Fn(usize) -> Vec<Option<ValueId>> + 'a) -> Self {
+        let values = Box::new(values);
+        Self { values, ..self }
     }
 
     pub fn of<H: Into<Line>>(head: impl IntoIterator<Item = H>, rows: Vec<Vec<Line>>) -> Self {
@@ -152,6 +161,8 @@ pub(crate) struct Wheel {
 pub(crate) struct Mark {
     /// Counted round the wheel from the point 1.
     pub index: usize,
+    /// Where the point is one of a walk's roots.
+    pub value: Option<ValueId>,
     pub label: String,
     pub tone: Tone,
 }

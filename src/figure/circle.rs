@@ -150,11 +150,17 @@ impl Orbit {
 
     fn mark(&self, scene: &Scene, index: usize, tone: Tone) -> Mark {
         let power = self.step * index as i64;
-        let label = match self.short_value(scene, scene.trace().root(power)) {
+        let root = scene.trace().root(power);
+        let label = match self.short_value(scene, root) {
             Some(value) => format!("{} = {value}", scene.point(power)),
             None => scene.point(power).into(),
         };
-        Mark { index, label, tone }
+        Mark {
+            index,
+            value: Some(root),
+            label,
+            tone,
+        }
     }
 
     /// A point's value, if it is short enough to stand beside its name.

@@ -2,6 +2,7 @@
 
 mod again;
 mod behaviour;
+mod clicks;
 mod courses;
 mod editing;
 mod exam;

@@ -1,8 +1,9 @@
-//! Random keys, pastes and resizes, through every mode.
+//! Random keys, clicks, pastes and resizes, through every mode.
 
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use ratatui::layout::Position;
 
 use super::example;
 use crate::app::KeyCode::{
@@ -80,10 +81,12 @@ fn leave_and_return(app: &mut App) {
 fn nothing_panics_and_every_screen_can_be_left() {
     let heats = model_heats();
     let mut visited = BTreeSet::new();
+    let mut hits = 0;
     let mut menus = BTreeSet::new();
     for (seed, named) in (0..).zip(EXAMPLES.iter()) {
         let mut random = Rng::with_seed(seed);
         let mut app = example(named.name);
+        let mut pointer = Rng::with_seed(!seed);
         let mut size = (80, 24);
         if seed % 3 == 0 {
             app.look.charset = Charset::Ascii;
@@ -98,6 +101,10 @@ fn nothing_panics_and_every_screen_can_be_left() {
                 size = any_size(&mut random);
             }
             app.handle(&event(&mut random));
+            if pointer.u8(..8) == 0 {
+                let at = Position::new(pointer.u16(..=size.0), pointer.u16(..=size.1));
+                hits += usize::from(app.click_at(size, at));
+            }
             app.tick();
             if app.racer.is_running() {
                 app.handle(&Event::Heat(heats[app.racer.heats.len()].clone()));
@@ -114,6 +121,7 @@ fn nothing_panics_and_every_screen_can_be_left() {
             }
         }
     }
+    assert!(hits > 50, "{hits}");
     assert_eq!(visited.len(), 18, "{visited:?}");
     assert!(menus.contains("Another way"), "{menus:?}");
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::app::Target;
 use crate::app::viewer::SCROLL;
 use crate::draw::canvas::Canvas;
 use crate::figure::blocks::Table;
@@ -34,9 +35,17 @@ pub(in crate::draw) fn draw(
 
     let columns = Columns::fit(widths(canvas, &lines), canvas.columns);
     for (y, cells) in lines.iter().enumerate() {
+        let values = match y.checked_sub(head_rows(table)) {
+            Some(row) if canvas.notes_targets() => (table.values)(window.start + row),
+            Some(_) | None => Vec::new(),
+        };
         let mut x = 0;
-        for (cell, width) in cells.iter().skip(columns.left_out).zip(&columns.widths) {
-            canvas.line(x, y, cell);
+        let shown = cells.iter().enumerate().skip(columns.left_out);
+        for ((column, cell), width) in shown.zip(&columns.widths) {
+            let end = canvas.line(x, y, cell);
+            if let Some(&Some(value)) = values.get(column) {
+                canvas.offer(x..end, y, Target::Value(value, None));
+            }
             x += width + columns.gap;
         }
     }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
 use super::dots::{Cell, Dots};
+use crate::app::{Target, View};
 use crate::draw::canvas::Canvas;
 use crate::figure::blocks::{Mark, Wheel};
 use crate::notation::text::{FAINT, Stress};
@@ -182,10 +183,18 @@ fn is_stressed(mark: &Mark) -> bool {
 }
 
 fn draw_mark(canvas: &mut Canvas, mark: &Mark, at: Cell) {
+    offer(canvas, mark, at, 1);
     if is_stressed(mark) {
         canvas.over(at.column, at.row, "●", mark.tone.strong());
     } else {
         canvas.over(at.column, at.row, "○", mark.tone);
+    }
+}
+
+fn offer(canvas: &mut Canvas, mark: &Mark, start: Cell, width: usize) {
+    if let Some(value) = mark.value {
+        let target = Target::Value(value, Some(View::Circle));
+        canvas.offer(start.column..start.column + width, start.row, target);
     }
 }
 
@@ -197,6 +206,7 @@ fn draw_label(canvas: &mut Canvas, mark: &Mark, at: Cell, centre: Cell) {
         for start in label_starts(at, centre, width) {
             if is_clear(canvas, start, width) {
                 canvas.put(start.column, start.row, text, mark.tone);
+                offer(canvas, mark, start, width);
                 return;
             }
         }

@@ -9,7 +9,9 @@
 //! ```
 
 use super::Stand;
+use crate::app::{Target, View};
 use crate::draw::canvas::Canvas;
+use crate::engine::ValueId;
 use crate::explain::scene::{Scene, Slot};
 use crate::figure::matrix::{Matrix, Row};
 use crate::notation::bracketed;
@@ -20,6 +22,9 @@ const MOST_ROWS: usize = 16;
 const TEXT_ROWS: usize = 3;
 /// These hold the largest grid, or one of half the size with gaps between its rows.
 const FULLEST_ROWS: usize = MOST_ROWS + TEXT_ROWS + 1;
+/// Where `row_of_cells` puts the result and the entry of the vector. The last cell is 1 from the end.
+const RESULT_FROM_END: usize = 3;
+const VECTOR_FROM_END: usize = 7;
 const BAR: &str = "│";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,6 +39,7 @@ struct Grid {
     cells: Vec<Vec<Line>>,
     /// Each with the space after it.
     widths: Vec<usize>,
+    vector: Vector,
 }
 
 pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
@@ -62,8 +68,11 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) -> usize {
     for (k, row) in grid.cells.iter().enumerate() {
         let has_gap_after = has_gaps && (1..size).contains(&k);
         let mut x = left;
-        for (cell, width) in row.iter().zip(&grid.widths) {
-            canvas.line(x, y, cell);
+        for (column, (cell, width)) in row.iter().zip(&grid.widths).enumerate() {
+            let end = canvas.line(x, y, cell);
+            if let Some(value) = grid.value_at(k, column) {
+                canvas.offer(x..end, y, Target::Value(value, Some(View::Matrix)));
+            }
             if has_gap_after && cell.text() == BAR {
                 canvas.line(x, y + 1, cell);
             }
@@ -121,6 +130,20 @@ impl Grid {
             matrix,
             cells,
             widths,
+            vector,
+        }
+    }
+
+    /// The entry of the vector, or the result, that a cell shows.
+    fn value_at(&self, row: usize, column: usize) -> Option<ValueId> {
+        let place = row.checked_sub(1)?;
+        let result = self.matrix.rows[place].result;
+        match self.widths.len() - column {
+            RESULT_FROM_END if result.tone.is_some() => Some(result.value),
+            VECTOR_FROM_END if self.vector == Vector::Shown => {
+                Some(self.matrix.columns[place].coefficient)
+            }
+            _ => None,
         }
     }
 

@@ -81,7 +81,8 @@ pub(super) fn carry(scene: Scene, now: usize) -> Vec<Block> {
         ]
     };
     let head = ["place", " digit sum", " carry in", " digit", " carry on"];
-    let mut table = Table::new(head, places.len(), row);
+    let values = move |k: usize| vec![None, scene.trace().result.get(k).copied()];
+    let mut table = Table::new(head, places.len(), row).showing(values);
     table.focus = first;
     let settled = if scene.is_veiled() { first } else { now + 1 };
     let is_complete = settled == places.len();

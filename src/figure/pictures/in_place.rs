@@ -28,7 +28,15 @@ pub(super) fn reorder(scene: Scene) -> Vec<Block> {
         cells
     };
     let head = ["index", "bits", "reversed", "so"];
-    vec![Block::Table(Table::new(head, scene.points(), row))]
+    let values = move |index: usize| {
+        if scene.is_veiled() {
+            return Vec::new();
+        }
+        vec![None, None, None, Some(reversal(&scene, index).value)]
+    };
+    vec![Block::Table(
+        Table::new(head, scene.points(), row).showing(values),
+    )]
 }
 
 pub(super) fn stage(scene: Scene, stage: usize) -> Vec<Block> {
@@ -40,6 +48,14 @@ pub(super) fn stage(scene: Scene, stage: usize) -> Vec<Block> {
         _ => format!("stage {stage}"),
     }));
     head.extend([format!("stage {stage}"), String::new()]);
+    let history = earlier.clone();
+    let values = move |place: usize| {
+        let after = |stage: usize| Some(transform.array(stage)[place]);
+        let mut values = vec![None];
+        values.extend(history.clone().map(after));
+        values.extend([None, after(stage)]);
+        values
+    };
     let row = move |place: usize| {
         let mut cells = vec![Line::of(scene.place_name(place), FAINT)];
         for before in earlier.clone() {
@@ -61,7 +77,9 @@ pub(super) fn stage(scene: Scene, stage: usize) -> Vec<Block> {
         ));
         cells
     };
-    vec![Block::Table(Table::new(head, scene.points(), row))]
+    vec![Block::Table(
+        Table::new(head, scene.points(), row).showing(values),
+    )]
 }
 
 /// The stage before this one always shows.

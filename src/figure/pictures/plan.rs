@@ -92,7 +92,11 @@ pub(super) fn pad(scene: Scene) -> Vec<Block> {
         }
         cells
     };
-    let table = Table::new(head, problem.points, row);
+    let values = move |k: usize| {
+        let padded = scene.trace().operands.iter().map(|list| Some(list[k]));
+        [None].into_iter().chain(padded).collect()
+    };
+    let table = Table::new(head, problem.points, row).showing(values);
     vec![
         Block::TableAndWheel(table, circle::all_points(&scene)),
         Block::Gap,

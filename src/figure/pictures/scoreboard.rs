@@ -84,7 +84,8 @@ fn comparison<'a>(scene: Scene<'a>, exact: &'a Polynomial) -> Table<'a> {
         ),
         rows,
         row,
-    );
+    )
+    .showing(move |k| vec![None, scene.trace().result.get(k).copied()]);
     table.focus = (0..rows).find(|&k| differs(k)).unwrap_or(0);
     table
 }

@@ -9,6 +9,8 @@ use crate::notation::numbers::{self, Format, Polar};
 use crate::notation::text::{FAINT, Line, STRONG};
 
 const MOST_WITH_POLAR: usize = 64;
+/// A name and a value.
+const EQUATION_CELLS: usize = 2;
 
 pub(super) fn result(scene: Scene) -> Vec<Block> {
     if scene.notation() == Notation::Signals && scene.modulus().is_none() {
@@ -26,7 +28,7 @@ pub(super) fn listed(scene: Scene) -> Vec<Block> {
     vec![Block::Table(with_points(scene))]
 }
 
-fn equation(scene: &Scene, k: usize) -> [Line; 2] {
+fn equation(scene: &Scene, k: usize) -> [Line; EQUATION_CELLS] {
     let value = scene.trace().result[k];
     [
         Line::of(scene.result_name(k), FAINT),
@@ -55,6 +57,7 @@ fn with_points(scene: Scene) -> Table {
         scene.points(),
         row,
     )
+    .showing(move |k| vec![Some(scene.trace().result[k]); EQUATION_CELLS])
 }
 
 /// With each value in polar form too, if that fits.
@@ -80,7 +83,14 @@ fn in_two_columns(scene: Scene) -> Table {
         let places = (first..scene.points()).step_by(rows);
         places.flat_map(|k| cells(k, with_polar)).collect()
     };
-    Table::new::<Line>([], rows, row)
+    let values = move |first: usize| {
+        let cells = EQUATION_CELLS + usize::from(with_polar);
+        let places = (first..scene.points()).step_by(rows);
+        places
+            .flat_map(|k| vec![Some(scene.trace().result[k]); cells])
+            .collect()
+    };
+    Table::new::<Line>([], rows, row).showing(values)
 }
 
 fn stems<'a>(scene: &Scene) -> Block<'a> {

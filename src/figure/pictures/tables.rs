@@ -33,7 +33,11 @@ pub(super) fn pointwise(scene: Scene, j: usize) -> Vec<Block> {
         format!(" {b}"),
         format!(" {c}"),
     ];
-    let mut table = Table::new(head, scene.points(), row);
+    let values = move |k: usize| {
+        let values = scene.trace().pointwise(k);
+        vec![None, Some(values.a), Some(values.b), Some(values.product)]
+    };
+    let mut table = Table::new(head, scene.points(), row).showing(values);
     if scene.batch.is_some() {
         return vec![Block::Table(table)];
     }
@@ -71,7 +75,11 @@ pub(super) fn scale(scene: Scene) -> Vec<Block> {
         "from the FFT"
     };
     let head = ["", source, "", scene.pick("coefficient", "sample")];
-    vec![Block::Table(Table::new(head, n, row))]
+    let values = move |k: usize| {
+        let before = scene.transform().output()[k];
+        vec![None, Some(before), None, Some(scene.trace().scaled[k])]
+    };
+    vec![Block::Table(Table::new(head, n, row).showing(values))]
 }
 
 pub(super) fn round(scene: Scene) -> Vec<Block> {
@@ -87,5 +95,11 @@ pub(super) fn round(scene: Scene) -> Vec<Block> {
         ]
     };
     let head = ["", "as the computer holds it", "  rounded"];
-    vec![Block::Table(Table::new(head, scene.points(), row))]
+    let values = move |k: usize| {
+        let value = Some(walk.trace.result[k]);
+        vec![None, value, value]
+    };
+    vec![Block::Table(
+        Table::new(head, scene.points(), row).showing(values),
+    )]
 }

@@ -1,6 +1,7 @@
 //! The pictures of wrapped products: the weights, and the high end folding onto the low.
 
 use super::ROOM;
+use crate::engine::ValueId;
 use crate::explain::scene::Scene;
 use crate::explain::wrapping::{Folding, folding, weighting, wrapping_sign};
 use crate::figure::blocks::{Block, Table};
@@ -28,15 +29,17 @@ pub(super) fn weights(scene: Scene) -> Vec<Block> {
                 .and(after.text(), scene.tone(row.after, ACCENT.strong())),
         ]
     };
+    let values = move |k: usize| {
+        let row = weighting(&scene, k);
+        vec![Some(row.before), None, Some(row.after)]
+    };
     let psi = notation::psi(scene.problem());
     vec![
         Block::text(format!("{psi}, and ψ² = {}.", scene.root_name(1))),
         Block::Gap,
-        Block::Table(Table::new(
-            ["entry", "weight", "result"],
-            scene.points(),
-            row,
-        )),
+        Block::Table(
+            Table::new(["entry", "weight", "result"], scene.points(), row).showing(values),
+        ),
     ]
 }
 
@@ -57,6 +60,11 @@ fn folded(scene: &Scene, folding: &Folding) -> String {
     }
 }
 
+fn folded_value(scene: &Scene, k: usize) -> Option<ValueId> {
+    let value = scene.trace().result.get(k).copied();
+    value.filter(|_| !scene.is_veiled())
+}
+
 /// `+61`, `−(−3)`.
 fn joining(scene: &Scene, high: &Coefficient) -> Line {
     let sign = wrapping_sign(scene);
@@ -67,7 +75,7 @@ fn joining(scene: &Scene, high: &Coefficient) -> Line {
 }
 
 /// The plain product in a row, with its high end brought round under its low end. `None` if too wide.
-fn across<'a>(scene: &Scene) -> Option<Table<'a>> {
+fn across<'a>(scene: &Scene<'a>) -> Option<Table<'a>> {
     let n = scene.points();
     if n > ROOM / 4 {
         return None;
@@ -112,7 +120,16 @@ fn across<'a>(scene: &Scene) -> Option<Table<'a>> {
             .unwrap_or(0)
     };
     let fits = (0..head.len()).map(width).sum::<usize>() <= ROOM;
-    fits.then(|| Table::of(head, rows))
+    let scene = *scene;
+    let result_row = rows.len() - 1;
+    let values = move |row: usize| {
+        if row != result_row {
+            return Vec::new();
+        }
+        let results = (0..n).map(|k| folded_value(&scene, k));
+        [None].into_iter().chain(results).collect()
+    };
+    fits.then(|| Table::of(head, rows).showing(values))
 }
 
 fn kind(scene: &Scene) -> String {
@@ -140,4 +157,5 @@ fn down(scene: Scene) -> Table {
     let kind = kind(&scene);
     let head = [scene.pick("term", "n"), "stays", "wraps round", &kind];
     Table::new(head, scene.points(), row)
+        .showing(move |k| vec![None, None, None, folded_value(&scene, k)])
 }

@@ -141,6 +141,7 @@ fn terms_wheel(entry: Entry) -> Wheel {
             };
             marks.push(Mark {
                 index,
+                value: None,
                 label: root_value(power, N) + &times,
                 tone: WRITTEN,
             });

@@ -36,16 +36,19 @@ pub(super) fn turning() -> Blocks {
     let marks = vec![
         Mark {
             index: 1,
+            value: None,
             label: eighth.clone(),
             tone: ACCENT.strong(),
         },
         Mark {
             index: 2,
+            value: None,
             label: product.clone(),
             tone: WRITTEN,
         },
         Mark {
             index: 0,
+            value: None,
             label: root_value(0, N),
             tone: PLAIN,
         },
@@ -137,6 +140,7 @@ fn wheel(
         let tone = if lit.contains(&power) { WRITTEN } else { PLAIN };
         marks.push(Mark {
             index,
+            value: None,
             label: label(power as i64, order),
             tone,
         });

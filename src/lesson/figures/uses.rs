@@ -275,6 +275,7 @@ fn residue_wheel(p: Modulus) -> Blocks {
         let is_omega_or_opposite = index % (N / 2) == 1;
         marks.push(Mark {
             index,
+            value: None,
             label: format!("{} = {}", point(index as i64), p.pow(root, index as u64)),
             tone: if is_omega_or_opposite { WRITTEN } else { PLAIN },
         });

@@ -10,6 +10,7 @@ mod measure;
 
 use self::measure::{AFTER_CROSSING, BEFORE_CROSSING, Measure};
 use super::Stand;
+use crate::app::{Target, View};
 use crate::draw::blocks::diagonals::{self, Diagonal};
 use crate::draw::canvas::Canvas;
 use crate::explain::scene::Scene;
@@ -145,6 +146,11 @@ fn values(area: &mut Canvas, scene: &Scene, measure: &Measure, column: usize, x:
             Some((value, tone)) => area.line(x, y, &enclosed(&value.text(), tone)),
             None => x,
         };
+        area.offer(
+            x..after_value,
+            y,
+            Target::Value(slot.value, Some(View::Network)),
+        );
         area.wire(after_value, end, y, FAINT);
     }
     end

@@ -13,6 +13,7 @@ mod names;
 
 use self::measure::{Column, Marks, Measure, Points, most_rows};
 use super::Stand;
+use crate::app::{Target, View};
 use crate::draw::canvas::Canvas;
 use crate::engine::Relation;
 use crate::explain::call::{Call, Status};
@@ -142,6 +143,13 @@ fn values(rows: &mut Canvas, scene: &Scene, measure: &Measure, node: &Node) {
     for (place, (entry, column)) in node.entries.iter().zip(columns).enumerate() {
         let mut cell = rows.part(column.x, 0, column.width, 2);
         Shown::of(scene, node.call, entry).paint(&mut cell, measure.marks);
+        // A leaf shows its coefficient even while it waits.
+        if entry.slot.tone.is_some() || node.call.size() == 1 {
+            let target = Target::Value(entry.slot.value, Some(View::Tree));
+            for y in 0..cell.rows {
+                cell.offer(0..column.width, y, target);
+            }
+        }
         // A fold mark stands wherever this call has values that are not shown.
         let next = node.entries.get(place + 1);
         if entry.k + 1 < next.map_or(node.call.size(), |next| next.k) {
