@@ -1,8 +1,11 @@
 //! What can be clicked, and what a click on it does. `draw::target_at` says where each thing is.
 
-use super::action::{Action, MenuAction};
-use super::{App, Effect, Mode, Popup, View, Viewer};
+use super::action::{Action, LessonAction, MenuAction};
+use super::editor::EditorRow;
+use super::keys::Context;
+use super::{App, Effect, Mode, Popup, Screen, View, Viewer};
 use crate::engine::{Phase, ValueId};
+use crate::lesson::{Answer, Chapter, Page};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Target {
@@ -12,6 +15,10 @@ pub(crate) enum Target {
     View(View),
     /// Of the open menu, counted from 0.
     MenuEntry(usize),
+    /// Of the lesson's question, counted from 0.
+    QuizChoice(usize),
+    Chapter(Chapter),
+    EditorRow(EditorRow),
 }
 
 impl App {
@@ -26,7 +33,23 @@ impl App {
             Target::MenuEntry(index) => {
                 matches!(&self.popup, Some(Popup::Menu(menu)) if index < menu.items.len())
             }
+            Target::QuizChoice(index) => {
+                self.context() == Context::Quiz && index < self.quiz_choices()
+            }
+            Target::Chapter(_) => self.mode() == Mode::Lesson && self.popup.is_none(),
+            Target::EditorRow(row) => {
+                matches!(&self.popup, Some(Popup::Editor(editor)) if editor.focus.page() == row.page())
+            }
         }
+    }
+
+    fn quiz_choices(&self) -> usize {
+        if let Screen::Lesson(reader) = &self.screen
+            && let Page::Quiz(quiz) = reader.page()
+        {
+            return quiz.choices.len();
+        }
+        0
     }
 
     // Only the browser has a pointer.
@@ -46,6 +69,15 @@ impl App {
                 self.viewer.go_to_phase(phase);
             }
             Target::View(view) => self.viewer.show_view(view),
+            Target::QuizChoice(index) => {
+                return self.update(Action::Lesson(LessonAction::Answer(Answer::Picked(index))));
+            }
+            Target::Chapter(chapter) => self.open_chapter(chapter),
+            Target::EditorRow(row) => {
+                if let Some(Popup::Editor(editor)) = &mut self.popup {
+                    editor.pick_row(row);
+                }
+            }
             Target::MenuEntry(index) => {
                 return self.update(Action::Menu(MenuAction::Choose(index)));
             }

@@ -5,6 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use super::canvas::Canvas;
 use super::chrome;
 use super::popups::{self, BORDER_COLUMNS, pointer};
+use crate::app::Target;
 use crate::app::editor::{Alternative, Editor, EditorPage, EditorRow};
 use crate::notation::text::{ACCENT, FAINT, Line, PLAIN, STRONG};
 
@@ -44,6 +45,9 @@ pub(super) fn draw(canvas: &mut Canvas, editor: &Editor) {
         let [label, value] = band.split_columns([Length(label_columns as u16), Fill(1)]);
         draw_label(&mut band.within(label), editor, row);
         draw_value(&mut band.within(value), editor, row, lines);
+        for line in 0..band.rows {
+            band.offer(0..columns, line, Target::EditorRow(row));
+        }
         y += lines.len();
     }
     inside.lines(0, form_rows + 1, &message);

@@ -12,15 +12,16 @@ use ratatui::layout::Constraint::{Fill, Length};
 
 use super::canvas::{Canvas, PROSE_COLUMNS};
 use super::{blocks, chrome, listing, proof, stage, views};
-use crate::app::App;
 use crate::app::reader::Reader;
 use crate::app::viewer::View;
+use crate::app::{App, Target};
 use crate::lesson::{
     Answer, Chapter, Controls, Explanation, Figure, Note, Page, Quiz, Subject, without_keys,
 };
 use crate::notation::Phrase;
 use crate::notation::text::{ACCENT, BAD, FAINT, GOOD, Line, PLAIN, STRONG};
 
+const BEFORE_DOTS: &str = "Lesson";
 const MOST_ROWS: usize = 34;
 /// The longest quiz with its reply, and the farewell under it.
 const QUIZ_ROWS: usize = 20;
@@ -65,7 +66,7 @@ fn header(canvas: &mut Canvas, current: Chapter) {
     let title =
         Line::of(format!("{}. ", current.number()), ACCENT.strong()).and(current.title(), STRONG);
     canvas.line(0, 0, &title);
-    let mut dots = Line::of("Lesson", FAINT);
+    let mut dots = Line::of(BEFORE_DOTS, FAINT);
     for chapter in Chapter::all() {
         dots = if chapter <= current {
             dots.and(" ●", ACCENT)
@@ -73,7 +74,12 @@ fn header(canvas: &mut Canvas, current: Chapter) {
             dots.and(" ○", FAINT)
         };
     }
-    canvas.right(0, &dots);
+    let mut x = canvas.right(0, &dots) + canvas.width(BEFORE_DOTS);
+    for chapter in Chapter::all() {
+        let end = x + canvas.width(" ●");
+        canvas.offer(x..end, 0, Target::Chapter(chapter));
+        x = end;
+    }
 }
 
 fn page(canvas: &mut Canvas, reader: &Reader, caption: Option<&str>) {
@@ -196,9 +202,9 @@ fn draw_quiz(canvas: &mut Canvas, quiz: &Quiz, answer: Option<Answer>, caption: 
     canvas.within(heading).put(0, 0, "A quick check", ACCENT);
     canvas.within(question).lines(0, 0, &question_lines);
     for k in 0..quiz.choices.len() {
-        canvas
-            .within(choices)
-            .line(0, CHOICE_ROWS * k, &choice(quiz, k, answer));
+        let mut choices = canvas.within(choices);
+        let end = choices.line(0, CHOICE_ROWS * k, &choice(quiz, k, answer));
+        choices.offer(0..end, CHOICE_ROWS * k, Target::QuizChoice(k));
     }
     let words = match caption {
         Some(caption) => Line::from(caption),

@@ -4,6 +4,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::courses::app;
 use super::{example, text_of};
+use crate::app::keys::Context;
 use crate::app::{App, Effect, Mode, Target, View};
 use crate::draw::target_at;
 use crate::engine::{Op, Phase};
@@ -192,7 +193,7 @@ fn a_click_on_a_phase_goes_to_its_start() {
     let problem = app.viewer.walk.problem().clone();
     for size in [SMALL, LARGE] {
         for &phase in problem.phases().iter().rev() {
-            let places = app.places(size, &phase_name(phase, &problem));
+            let places = app.places(size, phase_name(phase, &problem));
             assert!(app.click_at(size, places.into_iter().find(|at| at.y == 1).unwrap()));
             assert_eq!(app.viewer.scene().phase(), phase);
             assert!(app.step() == 1 || app.press("Left").viewer.scene().phase() < phase);
@@ -214,5 +215,37 @@ fn under_a_popup_only_its_own_entries_count() {
         assert!(app.press("m").click_on(size, "Walk"));
         assert_eq!(app.mode(), Mode::Walk);
         assert!(!app.click_at(size, Position::new(size.0, 1)));
+    }
+}
+
+#[test]
+fn a_click_opens_a_chapter_answers_a_quiz_and_picks_an_editor_row() {
+    for size in [SMALL, LARGE] {
+        let mut app = example("classic");
+        assert!(app.press("m 2").click_on(size, "○"));
+        assert!(app.screen().starts_with(" 2. "), "{}", app.screen());
+        while app.context() != Context::Quiz {
+            app.press("Right");
+        }
+        assert!(app.click_on(size, "[2]"));
+        let clicked = app.screen();
+        assert_ne!(app.press("1").screen(), clicked);
+        assert_eq!(app.press("2").screen(), clicked);
+
+        assert!(app.press("m 1 e").click_on(size, " mod "));
+        assert!(app.press("\"17\" Enter").screen().contains("mod 17"));
+    }
+}
+
+#[test]
+fn values_are_targets_by_every_method() {
+    for size in [SMALL, LARGE] {
+        for method in ["iterative", "dif", "direct"] {
+            let mut app = app(LIST, method);
+            app.go_to_last(|op| op.path().is_some());
+            for value in ["130", "−34", "59"] {
+                app.click_value(size, value);
+            }
+        }
     }
 }

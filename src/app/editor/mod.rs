@@ -172,6 +172,14 @@ impl Editor {
         }
     }
 
+    /// An error belongs to the row that has the cursor, so it goes when the cursor does.
+    pub(super) fn pick_row(&mut self, row: EditorRow) {
+        if row != self.focus {
+            self.error = None;
+            self.go_to(row);
+        }
+    }
+
     fn go_to(&mut self, row: EditorRow) {
         if row.page() != self.focus.page() {
             self.left_at = self.focus;
