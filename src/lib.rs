@@ -34,9 +34,12 @@ mod practice;
 mod race;
 #[cfg(test)]
 mod screen_tests;
+#[cfg_attr(target_family = "wasm", path = "web/no_terminal.rs")]
 mod terminal;
 #[cfg(test)]
 mod testing;
+#[cfg(any(test, target_family = "wasm"))]
+mod web;
 
 pub use crate::cli::run;
 pub use crate::engine::{Kind, Path, Phase, Step, Steps, Value};

@@ -305,6 +305,18 @@ impl Binding {
         }
     }
 
+    /// One key for each thing that it can do, but for quitting.
+    #[cfg(any(test, target_family = "wasm"))]
+    pub fn keys(&self) -> Vec<Key> {
+        match self.trigger {
+            Plain(_, Quit) | Control(_, Quit) => Vec::new(),
+            Plain(codes, _) => vec![Key::plain(codes[0])],
+            Control(letter, _) => vec![Key::control(letter)],
+            Arrows(_) => [Left, Up, Down, Right].map(Key::plain).into(),
+            Digits(last, _) => ('1'..='9').take(last as usize).map(Key::typed).collect(),
+        }
+    }
+
     pub fn toggles_playing(&self) -> bool {
         matches!(self.trigger, Plain(_, Play(PlayAction::Toggle)))
     }

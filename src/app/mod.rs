@@ -25,7 +25,9 @@ pub(crate) mod viewer;
 
 use self::action::{Action, WalkAction};
 pub(crate) use self::click::Target;
-pub(crate) use self::event::{Event, Key, KeyCode, Modifier};
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use self::event::Modifier;
+pub(crate) use self::event::{Event, Key, KeyCode};
 use self::keys::Context;
 pub(crate) use self::look::{Look, Theme};
 use self::modes::Parked;

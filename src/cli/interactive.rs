@@ -56,6 +56,11 @@ pub(super) fn learn(args: &LearnArgs) -> Outcome {
 }
 
 pub(super) fn practice(args: &PracticeArgs) -> Outcome {
+    let app = practising_app(args, print::any_seed())?;
+    open(app, None, "`fft-tutor worksheet` prints problems")
+}
+
+pub(super) fn practising_app(args: &PracticeArgs, any_seed: u64) -> Result<App, Error> {
     let mut app = new_app(&args.operands, &args.math, &args.look)?;
     let settings = app.viewer.walk.problem().settings;
     let only_notation = Settings {
@@ -66,14 +71,13 @@ pub(super) fn practice(args: &PracticeArgs) -> Outcome {
     let has_own_problem = !args.operands.operands.is_empty()
         || args.operands.example.named.is_some()
         || settings != only_notation;
-    app.seed = args.seed.unwrap_or_else(print::any_seed);
+    app.seed = args.seed.unwrap_or(any_seed);
     match args.level {
         Some(_) if has_own_problem => {
-            let error = Error::new(
+            return Err(Error::new(
                 "a --level sets its own kind of problem",
                 "leave out --level, or the options that change the problem",
-            );
-            return Err(error.into());
+            ));
         }
         Some(level) if args.exam => app.examine_level(level)?,
         None if args.exam && has_own_problem => app.examine_own()?,
@@ -82,7 +86,7 @@ pub(super) fn practice(args: &PracticeArgs) -> Outcome {
         None if has_own_problem => app.practise_own()?,
         None => app.enter(Mode::Practice),
     }
-    open(app, None, "`fft-tutor worksheet` prints problems")
+    Ok(app)
 }
 
 pub(super) fn race(look: &LookArgs) -> Outcome {
@@ -160,7 +164,7 @@ pub(super) fn place_among(total: usize, option: &str, step: usize) -> Result<usi
     Ok(step - 1)
 }
 
-fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
+pub(super) fn go_to(app: &mut App, step: Option<usize>) -> Result<(), Error> {
     if let Some(step) = step {
         app.go_to(place(app, "--step", step)?);
     }

@@ -7,6 +7,8 @@ mod course;
 mod debug;
 mod figure;
 mod interactive;
+#[cfg(any(test, target_family = "wasm"))]
+pub(crate) mod link;
 mod manual;
 mod multiply;
 mod operands;

@@ -10,7 +10,7 @@ pub(crate) const PRIME: u32 = 998_244_353;
 /// Karatsuba hands operands up to this length to the schoolbook, as real libraries do.
 const CUTOFF: usize = 32;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Rival {
     Schoolbook,
     Karatsuba,

@@ -4,6 +4,8 @@ mod running;
 
 use std::ops::RangeInclusive;
 
+use serde::{Deserialize, Serialize};
+
 pub(crate) use self::running::{Clock, heats};
 use crate::math::rivals::{PRIME, Rival};
 use crate::notation::grouped;
@@ -14,7 +16,7 @@ pub(crate) const SIZES: RangeInclusive<u32> = 2..=18;
 const FITTED: usize = 7;
 
 /// The rivals at one size.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Heat {
     pub terms: usize,
     /// A rival that has retired has none.
@@ -23,7 +25,7 @@ pub(crate) struct Heat {
 }
 
 /// How long one product took.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 struct Time {
     rival: Rival,
     seconds: f64,

@@ -12,7 +12,7 @@ const RULES: &str = include_str!("cells.css");
 
 /// Styles and texts in turn.
 #[derive(Clone, PartialEq, Eq, Hash, Serialize)]
-pub(super) struct Row(Vec<Piece>);
+pub(crate) struct Row(Vec<Piece>);
 
 #[derive(Clone, PartialEq, Eq, Hash, Serialize)]
 #[serde(untagged)]
@@ -91,7 +91,7 @@ impl Row {
 
 /// The rules for cells, and the variables `--paper` and `--ink0` to `--ink6`.
 /// A theme that leaves its background to the terminal leaves light or dark to the browser.
-pub(super) fn style_sheet(theme: Theme) -> String {
+pub(crate) fn style_sheet(theme: Theme) -> String {
     let colours = match theme {
         Theme::Dark => variables(theme, "dark"),
         Theme::Light => variables(theme, "light"),

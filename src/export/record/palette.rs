@@ -10,14 +10,14 @@ pub(super) type Rgb = [u8; 3];
 pub(super) const INKS: usize = 7;
 
 /// Every cell is one ink on the paper, or the other way round.
-pub(super) struct Palette {
+pub(crate) struct Palette {
     colours: [Color; INKS],
     pub inks: [Rgb; INKS],
     pub paper: Rgb,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Glyph {
+pub(crate) struct Glyph {
     pub character: char,
     pub ink: usize,
     pub bold: bool,

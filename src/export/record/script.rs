@@ -139,7 +139,8 @@ fn press(name: &str) -> Result<Cue, Error> {
     }
 }
 
-fn key(name: &str) -> Option<Key> {
+/// By its name, such as `Right` or `Ctrl-U`, or its character.
+pub(crate) fn key(name: &str) -> Option<Key> {
     if let Ok(character) = name.parse() {
         return Some(Key::typed(character));
     }

@@ -1,0 +1,129 @@
+//! One visit to the page: events in, and a screen with all that goes round it out.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect, Size};
+use serde::Serialize;
+
+use crate::app::keys::{Context, bindings};
+use crate::app::{App, Effect, Event, Key, KeyCode};
+use crate::cli::link::{self, Part};
+use crate::draw::{draw, target_at};
+use crate::export::record::cells::Row;
+use crate::export::record::palette::Palette;
+use crate::export::record::script;
+
+pub(super) struct Session {
+    pub app: App,
+    /// Why the link was not followed.
+    pub refusal: Option<String>,
+}
+
+/// What `live.js` shows.
+#[derive(Serialize)]
+pub(super) struct Shown {
+    rows: Vec<Row>,
+    /// `None` on a screen whose words are only in its rows.
+    pub narration: Option<String>,
+    pub link: Vec<Part>,
+    pub buttons: Vec<Button>,
+    takes_text: bool,
+    /// Milliseconds until `tick` is due.
+    wait: Option<u128>,
+    is_racing: bool,
+}
+
+/// A key, for those who have no keyboard.
+#[derive(Serialize)]
+pub(super) struct Button {
+    pub label: String,
+    pub key: String,
+    /// Whether the footer has it too.
+    is_main: bool,
+}
+
+impl Session {
+    /// A bad link opens the first example, and says why.
+    pub fn open(link: &[Part], any_seed: u64) -> Option<Self> {
+        let (app, refusal) = match link::open(link, any_seed) {
+            Ok(app) => (app, None),
+            Err(message) => (link::open(&[], any_seed).ok()?, Some(message)),
+        };
+        Some(Self { app, refusal })
+    }
+
+    /// A key by its name in `record --keys`. Says whether it did anything.
+    pub fn press(&mut self, name: &str) -> bool {
+        let Some(key) = script::key(name) else {
+            return false;
+        };
+        let effect = self.app.handle(&Event::Key(key));
+        if effect == Effect::Quit {
+            self.app.flash = Some("Close the tab to quit.".into());
+        }
+        effect != Effect::None
+    }
+
+    pub fn click(&mut self, size: Size, at: Position) {
+        if let Some(target) = target_at(&self.app, Rect::from(size), at) {
+            self.app.click(target);
+        }
+    }
+
+    pub fn shown(&self, size: Size) -> Shown {
+        let app = &self.app;
+        let mut screen = Buffer::empty(Rect::from(size));
+        draw(app, &mut screen);
+        let palette = Palette::new(app.look.theme);
+        let rows = screen.content.chunks(usize::from(size.width).max(1));
+        let is_narrated = matches!(
+            app.context(),
+            Context::Walk | Context::Lesson | Context::Quiz | Context::Proof
+        );
+        Shown {
+            rows: rows.map(|row| Row::of(row, &palette)).collect(),
+            narration: is_narrated.then(|| app.moment().text),
+            link: link::of(app),
+            buttons: buttons(app.context()),
+            takes_text: app.context().takes_text(),
+            wait: app.wait().map(|wait| wait.as_millis()),
+            is_racing: app.racer.is_running(),
+        }
+    }
+}
+
+fn buttons(context: Context) -> Vec<Button> {
+    let mut buttons = Vec::new();
+    for binding in bindings(context) {
+        let is_main = !binding.footer.is_empty();
+        let words = if is_main {
+            binding.footer
+        } else {
+            binding.help
+        };
+        let keys = binding.keys();
+        for &key in &keys {
+            let label = if keys.len() > 1 {
+                format!("{words} {}", key.name())
+            } else {
+                words.to_owned()
+            };
+            buttons.push(Button {
+                label,
+                key: script_name(key),
+                is_main,
+            });
+        }
+    }
+    buttons
+}
+
+/// The footer draws arrows, which a script spells out.
+fn script_name(key: Key) -> String {
+    match key.code {
+        KeyCode::Left => "Left".into(),
+        KeyCode::Right => "Right".into(),
+        KeyCode::Up => "Up".into(),
+        KeyCode::Down => "Down".into(),
+        _ => key.name(),
+    }
+}

@@ -1,0 +1,105 @@
+//! The page's own logic, without a browser. `tests/live.cjs` drives the page itself.
+
+use ratatui::layout::{Position, Size};
+
+use super::session::Session;
+use crate::cli::link::Part;
+use crate::explain::examples::EXAMPLES;
+
+const SIZE: Size = Size::new(80, 24);
+
+fn open(address: &str) -> Session {
+    let part = |text: &str| match text.split_once('=') {
+        Some((name, value)) => Part(name.into(), Some(value.into())),
+        None => Part(text.into(), None),
+    };
+    Session::open(
+        &address.split_terminator('&').map(part).collect::<Vec<_>>(),
+        1,
+    )
+    .unwrap()
+}
+
+#[test]
+fn the_address_opens_the_same_screen() {
+    let mut addresses: Vec<_> = EXAMPLES
+        .iter()
+        .map(|example| format!("example={}", example.name))
+        .collect();
+    addresses.extend(
+        [
+            "a=-x+1&b=1/2,i&mistake=same-root&sign=-",
+            "a=2,1+√2i,0,1-√2i&inverse",
+            "a=0xFF&b=0x1F&integers=true",
+            "a=1,2&b=3,4&mod=17&negacyclic&psi=4&predict&theme=light&ascii",
+            "a=1,2,3&b=4,5&learn=roots",
+        ]
+        .map(String::from),
+    );
+    for address in addresses {
+        let mut session = open(&address);
+        assert_eq!(session.refusal, None, "{address}");
+        session.app.press("z Right*6 n Tab Left Right");
+        let reopened = Session::open(&session.shown(SIZE).link, 2).unwrap();
+        assert_eq!(reopened.refusal, None, "{address}");
+        assert_eq!(reopened.app.step(), session.app.step(), "{address}");
+        if !session.app.viewer.predict {
+            assert_eq!(reopened.app.screen(), session.app.screen(), "{address}");
+        }
+    }
+}
+
+#[test]
+fn a_round_of_practice_is_in_the_address() {
+    let session = open("practice&level=dif");
+    let reopened = Session::open(&session.shown(SIZE).link, 2).unwrap();
+    assert_eq!(reopened.app.screen(), session.app.screen());
+}
+
+#[test]
+fn a_bad_link_gets_the_usual_error_and_the_first_example() {
+    for (address, words) in [
+        ("a=1,2&step=99", "there is no step 99"),
+        ("a=1+*x", "help:"),
+        ("view=\u{1b}[2J", "possible values"),
+        ("metod=dif", "--method"),
+        ("learn=nothing", "there is no chapter"),
+        ("record=a.gif", "cannot write"),
+    ] {
+        let session = open(address);
+        let refusal = session.refusal.unwrap();
+        assert!(
+            refusal.contains(words) && !refusal.contains('\u{1b}'),
+            "{refusal}"
+        );
+        assert!(session.app.screen().contains("step 1/136"));
+    }
+}
+
+#[test]
+fn every_button_is_a_key_that_works() {
+    for keys in ["", "m", "e", "Right*39 i", "m 2", "m 2 Right*6", "m 3 1"] {
+        let at = || {
+            let mut session = open("");
+            session.app.press(keys);
+            session
+        };
+        for button in at().shown(SIZE).buttons {
+            assert!(at().press(&button.key), "{} after {keys}", button.label);
+        }
+    }
+}
+
+#[test]
+fn a_click_goes_to_a_phase_and_its_words_are_given() {
+    let mut session = open("");
+    session.click(SIZE, Position::new(42, 1));
+    assert_eq!(session.app.step(), 85);
+    assert!(
+        session
+            .shown(SIZE)
+            .narration
+            .unwrap()
+            .contains("what the values were for")
+    );
+}
