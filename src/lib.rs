@@ -16,6 +16,9 @@
 //! # Ok::<(), fft_tutor::Error>(())
 //! ```
 
+// In a browser, what only the terminal calls is unused.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
 // Data flows one way. docs/architecture.md has each folder's job, and the order of the folders.
 mod app;
 mod cli;

@@ -25,9 +25,7 @@ pub(crate) mod viewer;
 
 use self::action::{Action, WalkAction};
 pub(crate) use self::click::Target;
-#[cfg(not(target_family = "wasm"))]
-pub(crate) use self::event::Modifier;
-pub(crate) use self::event::{Event, Key, KeyCode};
+pub(crate) use self::event::{Event, Key, KeyCode, Modifier};
 use self::keys::Context;
 pub(crate) use self::look::{Look, Theme};
 use self::modes::Parked;

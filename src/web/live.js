@@ -28,13 +28,6 @@ function hashOf(link) {
   return `#${link.map(([name, value]) => (value === null ? name : `${name}=${encoded(value)}`)).join("&")}`;
 }
 
-// The rows that hold words, without their lines and without the footer.
-function wordsOf(rows) {
-  const texts = rows.slice(0, -1).map((row) => row.filter((piece) => typeof piece === "string").join(""));
-  const bare = texts.map((text) => text.replace(/[─-╿⠀-⣿]/g, " ").replace(/\s+/g, " ").trim());
-  return bare.filter((text) => /\p{L}{3}|▶ \S/u.test(text));
-}
-
 class Live {
   #module;
   #tutor;
@@ -113,8 +106,8 @@ class Live {
   #show() {
     const shown = JSON.parse(this.#tutor.shown(this.#size.columns, this.#size.rows));
     this.#shown = shown;
-    this.#picture.show(shown.rows, shown.narration ?? "");
-    this.#showWords(shown.narration === null ? wordsOf(shown.rows) : [shown.narration]);
+    this.#picture.show(shown.rows, shown.words.length === 1 ? shown.words[0] : "");
+    this.#showWords(shown.words);
     this.#showButtons(shown.buttons);
     element("field").hidden = !shown.takes_text;
 
@@ -148,7 +141,7 @@ class Live {
   // A screen reader hears only what is new.
   #showWords(words) {
     const fresh = words.filter((line) => !this.#words.includes(line));
-    if (fresh.length) element("announced").textContent = fresh.join(". ");
+    if (fresh.length) element("announced").textContent = fresh.join("\n");
     element("narration").textContent = words.join("\n");
     this.#words = words;
   }

@@ -5,6 +5,7 @@ mod bridge;
 mod session;
 #[cfg(test)]
 mod tests;
+mod words;
 
 #[cfg(target_family = "wasm")]
 pub(crate) use self::bridge::milliseconds;

@@ -1,13 +1,17 @@
 //! One visit to the page: events in, and a screen with all that goes round it out.
 
+use std::sync::Arc;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 use serde::Serialize;
 
+use super::words;
 use crate::app::keys::{Context, bindings};
-use crate::app::{App, Effect, Event, Key, KeyCode};
+use crate::app::{App, Effect, Event, Key, KeyCode, Mode};
 use crate::cli::link::{self, Part};
 use crate::draw::{draw, target_at};
+use crate::explain::walk::Walk;
 use crate::export::record::cells::Row;
 use crate::export::record::palette::Palette;
 use crate::export::record::script;
@@ -16,14 +20,16 @@ pub(super) struct Session {
     pub app: App,
     /// Why the link was not followed.
     pub refusal: Option<String>,
+    /// The walk that the link opened, and its operands as they were written there.
+    opened: Arc<Walk>,
+    operands: Vec<Part>,
 }
 
 /// What `live.js` shows.
 #[derive(Serialize)]
 pub(super) struct Shown {
     rows: Vec<Row>,
-    /// `None` on a screen whose words are only in its rows.
-    pub narration: Option<String>,
+    pub words: Vec<String>,
     pub link: Vec<Part>,
     pub buttons: Vec<Button>,
     takes_text: bool,
@@ -48,7 +54,15 @@ impl Session {
             Ok(app) => (app, None),
             Err(message) => (link::open(&[], any_seed).ok()?, Some(message)),
         };
-        Some(Self { app, refusal })
+        let is_operand = |part: &&Part| matches!(part.0.as_str(), "a" | "b" | "descending");
+        let operands = link.iter().filter(is_operand).cloned().collect();
+        let opened = app.viewer.walk.clone();
+        Some(Self {
+            app,
+            refusal,
+            opened,
+            operands,
+        })
     }
 
     /// A key by its name in `record --keys`. Says whether it did anything.
@@ -69,20 +83,27 @@ impl Session {
         }
     }
 
+    /// Only their own spelling keeps values such as √2 from becoming long decimals.
+    fn link(&self) -> Vec<Part> {
+        let mut link = link::of(&self.app);
+        let is_unchanged = Arc::ptr_eq(&self.opened, &self.app.viewer.walk);
+        if is_unchanged && self.opened.problem().approximate && self.app.mode() == Mode::Walk {
+            link.retain(|part| !matches!(part.0.as_str(), "a" | "b"));
+            link.splice(..0, self.operands.iter().cloned());
+        }
+        link
+    }
+
     pub fn shown(&self, size: Size) -> Shown {
         let app = &self.app;
         let mut screen = Buffer::empty(Rect::from(size));
         draw(app, &mut screen);
         let palette = Palette::new(app.look.theme);
         let rows = screen.content.chunks(usize::from(size.width).max(1));
-        let is_narrated = matches!(
-            app.context(),
-            Context::Walk | Context::Lesson | Context::Quiz | Context::Proof
-        );
         Shown {
             rows: rows.map(|row| Row::of(row, &palette)).collect(),
-            narration: is_narrated.then(|| app.moment().text),
-            link: link::of(app),
+            words: words::of(app, &screen),
+            link: self.link(),
             buttons: buttons(app.context()),
             takes_text: app.context().takes_text(),
             wait: app.wait().map(|wait| wait.as_millis()),

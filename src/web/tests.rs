@@ -95,11 +95,22 @@ fn a_click_goes_to_a_phase_and_its_words_are_given() {
     let mut session = open("");
     session.click(SIZE, Position::new(42, 1));
     assert_eq!(session.app.step(), 85);
+    assert!(session.shown(SIZE).words[0].contains("what the values were for"));
+}
+
+#[test]
+fn practice_and_popups_give_their_own_words_alone() {
+    let mut session = open("practice&level=product&seed=3");
+    assert_eq!(
+        session.shown(SIZE).words[0],
+        "How many points N should the FFT use for this product?"
+    );
+    session.app.press("3 Enter");
+    assert!(session.shown(SIZE).words.concat().contains("Likely cause"));
+    session.app.press("Esc");
+    let words = session.shown(SIZE).words.concat();
     assert!(
-        session
-            .shown(SIZE)
-            .narration
-            .unwrap()
-            .contains("what the values were for")
+        words.contains("2 Lesson") && !words.contains("Evaluate"),
+        "{words}"
     );
 }
