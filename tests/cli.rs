@@ -1,5 +1,8 @@
 //! The program as a script sees it: arguments in; output, messages and an exit status out.
 
+#[cfg(unix)]
+mod interrupting;
+
 use std::io::{Read, Write};
 use std::process::{Command, Output, Stdio};
 use std::{fs, thread};
@@ -254,6 +257,7 @@ fn a_failed_recording_leaves_the_earlier_file_and_nothing_else() {
     assert_fails(&["record", "--keys", "Right m 4", "-o", &path], 2, "race");
     #[cfg(unix)]
     {
+        interrupting::let_children_be_interrupted();
         let mut child = command(&["record", "x^200", "x", "--scale", "4", "-o", &path])
             .stderr(Stdio::null())
             .spawn()

@@ -1,6 +1,8 @@
 //! What `record` does to the file system, when it succeeds, fails or is interrupted.
 #![cfg(unix)]
 
+mod interrupting;
+
 use std::fs::{self, Permissions};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
@@ -104,6 +106,7 @@ fn a_failed_write_gives_its_cause_in_every_format() {
 
 #[test]
 fn an_interrupted_png_leaves_nothing() {
+    interrupting::let_children_be_interrupted();
     for signal in [Signal::INT, Signal::TERM] {
         let folder = tempdir().unwrap();
         let options = "--screen 240x80 --scale 4 --keys 'Right*9000' -o a.png";

@@ -180,7 +180,8 @@ proptest! {
                 *z /= n as f64;
             }
         }
-        let walk = Walked::new(Problem::new(vec![a], Settings { inverse, points: Some(n), sign: Sign::Minus, ..Settings::default() }).unwrap());
+        let settings = Settings { inverse, points: Some(n), sign: Sign::Minus, ..Settings::default() };
+        let walk = Walked::new(Problem::new(vec![a], settings).unwrap());
         assert_close(&complex(&walk.result()), &expected);
     }
 

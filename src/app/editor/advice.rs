@@ -16,7 +16,8 @@ impl Editor {
             }
             EditorRow::Method => on_method(self.choices.method).into(),
             EditorRow::Points => {
-                "N, the size of each transform. Leave it empty for the usual one. Only the direct method takes an N that is not a power of two.".into()
+                "N, the size of each transform. Leave it empty for the usual one. \
+                 Only the direct method takes an N that is not a power of two.".into()
             }
             EditorRow::Asked => on_asked(self.choices.asked, notation).into(),
             EditorRow::Base => {

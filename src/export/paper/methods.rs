@@ -34,11 +34,22 @@ pub(super) fn legend(scene: &Scene) -> Phrase {
             "Decimation in frequency: the list goes into an array $v$ in its natural order. Each \
              stage works on the array that the one before it left, and the bit reversal comes last."
         ),
-        Method::Direct => prose!(
-            "By the definition, output $k$ is the sum of each entry $n$ times ${root}ⁿᵏ$, with the \
-             power taken modulo ${n}$.{inverse}", inverse = if scene.problem().task == Task::Forward { Phrase::default() } else { prose!(" The inverse takes ${root}⁻ⁿᵏ$ in its place, and divides each sum by $N$.", root = scene.pick("ω", "W")) },
-            root = scene.pick("ω", "W"), n = scene.points()
-        ),
+        Method::Direct => {
+            let root = scene.pick("ω", "W");
+            let mut rule = prose!(
+                "By the definition, output $k$ is the sum of each entry $n$ times ${root}ⁿᵏ$, with the \
+                 power taken modulo ${n}$.",
+                root,
+                n = scene.points()
+            );
+            if scene.problem().task != Task::Forward {
+                rule.append(&prose!(
+                    " The inverse takes ${root}⁻ⁿᵏ$ in its place, and divides each sum by $N$.",
+                    root
+                ));
+            }
+            rule
+        }
     }
 }
 
