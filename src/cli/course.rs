@@ -20,7 +20,7 @@ pub(super) struct CourseArgs {
     /// With --negacyclic and --mod: the primitive 2N-th root of unity to use
     #[arg(long, help_heading = HEADING, value_name = "Y", allow_negative_numbers = true)]
     psi: Option<i64>,
-    /// The symbols and words; signals has x[n], X[k], W and j, and makes the sign -
+    /// The symbols and words; signals has `x[n]`, `X[k]`, W and j, and makes the sign -
     #[arg(long, help_heading = HEADING, value_parser = values::notations())]
     notation: Option<Notation>,
 }
