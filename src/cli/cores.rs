@@ -1,12 +1,12 @@
 //! A second thread for long work, and a line on standard error that says how it is going.
 
-use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::thread;
+use std::thread::{self, ScopedJoinHandle};
 use std::time::{Duration, Instant};
+use std::{fs, panic};
 
 use super::progress::StatusLine;
 use crate::error::Error;
@@ -68,15 +68,19 @@ impl Cores {
         let (running, over) = mpsc::channel::<()>();
         thread::scope(|scope| {
             // Without a thread to spare, the work goes on unwatched.
-            _ = thread::Builder::new().spawn_scoped(scope, move || {
+            let watcher = thread::Builder::new().spawn_scoped(scope, move || {
                 let mut wait = PATIENCE;
                 while over.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                     cores.show(activity, started.elapsed());
                     wait = TICK;
                 }
             });
-            let _running = running;
-            work(cores)
+            let outcome = work(cores);
+            drop(running);
+            if let Ok(watcher) = watcher {
+                wait_until_gone(watcher);
+            }
+            outcome
         })
     }
 
@@ -118,7 +122,7 @@ impl Crew for Cores {
                 .stack_size(STACK_BYTES)
                 .spawn_scoped(scope, &mut *anywhere);
             here();
-            second.is_ok()
+            second.map(wait_until_gone).is_ok()
         });
         if !was_started {
             anywhere();
@@ -127,6 +131,13 @@ impl Crew for Cores {
 
     fn hear(&self, done: f64) {
         self.status().done = Some(done);
+    }
+}
+
+/// A scope alone lets its threads linger, and one could take a signal that is held back later.
+fn wait_until_gone(thread: ScopedJoinHandle<()>) {
+    if let Err(cause) = thread.join() {
+        panic::resume_unwind(cause);
     }
 }
 
@@ -150,7 +161,24 @@ impl<W: Write> Write for Beside<'_, W> {
 
 #[cfg(test)]
 mod tests {
+    use std::sync::atomic::{AtomicBool, Ordering};
+
     use super::*;
+
+    #[test]
+    fn the_second_thread_is_gone_when_its_work_returns() {
+        static HAS_LEFT: AtomicBool = AtomicBool::new(false);
+        struct SlowToLeave;
+        impl Drop for SlowToLeave {
+            fn drop(&mut self) {
+                thread::sleep(Duration::from_millis(50));
+                HAS_LEFT.store(true, Ordering::SeqCst);
+            }
+        }
+        thread_local!(static GUEST: SlowToLeave = const { SlowToLeave });
+        Cores::default().both(&mut || {}, &mut || GUEST.with(|_| {}));
+        assert!(HAS_LEFT.load(Ordering::SeqCst));
+    }
 
     #[test]
     fn two_long_files_are_read_on_two_threads_and_stay_in_order() {
