@@ -266,6 +266,14 @@ fn it_survives_any_size_and_comes_back() {
 }
 
 #[test]
+fn a_window_that_shrinks_and_grows_back_between_frames_is_painted_again() {
+    let mut session = walk();
+    session.screen.process(b"\x1b[2J");
+    session.signal(Signal::WINCH);
+    session.wait_for("step 1/");
+}
+
+#[test]
 fn a_resize_is_seen_after_an_unfinished_escape_sequence() {
     let mut session = walk();
     session.send("l\x1b[9");

@@ -221,8 +221,9 @@ impl Driver<'_> {
                 take_over()?;
                 Effect::Repaint
             }
+            // A window that shrank and grew back has lost cells, though its size is the same.
             #[cfg(unix)]
-            Message::Resized => Effect::Draw,
+            Message::Resized => Effect::Repaint,
             #[cfg(unix)]
             Message::Ending => Effect::Quit,
         };
@@ -236,7 +237,7 @@ impl Driver<'_> {
                 None => Effect::None,
             },
             Input::Paste(text) => self.pass(Event::Paste(text)),
-            Input::Resize(..) => Effect::Draw,
+            Input::Resize(..) => Effect::Repaint,
             Input::FocusGained | Input::FocusLost | Input::Mouse(_) => Effect::None,
         }
     }
