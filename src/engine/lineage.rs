@@ -47,13 +47,13 @@ impl Trace {
         Lineage(relations)
     }
 
-    /// The first step that makes anything from this value.
-    pub fn first_reader(&self, value: ValueId) -> Option<usize> {
+    /// The first value that is made from this one.
+    pub fn first_reader(&self, value: ValueId) -> Option<ValueId> {
         let later = &self.origins()[value.index()..];
         let after = later
             .iter()
             .position(|origin| origin.has_source(|source| source == value))?;
-        Some(self.written_at(ValueId::new(value.index() + after)))
+        Some(ValueId::new(value.index() + after))
     }
 
     /// A value's place among those that its step wrote.

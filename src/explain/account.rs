@@ -2,7 +2,7 @@
 //!
 //! Everything here follows from the value's id, through the step that wrote it.
 
-use crate::engine::{Method, Op, Origin, Relation, Task, ValueId};
+use crate::engine::{Method, Op, Origin, Task, ValueId};
 use crate::explain::call::Call;
 use crate::explain::names::psi_to;
 use crate::explain::scene::Scene;
@@ -381,12 +381,13 @@ impl<'a> Account<'a> {
         if let Origin::Root(_) = trace.origin(self.value) {
             return None;
         }
-        let Some(step) = trace.first_reader(self.value) else {
+        let Some(reader) = trace.first_reader(self.value) else {
             return Some(Fact::new(
                 "used",
                 ["no further: it is part of the answer".into()],
             ));
         };
+        let step = trace.written_at(reader);
         let at = number(step);
         if let Op::Sum(_) = trace.op(step) {
             return Some(Fact::new(
@@ -394,9 +395,9 @@ impl<'a> Account<'a> {
                 [format!("in every sum, from step {at} on")],
             ));
         }
-        let written: Vec<ValueId> = trace.written(step).collect();
-        let last = *written.last()?;
         if let Op::Butterfly(..) | Op::DifButterfly(..) = trace.op(step) {
+            let written: Vec<ValueId> = trace.written(step).collect();
+            let last = *written.last()?;
             let [upper, lower] =
                 [written[1], last].map(|value| Account::of(scene, value).plain_name());
             let both = format!("{upper} and {lower}, at step {at}");
@@ -405,17 +406,8 @@ impl<'a> Account<'a> {
                 [format!("{both}: this sharing is the saving"), both],
             ));
         }
-        let lineage = trace.lineage(self.value, self.value..=last);
-        let user = written
-            .into_iter()
-            .find(|&value| lineage.relation(value) == Relation::Fed)?;
-        Some(Fact::new(
-            "used",
-            [format!(
-                "for {}, at step {at}",
-                Account::of(scene, user).name()
-            )],
-        ))
+        let name = Account::of(scene, reader).name();
+        Some(Fact::new("used", [format!("for {name}, at step {at}")]))
     }
 
     /// Its name without the stage.
