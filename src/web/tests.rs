@@ -110,7 +110,23 @@ fn practice_and_popups_give_their_own_words_alone() {
     session.app.press("Esc");
     let words = session.shown(SIZE).words.concat();
     assert!(
-        words.contains("2 Lesson") && !words.contains("Evaluate"),
+        words.contains("2 Lesson: why it works") && !words.contains("Evaluate"),
         "{words}"
     );
+}
+
+#[test]
+fn a_popup_has_the_same_words_whatever_is_behind_it() {
+    for key in ["m", "e", "?"] {
+        let words_over = |picture: &str| {
+            let mut session = open("");
+            session.app.press(&format!("{picture} {key}"));
+            session.shown(SIZE).words
+        };
+        let plain = words_over("Right*20");
+        assert!(plain.len() > 3, "{plain:?}");
+        for picture in ["Right*39", "Right*39 Tab", "Right*39 Tab*3"] {
+            assert_eq!(words_over(picture), plain, "{picture} {key}");
+        }
+    }
 }

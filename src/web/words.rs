@@ -22,19 +22,52 @@ pub(super) fn of(app: &App, screen: &Buffer) -> Vec<String> {
         .map(|row| row.iter().map(|cell| cell.symbol()).collect())
         .collect();
     let _footer = rows.pop();
-    let start = if app.popup.is_some() {
-        rows.iter().position(|row| row.contains("┌─ "))
-    } else {
-        let asks = |row: &String| !row.trim().is_empty() && own.starts_with(row.trim());
-        rows.iter()
-            .position(asks)
-            .or_else(|| rows.iter().rposition(|row| row.starts_with("─ ")))
-    };
-    let part = &rows[start.unwrap_or(0)..];
-    let end = part
+    if app.popup.is_some() {
+        let mut rows = inside_frame(&rows);
+        if app.context() == Context::Menu {
+            rows = rows.iter().map(|row| menu_entry(row)).collect();
+        }
+        return sentences(&rows);
+    }
+    let asks = |row: &String| !row.trim().is_empty() && own.starts_with(row.trim());
+    let start = rows
         .iter()
-        .position(|row| app.popup.is_some() && row.contains("└─"));
-    sentences(&part[..end.unwrap_or(part.len())])
+        .position(asks)
+        .or_else(|| rows.iter().rposition(|row| row.starts_with("─ ")));
+    sentences(&rows[start.unwrap_or(0)..])
+}
+
+/// A popup's title and rows, without the picture that shows on either side of it.
+fn inside_frame(rows: &[String]) -> Vec<String> {
+    let mut inside = Vec::new();
+    let mut columns = None;
+    for row in rows {
+        if columns.is_none()
+            && let Some((before, rest)) = row.split_once("┌─ ")
+        {
+            let left = before.chars().count() + 1;
+            let title = rest.chars().take_while(|&c| c != '┐');
+            columns = Some((left, "─ ".chars().chain(title).count()));
+        }
+        let Some((left, width)) = columns else {
+            continue;
+        };
+        if row.chars().nth(left - 1) == Some('└') {
+            break;
+        }
+        inside.push(row.chars().skip(left).take(width).collect());
+    }
+    inside
+}
+
+/// Without their columns, a name and its description would run together.
+fn menu_entry(row: &str) -> String {
+    match row.trim().rsplit_once("  ") {
+        Some((name, description)) if name.contains(char::is_alphabetic) => {
+            format!("{}:  {description}", name.trim_end())
+        }
+        Some(_) | None => row.to_owned(),
+    }
 }
 
 fn sentences(rows: &[String]) -> Vec<String> {
