@@ -23,11 +23,7 @@ pub(super) fn of(app: &App, screen: &Buffer) -> Vec<String> {
         .collect();
     let _footer = rows.pop();
     if app.popup.is_some() {
-        let mut rows = inside_frame(&rows);
-        if app.context() == Context::Menu {
-            rows = rows.iter().map(|row| menu_entry(row)).collect();
-        }
-        return sentences(&rows);
+        return of_popup(&rows, app.context());
     }
     let asks = |row: &String| !row.trim().is_empty() && own.starts_with(row.trim());
     let start = rows
@@ -37,32 +33,23 @@ pub(super) fn of(app: &App, screen: &Buffer) -> Vec<String> {
     sentences(&rows[start.unwrap_or(0)..])
 }
 
-/// A popup's title and rows, without the picture that shows on either side of it.
-fn inside_frame(rows: &[String]) -> Vec<String> {
-    let mut inside = Vec::new();
-    let mut columns = None;
-    for row in rows {
-        if columns.is_none()
-            && let Some((before, rest)) = row.split_once("┌─ ")
-        {
-            let left = before.chars().count() + 1;
-            let title = rest.chars().take_while(|&c| c != '┐');
-            columns = Some((left, "─ ".chars().chain(title).count()));
+/// A popup has its rows to itself.
+fn of_popup(rows: &[String], context: Context) -> Vec<String> {
+    let from_title = rows.iter().skip_while(|row| !row.contains("┌─ "));
+    let mut lines = Vec::new();
+    for row in from_title.take_while(|row| !row.contains("└─")) {
+        if context == Context::Menu {
+            lines.push(menu_entry(row));
+        } else {
+            lines.push(row.clone());
         }
-        let Some((left, width)) = columns else {
-            continue;
-        };
-        if row.chars().nth(left - 1) == Some('└') {
-            break;
-        }
-        inside.push(row.chars().skip(left).take(width).collect());
     }
-    inside
+    sentences(&lines)
 }
 
 /// Without their columns, a name and its description would run together.
 fn menu_entry(row: &str) -> String {
-    match row.trim().rsplit_once("  ") {
+    match row.trim_matches([' ', '│']).rsplit_once("  ") {
         Some((name, description)) if name.contains(char::is_alphabetic) => {
             format!("{}:  {description}", name.trim_end())
         }
