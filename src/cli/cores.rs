@@ -122,7 +122,11 @@ impl Crew for Cores {
                 .stack_size(STACK_BYTES)
                 .spawn_scoped(scope, &mut *anywhere);
             here();
-            second.map(wait_until_gone).is_ok()
+            let Ok(second) = second else {
+                return false;
+            };
+            wait_until_gone(second);
+            true
         });
         if !was_started {
             anywhere();

@@ -90,9 +90,11 @@ fn of_transform(trials: &[Trial; 1], brief: Brief, digits: Digits) -> Result<Rep
     // One wrong value is a slip of the pen, whatever else it resembles.
     let is_one_slip = tolerance.differences(&expected, &trial.got).len() == 1;
     let is_telling = points >= LEAST_TELLING && points.is_power_of_two() && !is_one_slip;
-    let likeness = is_telling
-        .then(|| transform::likeness(trials, brief, tolerance))
-        .flatten();
+    let likeness = if is_telling {
+        transform::likeness(trials, brief, tolerance)
+    } else {
+        None
+    };
     let (convention, causes, run) = match (patterns::of_all(trials, brief, tolerance), likeness) {
         (Some((convention, cause)), _) => (convention, vec![cause], None),
         (None, Some(found)) => {
